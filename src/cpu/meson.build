@@ -1,0 +1,7 @@
+cpu_dep = declare_dependency(
+  link_with: static_library('cpu', 'm6502-opcodes.c',
+    c_args: strict_args,
+    include_directories: src_include,
+  ),
+  include_directories: src_include,
+)

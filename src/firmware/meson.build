@@ -1,0 +1,14 @@
+firmware_resources = gnome.compile_resources('firmware-resources', 'firmware.gresource.xml',
+  c_name: 'rb_firmware',
+  extra_args: ['--manual-register'],
+)
+
+firmware_dep = declare_dependency(
+  link_with: static_library('firmware', 'firmware.c', firmware_resources,
+    c_args: strict_args,
+    include_directories: src_include,
+    dependencies: gio_dep,
+  ),
+  include_directories: src_include,
+  dependencies: gio_dep,
+)
