@@ -1,0 +1,26 @@
+/* The names of the Apple II's Monitor entries, Monitor variables and soft switches. */
+#pragma once
+
+#include <stdint.h>
+
+#include "cpu/m6502-opcodes.h"
+
+typedef enum {
+    RB_SYMBOL_VARIABLE,
+    RB_SYMBOL_SWITCH,
+    RB_SYMBOL_ROUTINE,
+    RB_SYMBOL_EXIT, /* A routine that never returns to its caller. */
+} RbSymbolKind;
+
+typedef struct {
+    uint16_t address;
+    RbSymbolKind kind;
+    const char *name;
+    const char *summary; /* A few words, to be passed through gettext. */
+} RbSymbol;
+
+/* Each returns NULL if there is none. Names are found in either letter case. */
+const RbSymbol *rb_symbol_at(uint16_t address);
+const RbSymbol *rb_symbol_named(const char *name);
+/* The symbol for the address that an instruction uses. An immediate value has none. */
+const RbSymbol *rb_symbol_for_operand(const M6502Instruction *instruction);
