@@ -1,0 +1,85 @@
+/* Any dump in, chips out. The reader goes by content; docs/files.md lists the forms it knows.
+ *
+ * A file gives one or more banks, each of exactly the chip's size: the slices of a larger dump,
+ * the members of an archive, the binary files on a disk. Usually one of them is plainly the chip
+ * that is meant. When none is, the user chooses:
+ *
+ *     g_autoptr(RbImage) image = rb_image_read(path, 2048, &error);
+ *     if (image && image->choice == RB_BANK_UNCHOSEN)
+ *         offer(image->banks);
+ *
+ * A command calls rb_image_read_chip() instead. Any thread may call these functions. */
+#pragma once
+
+#include <glib.h>
+
+#define RB_IMAGE_ERROR (rb_image_error_quark())
+GQuark rb_image_error_quark(void);
+
+/* Reading can also fail with RB_FILE_ERROR. */
+typedef enum {
+    RB_IMAGE_ERROR_DAMAGED,   /* A known form with a fault in it. */
+    RB_IMAGE_ERROR_NO_CHIP,   /* Some other kind of file. */
+    RB_IMAGE_ERROR_TOO_LARGE, /* Beyond a limit. */
+    RB_IMAGE_ERROR_BANK,      /* A bank must be chosen, or the chosen one does not exist. */
+} RbImageError;
+
+enum {
+    RB_BANK_UNCHOSEN = -1,
+    RB_ADDRESS_UNKNOWN = -1,
+};
+
+enum {
+    RB_IMAGE_MAX_FILE_SIZE = 64 << 20, /* The largest ProDOS volume is half of it. */
+    RB_IMAGE_MAX_DUMP_SIZE = 1 << 20,  /* A 27C080, the largest 8-bit EPROM. */
+    RB_IMAGE_MAX_BANKS = 4096,
+};
+
+typedef enum {
+    RB_FORMAT_RAW,
+    RB_FORMAT_IHEX,
+    RB_FORMAT_SREC,
+    RB_FORMAT_MONITOR,
+    RB_FORMAT_DOS_BINARY,
+    RB_FORMAT_APPLESINGLE,
+    RB_FORMAT_ZIP,
+    RB_FORMAT_DOS_DISK,
+    RB_FORMAT_PRODOS_DISK,
+} RbFormat;
+
+/* A translated name, such as "Intel HEX". */
+const char *rb_format_describe(RbFormat format);
+
+typedef struct {
+    char *name;     /* For people, in UTF-8: "filter", or "tools, bank 2". */
+    GBytes *chip;   /* Exactly the chip's size. */
+    size_t length;  /* How much of it the file gave; the rest is $FF. */
+    gint64 address; /* Where the file says that it loads, or RB_ADDRESS_UNKNOWN. */
+    gboolean blank; /* All $FF or all $00. */
+} RbBank;
+
+typedef struct {
+    RbFormat format;  /* Of the file itself, not of what it holds. */
+    GPtrArray *banks; /* Of RbBank; at least one. The index is the number that --bank takes. */
+    int choice; /* The first bank in use if all those in use are alike, or RB_BANK_UNCHOSEN. */
+} RbImage;
+
+RbImage *rb_image_read(const char *path, size_t chip_size, GError **error);
+/* For content that is in memory already. `path` names the banks and appears in errors. */
+RbImage *rb_image_parse(const char *path, GBytes *content, size_t chip_size, GError **error);
+
+RbImage *rb_image_ref(RbImage *image);
+void rb_image_unref(RbImage *image);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(RbImage, rb_image_unref)
+
+static inline const RbBank *rb_image_get_bank(const RbImage *image, guint index)
+{
+    return g_ptr_array_index(image->banks, index);
+}
+
+/* Reads one chip. With RB_BANK_UNCHOSEN and banks that differ, the error lists them and asks for
+ * --bank. */
+GBytes *rb_image_read_chip(const char *path, size_t chip_size, int bank, GError **error);
+
+/* Parses the value of --bank, which is decimal. NULL gives RB_BANK_UNCHOSEN. */
+gboolean rb_image_parse_bank(const char *text, int *bank, GError **error);
