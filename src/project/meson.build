@@ -1,0 +1,19 @@
+project_sources = files(
+  'card.c',
+  'chip.c',
+  'history.c',
+  'project-reader.c',
+  'project-writer.c',
+  'project.c',
+)
+project_libraries = [gio_dep, firmware_dep, image_dep, rom_dep]
+
+project_dep = declare_dependency(
+  link_with: static_library('project', project_sources,
+    c_args: strict_args,
+    include_directories: src_include,
+    dependencies: project_libraries,
+  ),
+  include_directories: src_include,
+  dependencies: project_libraries,
+)

@@ -1,0 +1,5 @@
+programs = [
+  'file',
+  'project',
+]
+libraries = [project_dep]

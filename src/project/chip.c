@@ -1,0 +1,120 @@
+#include "project/chip.h"
+
+#include <string.h>
+
+#include "rom/table.h"
+
+static void replace_text(char **field, const char *text)
+{
+    char *valid = g_utf8_make_valid(text ? text : "", -1);
+
+    /* Other control characters would not survive in a project file. */
+    for (char *c = valid; *c; c++) {
+        if (g_ascii_iscntrl(*c) && !strchr("\t\n\r", *c))
+            *c = ' ';
+    }
+    g_free(*field);
+    *field = valid;
+}
+
+RbChip *rb_chip_new(const uint8_t *bytes, const char *name)
+{
+    RbChip *chip = g_atomic_rc_box_new0(RbChip);
+
+    if (bytes)
+        memcpy(chip->bytes, bytes, sizeof chip->bytes);
+    else
+        memset(chip->bytes, 0xFF, sizeof chip->bytes);
+    memcpy(chip->original, chip->bytes, sizeof chip->original);
+    rb_chip_set_name(chip, name);
+    rb_chip_set_notes(chip, NULL);
+    rb_chip_set_entry_names(chip, NULL);
+    rb_chip_set_source(chip, NULL, RB_CHIP_NO_BANK);
+    return chip;
+}
+
+RbChip *rb_chip_copy(const RbChip *chip)
+{
+    RbChip *copy = g_atomic_rc_box_dup(sizeof *chip, (RbChip *)chip);
+
+    copy->name = g_strdup(chip->name);
+    copy->notes = g_strdup(chip->notes);
+    copy->entry_names = g_strdupv(chip->entry_names);
+    copy->source = g_strdup(chip->source);
+    return copy;
+}
+
+RbChip *rb_chip_ref(RbChip *chip)
+{
+    return g_atomic_rc_box_acquire(chip);
+}
+
+static void clear_chip(gpointer data)
+{
+    RbChip *chip = data;
+
+    g_free(chip->name);
+    g_free(chip->notes);
+    g_strfreev(chip->entry_names);
+    g_free(chip->source);
+}
+
+void rb_chip_unref(RbChip *chip)
+{
+    g_atomic_rc_box_release_full(chip, clear_chip);
+}
+
+void rb_chip_set_name(RbChip *chip, const char *name)
+{
+    replace_text(&chip->name, name);
+}
+
+void rb_chip_set_notes(RbChip *chip, const char *notes)
+{
+    replace_text(&chip->notes, notes);
+}
+
+void rb_chip_set_entry_names(RbChip *chip, const char *const *names)
+{
+    guint count = names ? MIN(g_strv_length((GStrv)names), RB_TABLE_MAX_ENTRIES) : 0;
+
+    /* Without unnamed entries at the end, equal lists are equal arrays. */
+    while (count > 0 && !*names[count - 1])
+        count--;
+
+    GStrv copy = g_new0(char *, count + 1);
+    for (guint i = 0; i < count; i++)
+        replace_text(&copy[i], names[i]);
+    g_strfreev(chip->entry_names);
+    chip->entry_names = copy;
+}
+
+void rb_chip_set_source(RbChip *chip, const char *path, int bank)
+{
+    char *absolute = path ? g_canonicalize_filename(path, NULL) : NULL;
+
+    g_free(chip->source);
+    chip->source = absolute;
+    chip->bank = path ? bank : RB_CHIP_NO_BANK;
+}
+
+const char *rb_chip_get_entry_name(const RbChip *chip, unsigned entry)
+{
+    return entry < g_strv_length(chip->entry_names) ? chip->entry_names[entry] : "";
+}
+
+gboolean rb_chip_is_edited(const RbChip *chip)
+{
+    return memcmp(chip->bytes, chip->original, sizeof chip->bytes) != 0;
+}
+
+gboolean rb_chip_equal(const RbChip *a, const RbChip *b)
+{
+    if (a == b || !a || !b)
+        return a == b;
+    return memcmp(a->bytes, b->bytes, sizeof a->bytes) == 0 &&
+           memcmp(a->original, b->original, sizeof a->original) == 0 &&
+           g_str_equal(a->name, b->name) && g_str_equal(a->notes, b->notes) &&
+           g_strv_equal((const char *const *)a->entry_names, (const char *const *)b->entry_names) &&
+           g_strcmp0(a->source, b->source) == 0 && a->bank == b->bank;
+}

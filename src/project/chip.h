@@ -1,0 +1,43 @@
+/* One chip as a project holds it: its own copy of the bytes, and where they came from.
+ *
+ * The user's edits are the difference between `bytes` and `original`. A chip that a project hands
+ * out is read-only; change it through the project, so that the change can be undone. */
+#pragma once
+
+#include <glib.h>
+#include <stdint.h>
+
+#include "machine/apple2/romplus-layout.h"
+
+enum {
+    RB_CHIP_NO_BANK = -1,
+};
+
+typedef struct {
+    uint8_t bytes[ROMPLUS_CHIP_SIZE];    /* What the machine sees and the programmer burns. */
+    uint8_t original[ROMPLUS_CHIP_SIZE]; /* As last read from the source. */
+    char *name;                          /* Valid UTF-8, never NULL. */
+    char *notes;                         /* Valid UTF-8, never NULL. */
+    GStrv entry_names;                   /* From entry A on; may be shorter than the table. */
+    char *source;                        /* An absolute file name, or NULL. */
+    int bank;                            /* Which of the source's chips, or RB_CHIP_NO_BANK. */
+} RbChip;
+
+/* `bytes` is ROMPLUS_CHIP_SIZE long, or NULL for an erased chip. */
+RbChip *rb_chip_new(const uint8_t *bytes, const char *name);
+RbChip *rb_chip_copy(const RbChip *chip);
+RbChip *rb_chip_ref(RbChip *chip);
+void rb_chip_unref(RbChip *chip);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(RbChip, rb_chip_unref)
+
+/* For a chip that is not in a project yet. Invalid UTF-8 is repaired, and NULL means none. */
+void rb_chip_set_name(RbChip *chip, const char *name);
+void rb_chip_set_notes(RbChip *chip, const char *notes);
+void rb_chip_set_entry_names(RbChip *chip, const char *const *names);
+void rb_chip_set_source(RbChip *chip, const char *path, int bank);
+
+/* Entries count from 0. The name is "" when there is none. */
+const char *rb_chip_get_entry_name(const RbChip *chip, unsigned entry);
+gboolean rb_chip_is_edited(const RbChip *chip);
+/* Either may be NULL, for an empty socket. */
+gboolean rb_chip_equal(const RbChip *a, const RbChip *b);

@@ -1,0 +1,324 @@
+/* Each group and key is removed from the key file as it is understood. Whatever is left at the end
+ * is an error, because the next save would drop it. */
+#include "project/project-file.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "image/file.h"
+#include "image/reader.h"
+#include "image/text.h"
+#include "rom/table.h"
+
+#define HEADER "ROM Bench Project"
+
+G_DEFINE_QUARK(rb_project_error, rb_project_error)
+
+/* After the first fault, reading goes on harmlessly and later faults are ignored. */
+typedef struct {
+    const char *path;
+    GKeyFile *keys;
+    GError *error;
+} Reader;
+
+G_GNUC_PRINTF(3, 4)
+static void fail(Reader *reader, RbProjectError code, const char *format, ...)
+{
+    va_list arguments;
+
+    if (reader->error)
+        return;
+    va_start(arguments, format);
+    g_autofree char *cause = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    rb_file_set_read_error(&reader->error, RB_PROJECT_ERROR, (int)code, reader->path, cause);
+}
+
+static void fail_value(Reader *reader, const char *group, const char *key, const char *value)
+{
+    g_autofree char *start = g_utf8_substring(value, 0, MIN(g_utf8_strlen(value, -1), 60));
+
+    fail(reader, RB_PROJECT_ERROR_DAMAGED, _("“%s” is not a valid value for %s in [%s]"), start,
+         key, group);
+}
+
+static void fail_missing(Reader *reader, const char *group, const char *key)
+{
+    fail(reader, RB_PROJECT_ERROR_DAMAGED, _("%s is missing from [%s]"), key, group);
+}
+
+/* Checks each line alone, since GKeyFile gives no line numbers and takes a repeated key silently.
+ */
+static void check_lines(Reader *reader, GStrv lines)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GRegex) shape = g_regex_new("^(?:\\[[\\w ]+\\]$|(\\w+)\\s*=)", 0, 0, NULL);
+    const char *group = NULL;
+
+    for (guint i = 0; lines[i] && !reader->error; i++) {
+        g_autoptr(GMatchInfo) match = NULL;
+
+        if (!*lines[i] || *lines[i] == '#')
+            continue;
+        if (*lines[i] == '[')
+            group = lines[i];
+        if (!g_regex_match(shape, lines[i], 0, &match) || !group) {
+            fail(reader, RB_PROJECT_ERROR_DAMAGED,
+                 _("Line %u is neither a [group] nor a key=value within one"), i + 1);
+            continue;
+        }
+
+        g_autofree char *key = g_match_info_fetch(match, 1);
+        if (!g_hash_table_add(seen, g_strconcat(group, key, NULL)))
+            fail(reader, RB_PROJECT_ERROR_DAMAGED, _("Line %u repeats an earlier one"), i + 1);
+    }
+}
+
+/* Looks at the bare lines, so that a later version is recognised whatever else it has changed. */
+static void check_version(Reader *reader, GStrv lines)
+{
+    while (*lines && !g_str_equal(*lines, "[" HEADER "]"))
+        lines++;
+    if (!*lines) {
+        fail(reader, RB_PROJECT_ERROR_NOT_A_PROJECT, _("It is not a ROM Bench project"));
+        return;
+    }
+    for (lines++; *lines && **lines != '['; lines++) {
+        const char *value = g_str_has_prefix(*lines, "Version") ? strchr(*lines, '=') : NULL;
+
+        if (value && g_ascii_strtoll(value + 1, NULL, 10) > RB_PROJECT_VERSION)
+            fail(reader, RB_PROJECT_ERROR_NEWER, _("It was saved by a newer version of ROM Bench"));
+    }
+}
+
+/* NULL when the key is absent. */
+static char *take_text(Reader *reader, const char *group, const char *key)
+{
+    g_autofree char *raw = g_key_file_get_value(reader->keys, group, key, NULL);
+    g_autoptr(GError) error = NULL;
+
+    if (!raw)
+        return NULL;
+
+    char *text = g_key_file_get_string(reader->keys, group, key, &error);
+    if (error)
+        fail_value(reader, group, key, raw);
+    g_key_file_remove_key(reader->keys, group, key, NULL);
+    return text;
+}
+
+static char *take_required(Reader *reader, const char *group, const char *key)
+{
+    char *text = take_text(reader, group, key);
+
+    if (!text)
+        fail_missing(reader, group, key);
+    return text ? text : g_strdup("");
+}
+
+static int take_number(Reader *reader, const char *group, const char *key, int min, int max)
+{
+    g_autofree char *text = take_required(reader, group, key);
+    gint64 number = min;
+
+    if (!g_ascii_string_to_signed(text, 10, min, max, &number, NULL))
+        fail_value(reader, group, key, text);
+    return (int)number;
+}
+
+/* Returns how many bytes it stored, or 0 if the text is not up to `room` hexadecimal pairs. */
+static int parse_bytes(const char *text, uint8_t *bytes, int room)
+{
+    int count = 0;
+
+    for (; *text; text += strspn(text, " \t")) {
+        if (count == room || !g_ascii_isxdigit(text[0]) || !g_ascii_isxdigit(text[1]))
+            return 0;
+        bytes[count++] =
+            (uint8_t)(g_ascii_xdigit_value(text[0]) << 4 | g_ascii_xdigit_value(text[1]));
+        text += 2;
+    }
+    return count;
+}
+
+/* Returns the offset of the first byte that the group does not give. */
+static int take_bytes(Reader *reader, const char *group, uint8_t *bytes)
+{
+    g_auto(GStrv) keys = g_key_file_get_keys(reader->keys, group, NULL, NULL);
+    gboolean given[ROMPLUS_CHIP_SIZE + 1] = {FALSE};
+    int missing = 0;
+
+    for (guint i = 0; keys && keys[i] && !reader->error; i++) {
+        uint16_t address;
+
+        if (!rb_address_parse(keys[i], &address, NULL) || !rb_chip_contains(address))
+            continue;
+
+        g_autofree char *text = take_required(reader, group, keys[i]);
+        const int start = address - ROMPLUS_CHIP_START;
+        const int count = parse_bytes(text, bytes + start, ROMPLUS_CHIP_SIZE - start);
+        gboolean overlaps = FALSE;
+
+        for (int offset = start; offset < start + count; offset++) {
+            overlaps |= given[offset];
+            given[offset] = TRUE;
+        }
+        if (count == 0 || overlaps)
+            fail_value(reader, group, keys[i], text);
+    }
+    while (given[missing])
+        missing++;
+    return missing;
+}
+
+static void take_source(Reader *reader, const char *group, RbChip *chip)
+{
+    g_autofree char *escaped = take_text(reader, group, "Source");
+    int bank = RB_CHIP_NO_BANK;
+
+    if (!escaped)
+        return;
+    if (g_key_file_has_key(reader->keys, group, "Bank", NULL))
+        bank = take_number(reader, group, "Bank", 0, RB_IMAGE_MAX_BANKS - 1);
+
+    g_autofree char *relative = g_uri_unescape_string(escaped, NULL);
+    if (!relative || !*relative) {
+        fail_value(reader, group, "Source", escaped);
+        return;
+    }
+
+    g_autofree char *absolute = g_canonicalize_filename(reader->path, NULL);
+    g_autofree char *folder = g_path_get_dirname(absolute);
+    g_autofree char *source = g_canonicalize_filename(relative, folder);
+    rb_chip_set_source(chip, source, bank);
+}
+
+static RbChip *take_chip(Reader *reader, int socket)
+{
+    g_autofree char *group = g_strdup_printf("Socket %d", socket);
+    g_autofree char *image_group = g_strconcat(group, " Image", NULL);
+    g_autofree char *edits_group = g_strconcat(group, " Edits", NULL);
+    g_autofree char *name = take_text(reader, group, "Name");
+    g_autofree char *notes = take_text(reader, group, "Notes");
+    g_auto(GStrv) entry_names = g_new0(char *, RB_TABLE_MAX_ENTRIES + 1);
+    uint8_t original[ROMPLUS_CHIP_SIZE] = {0};
+    const int missing = take_bytes(reader, image_group, original);
+
+    if (missing < ROMPLUS_CHIP_SIZE) {
+        fail(reader, RB_PROJECT_ERROR_DAMAGED, _("The byte at $%04X is missing from [%s]"),
+             (unsigned)(ROMPLUS_CHIP_START + missing), image_group);
+    }
+    for (int i = 0; i < RB_TABLE_MAX_ENTRIES; i++) {
+        g_autofree char *key = g_strdup_printf("Entry%d", i + 1);
+        char *text = take_text(reader, group, key);
+
+        entry_names[i] = text ? text : g_strdup("");
+    }
+
+    RbChip *chip = rb_chip_new(original, name);
+    rb_chip_set_notes(chip, notes);
+    rb_chip_set_entry_names(chip, (const char *const *)entry_names);
+    take_source(reader, group, chip);
+    take_bytes(reader, edits_group, chip->bytes);
+    return chip;
+}
+
+static void take_sockets(Reader *reader, RbCard *card)
+{
+    g_autofree char *list = take_required(reader, HEADER, "Sockets");
+    g_auto(GStrv) numbers = g_strsplit_set(list, "; ,", -1);
+
+    for (guint i = 0; numbers[i]; i++) {
+        gint64 socket;
+
+        if (!*numbers[i])
+            continue;
+        if (!g_ascii_string_to_signed(numbers[i], 10, 1, ROMPLUS_SOCKETS, &socket, NULL) ||
+            card->chips[socket - 1]) {
+            fail_value(reader, HEADER, "Sockets", list);
+            return;
+        }
+        card->chips[socket - 1] = take_chip(reader, (int)socket);
+    }
+}
+
+static void take_pin(Reader *reader, RbCard *card, RbPin pin)
+{
+    g_autofree char *group = g_strdup_printf("Pin %d", rb_pin_get_number(pin));
+    g_autofree char *wiring = take_required(reader, group, "Wiring");
+    g_autofree char *level = take_required(reader, group, "Level");
+    const gboolean low = g_ascii_strcasecmp(level, "low") == 0;
+
+    if (!rb_wiring_from_string(wiring, &card->wiring[pin]))
+        fail_value(reader, group, "Wiring", wiring);
+    if (!low && g_ascii_strcasecmp(level, "high") != 0)
+        fail_value(reader, group, "Level", level);
+    card->switch_closed[pin] = low && card->wiring[pin] == RB_WIRING_SWITCH;
+}
+
+static void check_nothing_is_left(Reader *reader)
+{
+    g_auto(GStrv) groups = g_key_file_get_groups(reader->keys, NULL);
+
+    for (guint i = 0; groups[i] && !reader->error; i++) {
+        g_auto(GStrv) keys = g_key_file_get_keys(reader->keys, groups[i], NULL, NULL);
+
+        if (keys[0])
+            fail(reader, RB_PROJECT_ERROR_DAMAGED, _("%s in [%s] is unexpected"), keys[0],
+                 groups[i]);
+    }
+}
+
+static void take_card(Reader *reader, RbCard *card)
+{
+    take_number(reader, HEADER, "Version", 1, RB_PROJECT_VERSION);
+
+    g_autofree char *board = take_required(reader, HEADER, "Board");
+    if (g_ascii_strcasecmp(board, RB_BOARD_ROMPLUS) != 0) {
+        fail(reader, RB_PROJECT_ERROR_NEWER,
+             _("It is for the board “%s”, which this version of ROM Bench does not have"), board);
+    }
+    card->slot = take_number(reader, HEADER, "Slot", ROMPLUS_FIRST_SLOT, ROMPLUS_LAST_SLOT);
+    take_pin(reader, card, RB_PIN_1);
+    take_pin(reader, card, RB_PIN_4);
+    take_sockets(reader, card);
+    check_nothing_is_left(reader);
+}
+
+gboolean rb_project_file_parse(const char *path, const char *text, RbCard *card, GError **error)
+{
+    g_autoptr(GKeyFile) keys = g_key_file_new();
+    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+    g_auto(RbCard) result = RB_CARD_INIT;
+    g_autoptr(GError) syntax = NULL;
+    Reader reader = {path, keys};
+
+    for (guint i = 0; lines[i]; i++)
+        g_strstrip(lines[i]);
+    check_version(&reader, lines);
+    check_lines(&reader, lines);
+
+    g_autofree char *trimmed = g_strjoinv("\n", lines);
+    if (!reader.error && !g_key_file_load_from_data(keys, trimmed, (gsize)-1, 0, &syntax))
+        fail(&reader, RB_PROJECT_ERROR_DAMAGED, "%s", syntax->message);
+    if (!reader.error)
+        take_card(&reader, &result);
+    if (reader.error) {
+        g_propagate_error(error, reader.error);
+        return FALSE;
+    }
+    rb_card_clear(card);
+    *card = rb_card_copy(&result);
+    return TRUE;
+}
+
+gboolean rb_project_file_load(const char *path, RbCard *card, GError **error)
+{
+    g_autoptr(GBytes) content = rb_file_read(path, RB_PROJECT_MAX_SIZE, error);
+
+    if (!content)
+        return FALSE;
+
+    g_autofree char *text = rb_text_decode(content);
+    return rb_project_file_parse(path, text ? text : "", card, error);
+}

@@ -1,0 +1,426 @@
+#include "project/project.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "project/history.h"
+#include "project/project-file.h"
+#include "rom/table.h"
+
+struct _RbProject {
+    GObject parent;
+
+    RbCard card;
+    RbCard saved;
+    char *path;
+    gboolean modified;
+    gboolean held[RB_PIN_COUNT]; /* A button or the Shift key is down. */
+
+    RbHistory history;
+    char *group_description;
+    unsigned group_depth;
+};
+
+enum {
+    PROP_SLOT = 1,
+    PROP_MODIFIED,
+    PROP_PATH,
+    N_PROPS
+};
+
+enum {
+    SOCKET_CHANGED,
+    PINS_CHANGED,
+    CHANGED,
+    N_SIGNALS
+};
+
+static GParamSpec *properties[N_PROPS];
+static guint signals[N_SIGNALS];
+
+G_DEFINE_FINAL_TYPE(RbProject, rb_project, G_TYPE_OBJECT)
+
+static gboolean is_socket(int socket)
+{
+    return socket >= 1 && socket <= ROMPLUS_SOCKETS;
+}
+
+static void update_modified(RbProject *self)
+{
+    const gboolean modified = !rb_card_equal(&self->card, &self->saved);
+
+    if (modified != self->modified) {
+        self->modified = modified;
+        g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_MODIFIED]);
+    }
+}
+
+/* The one place where the card changes and observers hear of it. */
+static void show_card(RbProject *self, const RbCard *card)
+{
+    g_auto(RbCard) old = self->card;
+    gboolean pins_changed = FALSE;
+
+    self->card = rb_card_copy(card);
+    for (int pin = 0; pin < RB_PIN_COUNT; pin++) {
+        if (old.wiring[pin] != card->wiring[pin])
+            self->held[pin] = FALSE;
+        pins_changed |= old.wiring[pin] != card->wiring[pin] ||
+                        old.switch_closed[pin] != card->switch_closed[pin];
+    }
+    if (old.slot != self->card.slot)
+        g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_SLOT]);
+    for (int i = 0; i < ROMPLUS_SOCKETS; i++) {
+        if (!rb_chip_equal(old.chips[i], self->card.chips[i]))
+            g_signal_emit(self, signals[SOCKET_CHANGED], 0, i + 1);
+    }
+    if (pins_changed)
+        g_signal_emit(self, signals[PINS_CHANGED], 0);
+    update_modified(self);
+    g_signal_emit(self, signals[CHANGED], 0);
+}
+
+/* `card` may borrow its chips. */
+static void change(RbProject *self, const RbCard *card, const char *description, const char *run)
+{
+    if (rb_card_equal(card, &self->card))
+        return;
+    if (self->group_depth > 0)
+        rb_history_record(&self->history, &self->card, self->group_description, "group");
+    else
+        rb_history_record(&self->history, &self->card, description, run);
+    show_card(self, card);
+}
+
+/* `field`, if not NULL, names the text that is being typed. */
+static void change_chip(RbProject *self, int socket, RbChip *chip, const char *description,
+                        const char *field)
+{
+    g_autofree char *run = field ? g_strdup_printf("%d %s", socket, field) : NULL;
+    RbCard card = self->card;
+
+    card.chips[socket - 1] = chip;
+    change(self, &card, description, run);
+}
+
+static void mark_saved(RbProject *self, const RbCard *card, const char *path)
+{
+    char *absolute = path ? g_canonicalize_filename(path, NULL) : NULL;
+    const RbCard saved = rb_card_copy(card);
+
+    rb_card_clear(&self->saved);
+    self->saved = saved;
+    g_free(self->path);
+    self->path = absolute;
+}
+
+RbProject *rb_project_new(void)
+{
+    return g_object_new(RB_TYPE_PROJECT, NULL);
+}
+
+RbProject *rb_project_load(const char *path, GError **error)
+{
+    g_auto(RbCard) card = RB_CARD_INIT;
+
+    if (!rb_project_file_load(path, &card, error))
+        return NULL;
+
+    RbProject *self = rb_project_new();
+    rb_project_reset(self, &card, path);
+    return self;
+}
+
+gboolean rb_project_save(RbProject *self, const char *path, GError **error)
+{
+    if (!rb_project_file_save(path, &self->card, error))
+        return FALSE;
+    mark_saved(self, &self->card, path);
+    rb_history_end_run(&self->history);
+    g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_PATH]);
+    update_modified(self);
+    return TRUE;
+}
+
+void rb_project_reset(RbProject *self, const RbCard *card, const char *path)
+{
+    mark_saved(self, card, path);
+    rb_history_clear(&self->history);
+    show_card(self, &self->saved);
+    g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_PATH]);
+}
+
+const char *rb_project_get_path(RbProject *self)
+{
+    return self->path;
+}
+
+gboolean rb_project_get_modified(RbProject *self)
+{
+    return self->modified;
+}
+
+const char *rb_project_get_board(RbProject *self)
+{
+    return RB_BOARD_ROMPLUS;
+}
+
+const RbCard *rb_project_get_card(RbProject *self)
+{
+    return &self->card;
+}
+
+void rb_project_set_card(RbProject *self, const RbCard *card, const char *description)
+{
+    change(self, card, description, NULL);
+}
+
+int rb_project_get_slot(RbProject *self)
+{
+    return self->card.slot;
+}
+
+void rb_project_set_slot(RbProject *self, int slot)
+{
+    g_return_if_fail(slot >= ROMPLUS_FIRST_SLOT && slot <= ROMPLUS_LAST_SLOT);
+
+    RbCard card = self->card;
+    card.slot = slot;
+    change(self, &card, _("Change Slot"), NULL);
+}
+
+const RbChip *rb_project_get_chip(RbProject *self, int socket)
+{
+    g_return_val_if_fail(is_socket(socket), NULL);
+
+    return self->card.chips[socket - 1];
+}
+
+int rb_project_find_free_socket(RbProject *self)
+{
+    for (int i = 0; i < ROMPLUS_SOCKETS; i++) {
+        if (!self->card.chips[i])
+            return i + 1;
+    }
+    return 0;
+}
+
+void rb_project_set_chip(RbProject *self, int socket, const RbChip *chip, const char *description)
+{
+    g_return_if_fail(is_socket(socket) && chip);
+
+    g_autoptr(RbChip) copy = rb_chip_copy(chip);
+    change_chip(self, socket, copy, description, NULL);
+}
+
+void rb_project_eject(RbProject *self, int socket)
+{
+    g_return_if_fail(is_socket(socket));
+
+    change_chip(self, socket, NULL, _("Eject Chip"), NULL);
+}
+
+void rb_project_swap(RbProject *self, int socket, int other)
+{
+    g_return_if_fail(is_socket(socket) && is_socket(other));
+
+    RbCard card = self->card;
+    card.chips[socket - 1] = self->card.chips[other - 1];
+    card.chips[other - 1] = self->card.chips[socket - 1];
+    change(self, &card, _("Move Chip"), NULL);
+}
+
+void rb_project_set_bytes(RbProject *self, int socket, const uint8_t *bytes,
+                          const char *description)
+{
+    g_return_if_fail(rb_project_get_chip(self, socket));
+
+    g_autoptr(RbChip) chip = rb_chip_copy(rb_project_get_chip(self, socket));
+    memcpy(chip->bytes, bytes, sizeof chip->bytes);
+    change_chip(self, socket, chip, description, NULL);
+}
+
+void rb_project_set_entry_names(RbProject *self, int socket, const char *const *names)
+{
+    g_return_if_fail(rb_project_get_chip(self, socket));
+
+    g_autoptr(RbChip) chip = rb_chip_copy(rb_project_get_chip(self, socket));
+    rb_chip_set_entry_names(chip, names);
+    change_chip(self, socket, chip, _("Rename Entries"), NULL);
+}
+
+void rb_project_set_entry_name(RbProject *self, int socket, unsigned entry, const char *name)
+{
+    g_return_if_fail(rb_project_get_chip(self, socket) && entry < RB_TABLE_MAX_ENTRIES);
+
+    g_autoptr(RbChip) chip = rb_chip_copy(rb_project_get_chip(self, socket));
+    g_autofree char *field = g_strdup_printf("entry %u", entry);
+    const char *names[RB_TABLE_MAX_ENTRIES + 1] = {NULL};
+
+    for (unsigned i = 0; i < RB_TABLE_MAX_ENTRIES; i++)
+        names[i] = i == entry ? name : rb_chip_get_entry_name(chip, i);
+    rb_chip_set_entry_names(chip, names);
+    change_chip(self, socket, chip, _("Rename Entry"), field);
+}
+
+void rb_project_set_chip_name(RbProject *self, int socket, const char *name)
+{
+    g_return_if_fail(rb_project_get_chip(self, socket));
+
+    g_autoptr(RbChip) chip = rb_chip_copy(rb_project_get_chip(self, socket));
+    rb_chip_set_name(chip, name);
+    change_chip(self, socket, chip, _("Rename Chip"), "name");
+}
+
+void rb_project_set_chip_notes(RbProject *self, int socket, const char *notes)
+{
+    g_return_if_fail(rb_project_get_chip(self, socket));
+
+    g_autoptr(RbChip) chip = rb_chip_copy(rb_project_get_chip(self, socket));
+    rb_chip_set_notes(chip, notes);
+    change_chip(self, socket, chip, _("Edit Notes"), "notes");
+}
+
+gboolean rb_project_get_pin_level(RbProject *self, RbPin pin)
+{
+    if (self->card.wiring[pin] == RB_WIRING_SWITCH)
+        return !self->card.switch_closed[pin];
+    return !self->held[pin];
+}
+
+void rb_project_set_pin_level(RbProject *self, RbPin pin, gboolean high)
+{
+    const gboolean closed = !high;
+
+    if (self->card.wiring[pin] == RB_WIRING_SWITCH) {
+        RbCard card = self->card;
+
+        card.switch_closed[pin] = closed;
+        change(self, &card, _("Flip Switch"), NULL);
+    } else if (self->held[pin] != closed) {
+        self->held[pin] = closed;
+        g_signal_emit(self, signals[PINS_CHANGED], 0);
+    }
+}
+
+RbWiring rb_project_get_pin_wiring(RbProject *self, RbPin pin)
+{
+    return self->card.wiring[pin];
+}
+
+void rb_project_set_pin_wiring(RbProject *self, RbPin pin, RbWiring wiring)
+{
+    RbCard card = self->card;
+
+    card.wiring[pin] = wiring;
+    if (wiring != RB_WIRING_SWITCH)
+        card.switch_closed[pin] = FALSE;
+    change(self, &card, _("Change Wiring"), NULL);
+}
+
+void rb_project_set_shift_key(RbProject *self, gboolean down)
+{
+    for (RbPin pin = RB_PIN_1; pin <= RB_PIN_4; pin++) {
+        if (self->card.wiring[pin] == RB_WIRING_SHIFT)
+            rb_project_set_pin_level(self, pin, !down);
+    }
+}
+
+void rb_project_begin_group(RbProject *self, const char *description)
+{
+    if (self->group_depth++ == 0)
+        self->group_description = g_strdup(description);
+}
+
+void rb_project_end_group(RbProject *self)
+{
+    g_return_if_fail(self->group_depth > 0);
+
+    if (--self->group_depth == 0) {
+        g_clear_pointer(&self->group_description, g_free);
+        rb_history_end_run(&self->history);
+    }
+}
+
+const char *rb_project_get_undo_description(RbProject *self)
+{
+    return rb_history_describe(&self->history, RB_HISTORY_UNDO);
+}
+
+const char *rb_project_get_redo_description(RbProject *self)
+{
+    return rb_history_describe(&self->history, RB_HISTORY_REDO);
+}
+
+static void step(RbProject *self, RbHistoryDirection direction)
+{
+    if (rb_history_describe(&self->history, direction)) {
+        g_auto(RbCard) card = rb_history_step(&self->history, direction, &self->card);
+
+        show_card(self, &card);
+    }
+}
+
+void rb_project_undo(RbProject *self)
+{
+    step(self, RB_HISTORY_UNDO);
+}
+
+void rb_project_redo(RbProject *self)
+{
+    step(self, RB_HISTORY_REDO);
+}
+
+static void rb_project_get_property(GObject *object, guint id, GValue *value, GParamSpec *pspec)
+{
+    RbProject *self = RB_PROJECT(object);
+
+    if (id == PROP_SLOT)
+        g_value_set_int(value, self->card.slot);
+    else if (id == PROP_MODIFIED)
+        g_value_set_boolean(value, self->modified);
+    else if (id == PROP_PATH)
+        g_value_set_string(value, self->path);
+    else
+        G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, pspec);
+}
+
+static void rb_project_finalize(GObject *object)
+{
+    RbProject *self = RB_PROJECT(object);
+
+    rb_card_clear(&self->card);
+    rb_card_clear(&self->saved);
+    rb_history_clear(&self->history);
+    g_free(self->path);
+    g_free(self->group_description);
+    G_OBJECT_CLASS(rb_project_parent_class)->finalize(object);
+}
+
+static void rb_project_class_init(RbProjectClass *class)
+{
+    GObjectClass *object_class = G_OBJECT_CLASS(class);
+    const GParamFlags flags = G_PARAM_READABLE | G_PARAM_STATIC_STRINGS;
+
+    object_class->get_property = rb_project_get_property;
+    object_class->finalize = rb_project_finalize;
+
+    properties[PROP_SLOT] = g_param_spec_int("slot", NULL, NULL, ROMPLUS_FIRST_SLOT,
+                                             ROMPLUS_LAST_SLOT, ROMPLUS_DEFAULT_SLOT, flags);
+    properties[PROP_MODIFIED] = g_param_spec_boolean("modified", NULL, NULL, FALSE, flags);
+    properties[PROP_PATH] = g_param_spec_string("path", NULL, NULL, NULL, flags);
+    g_object_class_install_properties(object_class, N_PROPS, properties);
+
+    signals[SOCKET_CHANGED] = g_signal_new("socket-changed", RB_TYPE_PROJECT, G_SIGNAL_RUN_LAST, 0,
+                                           NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_INT);
+    signals[PINS_CHANGED] = g_signal_new("pins-changed", RB_TYPE_PROJECT, G_SIGNAL_RUN_LAST, 0,
+                                         NULL, NULL, NULL, G_TYPE_NONE, 0);
+    signals[CHANGED] = g_signal_new("changed", RB_TYPE_PROJECT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                    NULL, G_TYPE_NONE, 0);
+}
+
+static void rb_project_init(RbProject *self)
+{
+    self->card = RB_CARD_INIT;
+    self->saved = RB_CARD_INIT;
+}

@@ -1,0 +1,75 @@
+/* The document: a card's slot, chips and TTL pins, with undo. Widgets only observe it.
+ *
+ * Sockets count from 1. Every change is one undo step, unless it changes nothing or lies between
+ * rb_project_begin_group() and rb_project_end_group(). A `description` names the step for the
+ * user, translated and in title case: "Move Entry A".
+ *
+ * Signals, emitted once the whole project is in its new state, for undo and redo too:
+ *
+ *   "socket-changed" (int socket)  The chip, or anything about it, is different.
+ *   "pins-changed"                 A pin's level or wiring is different.
+ *   "changed"                      Anything that is saved, or the undo history, is different.
+ *
+ * Read-only properties, which notify: "slot", "modified", "path". */
+#pragma once
+
+#include <gio/gio.h>
+
+#include "project/card.h"
+
+#define RB_TYPE_PROJECT (rb_project_get_type())
+G_DECLARE_FINAL_TYPE(RbProject, rb_project, RB, PROJECT, GObject)
+
+RbProject *rb_project_new(void);
+/* Reads the project file and nothing else: no source is opened and no command is run. */
+RbProject *rb_project_load(const char *path, GError **error);
+/* Replaces the file atomically. On success `path` becomes the project's own. */
+gboolean rb_project_save(RbProject *self, const char *path, GError **error);
+/* Starts afresh with this card, as saved at `path` (or NULL), and forgets the undo history. */
+void rb_project_reset(RbProject *self, const RbCard *card, const char *path);
+
+const char *rb_project_get_path(RbProject *self); /* NULL before the first save. */
+gboolean rb_project_get_modified(RbProject *self);
+const char *rb_project_get_board(RbProject *self);
+
+const RbCard *rb_project_get_card(RbProject *self);
+void rb_project_set_card(RbProject *self, const RbCard *card, const char *description);
+
+int rb_project_get_slot(RbProject *self);
+void rb_project_set_slot(RbProject *self, int slot);
+
+/* NULL for an empty socket. The chip is valid until the project next changes. */
+const RbChip *rb_project_get_chip(RbProject *self, int socket);
+/* The lowest empty socket, or 0 when the card is full. */
+int rb_project_find_free_socket(RbProject *self);
+/* Puts a copy of `chip` in the socket, in place of what was there. */
+void rb_project_set_chip(RbProject *self, int socket, const RbChip *chip, const char *description);
+void rb_project_eject(RbProject *self, int socket);
+void rb_project_swap(RbProject *self, int socket, int other);
+
+/* These need a chip in the socket. `bytes` is ROMPLUS_CHIP_SIZE long. */
+void rb_project_set_bytes(RbProject *self, int socket, const uint8_t *bytes,
+                          const char *description);
+void rb_project_set_entry_names(RbProject *self, int socket, const char *const *names);
+/* A run of changes to the same text, as from typing, is one undo step. */
+void rb_project_set_entry_name(RbProject *self, int socket, unsigned entry, const char *name);
+void rb_project_set_chip_name(RbProject *self, int socket, const char *name);
+void rb_project_set_chip_notes(RbProject *self, int socket, const char *notes);
+
+/* What the card reads from the pin now: TRUE for high. */
+gboolean rb_project_get_pin_level(RbProject *self, RbPin pin);
+/* Sets the switch, which is saved; or holds the button or key down for low, which is not. */
+void rb_project_set_pin_level(RbProject *self, RbPin pin, gboolean high);
+RbWiring rb_project_get_pin_wiring(RbProject *self, RbPin pin);
+void rb_project_set_pin_wiring(RbProject *self, RbPin pin, RbWiring wiring);
+/* Tells the pins that are wired to the Shift key whether it is down. */
+void rb_project_set_shift_key(RbProject *self, gboolean down);
+
+/* Groups nest, and the outermost names the step. Signals are still emitted for each change. */
+void rb_project_begin_group(RbProject *self, const char *description);
+void rb_project_end_group(RbProject *self);
+/* NULL when there is nothing to undo, or to redo. */
+const char *rb_project_get_undo_description(RbProject *self);
+const char *rb_project_get_redo_description(RbProject *self);
+void rb_project_undo(RbProject *self);
+void rb_project_redo(RbProject *self);
