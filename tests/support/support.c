@@ -24,7 +24,7 @@ char *test_write_file(const char *name, const void *data, gssize size)
     g_autoptr(GError) error = NULL;
     char *path = test_temp_path(name);
 
-    g_file_set_contents_full(path, data, size, G_FILE_SET_CONTENTS_NONE, 0600, &error);
+    g_file_set_contents_full(path, data, size, G_FILE_SET_CONTENTS_CONSISTENT, 0600, &error);
     g_assert_no_error(error);
     return path;
 }
