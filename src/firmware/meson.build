@@ -4,7 +4,7 @@ firmware_resources = gnome.compile_resources('firmware-resources', 'firmware.gre
 )
 
 firmware_dep = declare_dependency(
-  link_with: static_library('firmware', 'firmware.c', firmware_resources,
+  link_with: static_library('firmware', 'examples.c', 'firmware.c', firmware_resources,
     c_args: strict_args,
     include_directories: src_include,
     dependencies: gio_dep,
