@@ -2,11 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "image/banks.h"
 #include "image/checksum.h"
 #include "image/file.h"
-
-G_DEFINE_QUARK(rb_image_error, rb_image_error)
+#include "image/formats/reading.h"
 
 enum {
     MOST_BANKS_LISTED = 64,
@@ -34,9 +32,12 @@ RbImage *rb_image_ref(RbImage *image)
     return g_atomic_rc_box_acquire(image);
 }
 
-static void clear_image(gpointer image)
+static void clear_image(gpointer data)
 {
-    g_ptr_array_unref(((RbImage *)image)->banks);
+    RbImage *image = data;
+
+    g_ptr_array_unref(image->banks);
+    g_free(image->left_out);
 }
 
 void rb_image_unref(RbImage *image)
@@ -44,19 +45,60 @@ void rb_image_unref(RbImage *image)
     g_atomic_rc_box_release_full(image, clear_image);
 }
 
+static int choose_bank(const RbImage *image)
+{
+    const RbBank *first = NULL;
+    int choice = 0;
+
+    for (guint i = 0; i < image->banks->len; i++) {
+        const RbBank *bank = rb_image_get_bank(image, i);
+
+        if (bank->blank)
+            continue;
+        if (!first) {
+            first = bank;
+            choice = (int)i;
+        } else if (!g_bytes_equal(first->chip, bank->chip)) {
+            return RB_BANK_UNCHOSEN;
+        }
+    }
+    return image->left_out ? RB_BANK_UNCHOSEN : choice;
+}
+
 RbImage *rb_image_parse(const char *path, GBytes *content, size_t chip_size, GError **error)
 {
     g_autoptr(RbImage) image = g_atomic_rc_box_new0(RbImage);
-    g_autofree char *name = rb_banks_name_from_path(path);
     g_autoptr(GError) cause = NULL;
+    RbReading reading = {
+        .chip_size = chip_size,
+        .banks = g_ptr_array_new_with_free_func(rb_bank_free),
+    };
+    const gboolean ok = rb_reading_add_file(&reading, path, content, &image->format, &cause);
 
-    image->banks = rb_banks_new();
-    if (!rb_banks_add_dump(image->banks, chip_size, name, content, RB_ADDRESS_UNKNOWN, &cause)) {
+    image->banks = reading.banks;
+    image->left_out = reading.left_out;
+    if (!ok) {
         rb_file_set_read_error(error, cause->domain, cause->code, path, cause->message);
-        return NULL;
+    } else if (image->banks->len > 0) {
+        image->choice = choose_bank(image);
+        return g_steal_pointer(&image);
+    } else if (image->left_out) {
+        rb_file_set_read_error(error, RB_IMAGE_ERROR, RB_IMAGE_ERROR_DAMAGED, path,
+                               image->left_out);
+    } else {
+        rb_file_set_read_error(error, RB_IMAGE_ERROR, RB_IMAGE_ERROR_NO_CHIP, path,
+                               image->format == RB_FORMAT_ZIP
+                                   ? _("There is no ROM image in the archive")
+                                   : _("There is no binary file on the disk"));
     }
-    image->choice = rb_banks_choose(image->banks);
-    return g_steal_pointer(&image);
+    return NULL;
+}
+
+const char *rb_image_get_chip_name(const RbImage *image, guint index)
+{
+    const RbBank *bank = rb_image_get_bank(image, index);
+
+    return image->choice == (int)index ? bank->origin : bank->name;
 }
 
 RbImage *rb_image_read(const char *path, size_t chip_size, GError **error)
@@ -73,7 +115,7 @@ static void refuse_bank(const RbImage *image, const char *path, int wanted, GErr
     const guint count = image->banks->len;
 
     if (wanted == RB_BANK_UNCHOSEN)
-        g_string_printf(text, _("“%s” holds banks that differ; choose one with --bank:"), name);
+        g_string_printf(text, _("“%s” holds more than one image; choose one with --bank:"), name);
     else
         g_string_printf(text, _("“%s” has no bank %d; it holds:"), name, wanted);
 
@@ -87,6 +129,8 @@ static void refuse_bank(const RbImage *image, const char *path, int wanted, GErr
         g_string_append_c(text, '\n');
         g_string_append_printf(text, _("The last is bank %u."), count - 1);
     }
+    if (image->left_out)
+        g_string_append_printf(text, "\n%s", image->left_out);
     g_set_error_literal(error, RB_IMAGE_ERROR, RB_IMAGE_ERROR_BANK, text->str);
 }
 
@@ -110,11 +154,8 @@ gboolean rb_image_parse_bank(const char *text, int *bank, GError **error)
     gint64 number = RB_BANK_UNCHOSEN;
 
     if (text && !g_ascii_string_to_signed(text, 10, 0, G_MAXINT, &number, NULL)) {
-        g_autofree char *shown = g_utf8_make_valid(text, -1);
-
-        g_set_error(error, RB_IMAGE_ERROR, RB_IMAGE_ERROR_BANK,
-                    _("“%s” is not a bank number; banks count from 0"), shown);
-        return FALSE;
+        return rb_image_fail(error, RB_IMAGE_ERROR_BANK,
+                             _("“%s” is not a bank number; banks count from 0"), text);
     }
     *bank = (int)number;
     return TRUE;

@@ -8,21 +8,11 @@
  *     if (image && image->choice == RB_BANK_UNCHOSEN)
  *         offer(image->banks);
  *
- * A command calls rb_image_read_chip() instead. Any thread may call these functions. */
+ * A command calls rb_image_read_chip() instead. Any thread may call these functions. They fail
+ * with RB_IMAGE_ERROR or RB_FILE_ERROR, and name the file. */
 #pragma once
 
-#include <glib.h>
-
-#define RB_IMAGE_ERROR (rb_image_error_quark())
-GQuark rb_image_error_quark(void);
-
-/* Reading can also fail with RB_FILE_ERROR. */
-typedef enum {
-    RB_IMAGE_ERROR_DAMAGED,   /* A known form with a fault in it. */
-    RB_IMAGE_ERROR_NO_CHIP,   /* Some other kind of file. */
-    RB_IMAGE_ERROR_TOO_LARGE, /* Beyond a limit. */
-    RB_IMAGE_ERROR_BANK,      /* A bank must be chosen, or the chosen one does not exist. */
-} RbImageError;
+#include "image/error.h"
 
 enum {
     RB_BANK_UNCHOSEN = -1,
@@ -32,6 +22,8 @@ enum {
 enum {
     RB_IMAGE_MAX_FILE_SIZE = 64 << 20, /* The largest ProDOS volume is half of it. */
     RB_IMAGE_MAX_DUMP_SIZE = 1 << 20,  /* A 27C080, the largest 8-bit EPROM. */
+    RB_IMAGE_MAX_TEXT_SIZE = 16 << 20,
+    RB_IMAGE_MAX_ARCHIVE_DEPTH = 3,
     RB_IMAGE_MAX_BANKS = 4096,
 };
 
@@ -51,7 +43,8 @@ typedef enum {
 const char *rb_format_describe(RbFormat format);
 
 typedef struct {
-    char *name;     /* For people, in UTF-8: "filter", or "tools, bank 2". */
+    char *name;     /* For people, in UTF-8: "filter", or "tools at $1000". */
+    char *origin;   /* The name of the dump that it was cut from: "tools". */
     GBytes *chip;   /* Exactly the chip's size. */
     size_t length;  /* How much of it the file gave; the rest is $FF. */
     gint64 address; /* Where the file says that it loads, or RB_ADDRESS_UNKNOWN. */
@@ -62,6 +55,9 @@ typedef struct {
     RbFormat format;  /* Of the file itself, not of what it holds. */
     GPtrArray *banks; /* Of RbBank; at least one. The index is the number that --bank takes. */
     int choice; /* The first bank in use if all those in use are alike, or RB_BANK_UNCHOSEN. */
+    /* A sentence about a damaged file in an archive or on a disk, or NULL. It may have been the
+     * one that the user wants, so no bank is chosen for them. */
+    char *left_out;
 } RbImage;
 
 RbImage *rb_image_read(const char *path, size_t chip_size, GError **error);
@@ -76,6 +72,9 @@ static inline const RbBank *rb_image_get_bank(const RbImage *image, guint index)
 {
     return g_ptr_array_index(image->banks, index);
 }
+
+/* What to call a chip made from a bank: its name, or its origin when there was no choice. */
+const char *rb_image_get_chip_name(const RbImage *image, guint index);
 
 /* Reads one chip. With RB_BANK_UNCHOSEN and banks that differ, the error lists them and asks for
  * --bank. */
