@@ -73,16 +73,19 @@ INLINE void store_core(const Core *core)
     core->cpu->cycles = core->cycles;
 }
 
-COLD uint8_t read_slowly(M6502 *cpu, const M6502Bus *bus, uint64_t cycle, uint16_t address)
+COLD uint8_t read_slowly(M6502 *cpu, const M6502Bus *bus, uint64_t cycle, uint16_t pc,
+                         uint16_t address)
 {
     cpu->cycles = cycle;
+    cpu->registers.pc = pc;
     return bus->read_slowly(bus->context, address);
 }
 
-COLD void write_slowly(M6502 *cpu, const M6502Bus *bus, uint64_t cycle, uint16_t address,
-                       uint8_t value)
+COLD void write_slowly(M6502 *cpu, const M6502Bus *bus, uint64_t cycle, uint16_t pc,
+                       uint16_t address, uint8_t value)
 {
     cpu->cycles = cycle;
+    cpu->registers.pc = pc;
     bus->write_slowly(bus->context, address, value);
 }
 
@@ -92,7 +95,7 @@ INLINE uint8_t read_cycle(Core *core, uint16_t address)
     const uint64_t cycle = core->cycles++;
 
     if (RARELY(!page))
-        return read_slowly(core->cpu, core->bus, cycle, address);
+        return read_slowly(core->cpu, core->bus, cycle, core->pc, address);
     return page[address & 0xFF];
 }
 
@@ -102,7 +105,7 @@ INLINE void write_cycle(Core *core, uint16_t address, uint8_t value)
     const uint64_t cycle = core->cycles++;
 
     if (RARELY(!page))
-        write_slowly(core->cpu, core->bus, cycle, address, value);
+        write_slowly(core->cpu, core->bus, cycle, core->pc, address, value);
     else
         page[address & 0xFF] = value;
 }

@@ -2,8 +2,9 @@
  *
  * M6502 is the whole state. M6502Bus is how the processor reaches its machine: a table entry
  * points at a page of plain memory, and NULL sends the access to a function instead. While such a
- * function runs, `cycles` is the number of the cycle under way, so a device can catch up. It may
- * change the tables, and may lower `deadline` to end the run after this instruction.
+ * function runs, `cycles` is the number of the cycle under way, so a device can catch up, and `pc`
+ * is as far as the instruction has read. The function may change the tables, and may lower
+ * `deadline` to end the run after this instruction.
  *
  *        7   6   5   4   3   2   1   0
  *   P:   N   V   1   B   D   I   Z   C      B exists only in the copy on the stack.

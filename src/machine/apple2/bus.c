@@ -1,0 +1,230 @@
+#include "machine/apple2/bus.h"
+
+/* The soft switches come in rows of sixteen addresses. */
+typedef enum {
+    ROW_KEYBOARD,
+    ROW_KEYBOARD_STROBE,
+    ROW_CASSETTE_OUT,
+    ROW_SPEAKER,
+    ROW_UTILITY_STROBE,
+    ROW_MODES,
+    ROW_GAME_INPUTS,
+    ROW_PADDLE_TRIGGER,
+} SwitchRow;
+
+enum {
+    FIRST_ANNUNCIATOR_SWITCH = 8,
+    FIRST_IO_PAGE = APPLE2_IO_START >> 8,
+    FIRST_ROM_PAGE = APPLE2_ROM_START >> 8,
+};
+
+static const Apple2Host no_host;
+static const Apple2Probe no_probe;
+
+static SwitchRow row_of(uint16_t address)
+{
+    return (SwitchRow)(address >> 4 & 7);
+}
+
+static void stop_unless(Apple2Bus *bus, bool carry_on)
+{
+    if (!carry_on)
+        bus->cpu.deadline = 0;
+}
+
+static void map_page(Apple2Bus *bus, unsigned page, const uint8_t *read, uint8_t *write)
+{
+    const uint8_t traps = bus->probe->traps[page];
+
+    bus->cpu.fetch[page] = traps & (APPLE2_TRAP_INSTRUCTION | APPLE2_TRAP_READ) ? NULL : read;
+    bus->cpu.read[page] = traps & APPLE2_TRAP_READ ? NULL : read;
+    bus->cpu.write[page] = traps & APPLE2_TRAP_WRITE ? NULL : write;
+}
+
+/* A write to a page on show goes the slow way, so that the beam can catch up first. */
+static void map_ram(Apple2Bus *bus)
+{
+    Apple2 *machine = bus->machine;
+
+    for (unsigned page = 0; page < FIRST_IO_PAGE; page++) {
+        uint8_t *bytes = &machine->ram[page << 8];
+        const bool shown = bus->host->screen.frame && apple2_video_shows(&machine->video, page);
+
+        map_page(bus, page, bytes, shown ? NULL : bytes);
+    }
+}
+
+void apple2_bus_map_high_memory(Apple2Bus *bus)
+{
+    Apple2 *machine = bus->machine;
+    Apple2LanguageCard *card = &machine->language_card;
+
+    for (unsigned page = FIRST_ROM_PAGE; page < M6502_PAGES; page++) {
+        uint8_t *ram = &card->ram[apple2_language_card_offset(card, (uint16_t)(page << 8))];
+        const uint8_t *rom = &machine->rom[(page - FIRST_ROM_PAGE) << 8];
+
+        map_page(bus, page, card->reading ? ram : rom, card->writing ? ram : NULL);
+    }
+    bus->cpu.fence = bus->probe->entered_rom && !card->reading ? APPLE2_ROM_START : 0;
+}
+
+void apple2_bus_catch_up_screen(Apple2Bus *bus)
+{
+    if (bus->host->screen.frame)
+        apple2_raster_draw(bus->machine, bus->host, bus->drawn_until, bus->machine->cpu.cycles);
+    bus->drawn_until = bus->machine->cpu.cycles;
+}
+
+static void touch_mode_switch(Apple2Bus *bus, unsigned number)
+{
+    Apple2 *machine = bus->machine;
+
+    if (number >= FIRST_ANNUNCIATOR_SWITCH) {
+        apple2_game_port_announce(&machine->game_port, number - FIRST_ANNUNCIATOR_SWITCH);
+        return;
+    }
+    apple2_bus_catch_up_screen(bus);
+    if (apple2_video_switch(&machine->video, number, machine->cpu.cycles) &&
+        bus->host->screen.frame)
+        map_ram(bus);
+}
+
+/* The motherboard's switches do not tell a read from a write. */
+static void touch_switch(Apple2Bus *bus, uint16_t address)
+{
+    Apple2 *machine = bus->machine;
+    const uint64_t cycle = machine->cpu.cycles;
+
+    switch (row_of(address)) {
+    case ROW_KEYBOARD:
+        apple2_keyboard_poll(&machine->keyboard, cycle);
+        if (bus->probe->stop_when_waiting)
+            stop_unless(bus, !apple2_keyboard_is_awaited(&machine->keyboard, cycle));
+        break;
+    case ROW_KEYBOARD_STROBE:
+        apple2_keyboard_take(&machine->keyboard, cycle);
+        break;
+    case ROW_SPEAKER:
+        machine->speaker_clicks++;
+        if (bus->host->speaker.clicked)
+            bus->host->speaker.clicked(bus->host->speaker.context, cycle);
+        break;
+    case ROW_MODES:
+        touch_mode_switch(bus, address & 0x0F);
+        break;
+    case ROW_PADDLE_TRIGGER:
+        apple2_game_port_trigger(&machine->game_port, cycle);
+        break;
+    default:
+        break;
+    }
+}
+
+/* Where nothing drives the bus, it still holds the byte that the video scanner fetched. */
+static uint8_t or_floating(const Apple2 *machine, int driven)
+{
+    if (driven != APPLE2_FLOATING)
+        return (uint8_t)driven;
+    return machine->ram[apple2_video_scanner_address(&machine->video, machine->cpu.cycles)];
+}
+
+static uint8_t peek_switch(const Apple2 *machine, uint16_t address)
+{
+    if (row_of(address) == ROW_KEYBOARD)
+        return machine->keyboard.latch;
+
+    const uint8_t floating = or_floating(machine, APPLE2_FLOATING);
+
+    if (row_of(address) != ROW_GAME_INPUTS)
+        return floating;
+
+    const bool high = apple2_game_port_input(&machine->game_port, address & 7, machine->cpu.cycles);
+
+    return (floating & 0x7F) | (high ? 0x80 : 0);
+}
+
+uint8_t apple2_peek(const Apple2 *machine, uint16_t address)
+{
+    const Apple2LanguageCard *card = &machine->language_card;
+
+    if (address < APPLE2_IO_START)
+        return machine->ram[address];
+    if (address < APPLE2_SLOT_IO_START)
+        return peek_switch(machine, address);
+    if (address < APPLE2_ROM_START)
+        return or_floating(machine, apple2_slots_peek(machine, address));
+    if (card->reading)
+        return card->ram[apple2_language_card_offset(card, address)];
+    return machine->rom[address - APPLE2_ROM_START];
+}
+
+static uint8_t read_slowly(void *context, uint16_t address)
+{
+    Apple2Bus *bus = context;
+
+    if (bus->probe->traps[address >> 8] & APPLE2_TRAP_READ)
+        stop_unless(bus, bus->probe->before_read(bus->probe->context, address));
+    if (address < APPLE2_IO_START || address >= APPLE2_ROM_START)
+        return apple2_peek(bus->machine, address);
+    if (address >= APPLE2_SLOT_IO_START)
+        return or_floating(bus->machine, apple2_slots_read(bus, address));
+
+    const uint8_t value = peek_switch(bus->machine, address);
+
+    touch_switch(bus, address);
+    return value;
+}
+
+static void write_slowly(void *context, uint16_t address, uint8_t value)
+{
+    Apple2Bus *bus = context;
+    Apple2LanguageCard *card = &bus->machine->language_card;
+
+    if (bus->probe->traps[address >> 8] & APPLE2_TRAP_WRITE)
+        stop_unless(bus, bus->probe->before_write(bus->probe->context, address, value));
+    if (address < APPLE2_IO_START) {
+        apple2_bus_catch_up_screen(bus);
+        bus->machine->ram[address] = value;
+    } else if (address < APPLE2_SLOT_IO_START) {
+        touch_switch(bus, address);
+    } else if (address < APPLE2_ROM_START) {
+        apple2_slots_write(bus, address, value);
+    } else if (card->writing) {
+        card->ram[apple2_language_card_offset(card, address)] = value;
+    }
+}
+
+static bool before_instruction(void *context)
+{
+    const Apple2Bus *bus = context;
+
+    return !(bus->probe->traps[bus->machine->cpu.registers.pc >> 8] & APPLE2_TRAP_INSTRUCTION) ||
+           bus->probe->before_instruction(bus->probe->context);
+}
+
+static void crossed_fence(void *context, uint16_t from, uint16_t to)
+{
+    Apple2Bus *bus = context;
+
+    stop_unless(bus, bus->probe->entered_rom(bus->probe->context, from, to));
+}
+
+void apple2_bus_open(Apple2Bus *bus, Apple2 *machine, const Apple2Host *host,
+                     const Apple2Probe *probe)
+{
+    bus->machine = machine;
+    bus->host = host ? host : &no_host;
+    bus->probe = probe ? probe : &no_probe;
+    bus->drawn_until = machine->cpu.cycles;
+    bus->cpu.context = bus;
+    bus->cpu.read_slowly = read_slowly;
+    bus->cpu.write_slowly = write_slowly;
+    bus->cpu.before_instruction = before_instruction;
+    bus->cpu.crossed_fence = crossed_fence;
+    bus->cpu.deadline = 0;
+
+    map_ram(bus);
+    for (unsigned page = FIRST_IO_PAGE; page < FIRST_ROM_PAGE; page++)
+        map_page(bus, page, NULL, NULL);
+    apple2_bus_map_high_memory(bus);
+}
