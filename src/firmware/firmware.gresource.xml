@@ -18,5 +18,7 @@
     <file>include/hardware.inc</file>
     <file>include/monitor.inc</file>
     <file>include/romplus.inc</file>
+    <file>apple2/system.rom</file>
+    <file>apple2/system.entries</file>
   </gresource>
 </gresources>

@@ -47,11 +47,14 @@ EXPANSION_ROM   = $C800         ; 2K that belongs to the card whose page was rea
 CLRROM          = $CFFF         ; makes every card give up EXPANSION_ROM
 
 ; Characters as the keyboard gives them and COUT takes them, with bit 7 set.
+KEY_CTRL_C      = $83
 KEY_BELL        = $87
 KEY_LEFT        = $88
 KEY_LINE_FEED   = $8A
 KEY_RETURN      = $8D
+KEY_CTRL_S      = $93
 KEY_RIGHT       = $95
+KEY_CTRL_X      = $98
 KEY_ESC         = $9B
 KEY_SPACE       = $A0
 

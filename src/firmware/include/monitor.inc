@@ -21,8 +21,7 @@ H2      = $2C           ; HLINE: last column
 V2      = $2D           ; VLINE: last row
 MASK    = $2E           ; PLOT: the half of the byte to change
 CHKSUM  = $2E           ; cassette: running checksum
-FORMAT  = $2E           ; disassembler: how the operand is written
-LASTIN  = $2F           ; cassette: last input level
+FORMAT  = $2E           ; disassembler: the addressing mode
 LENGTH  = $2F           ; disassembler: number of operand bytes
 COLOR   = $30           ; low-res colour, in both halves
 MODE    = $31           ; command line: the pending operator
@@ -72,6 +71,7 @@ BASIC2  = $E003         ; warm start
 
 ; Low-res graphics
 PLOT     = $F800
+PLOT1    = $F80E
 HLINE    = $F819
 VLINE    = $F828
 CLRSCR   = $F832
@@ -88,6 +88,7 @@ PRNTX    = $F944
 PRBLNK   = $F948
 PRBL2    = $F94A
 BELL1    = $FBDD
+BELL2    = $FBE4
 CROUT1   = $FD8B
 CROUT    = $FD8E
 PRBYTE   = $FDDA
@@ -97,17 +98,20 @@ COUT1    = $FDF0
 COUTZ    = $FDF6
 SETINV   = $FE80
 SETNORM  = $FE84
+SETIFLG  = $FE86
 PRERR    = $FF2D
 BELL     = $FF3A
 
 ; Input
 PREAD    = $FB1E
 RDKEY    = $FD0C
+RDKEY1   = $FD18
 KEYIN    = $FD1B
 RDCHAR   = $FD35
 GETLNZ   = $FD67
 GETLN    = $FD6A
 GETLN1   = $FD6F
+NXTCHAR  = $FD75
 
 ; Hooks
 SETKBD   = $FE89
@@ -138,27 +142,35 @@ CLREOL   = $FC9C
 CLEOLZ   = $FC9E
 
 ; Utilities
+INSDSPC  = $F88C
 INSDS2   = $F88E
 INSTDSP  = $F8D0
 PCADJ    = $F953
+REGDSP   = $FAD7
+RGDSP1   = $FADA
 SETPWRC  = $FB6F
 WAIT     = $FCA8
 NXTA4    = $FCB4
 NXTA1    = $FCBA
 MOVE     = $FE2C
 VERIFY   = $FE36
+MONLIST  = $FE5E
 WRITE    = $FECD
 READ     = $FEFD
 RESTORE  = $FF3F
 SAVE     = $FF4A
 
 ; Control
+OLDBRK   = $FA59
 RESET    = $FA62
+PWRUP    = $FAA6
+IDROUTINE = $FE1F       ; RTS; only a IIGS clears the carry here
 GO       = $FEB6
 JMPPC    = $FEBC        ; JMP (PCL)
 IORTS    = $FF58        ; RTS
 OLDRST   = $FF59
 MON      = $FF65
 MONZ     = $FF69
+MONLINE  = $FF70
 
 .endif
