@@ -20,5 +20,18 @@
     <file>include/romplus.inc</file>
     <file>apple2/system.rom</file>
     <file>apple2/system.entries</file>
+    <file>examples/assembler.rom</file>
+    <file>examples/basic-tools.rom</file>
+    <file>examples/disassembler.rom</file>
+    <file>examples/filter.rom</file>
+    <file>examples/assembler.s</file>
+    <file>examples/basic-tools.s</file>
+    <file>examples/disassembler.s</file>
+    <file>examples/filter.s</file>
+    <file>examples/include/basic-memory.inc</file>
+    <file>examples/include/dispatcher.inc</file>
+    <file>examples/include/instruction.inc</file>
+    <file>examples/include/opcodes.inc</file>
+    <file>examples/include/renumber.inc</file>
   </gresource>
 </gresources>
