@@ -28,10 +28,11 @@
     <file>examples/basic-tools.s</file>
     <file>examples/disassembler.s</file>
     <file>examples/filter.s</file>
-    <file>examples/include/basic-memory.inc</file>
+    <file>include/basic-memory.inc</file>
     <file>examples/include/dispatcher.inc</file>
     <file>examples/include/instruction.inc</file>
     <file>examples/include/opcodes.inc</file>
     <file>examples/include/renumber.inc</file>
+    <file>basic-chip/loader.rom</file>
   </gresource>
 </gresources>
