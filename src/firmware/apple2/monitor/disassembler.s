@@ -13,10 +13,10 @@ BYTE_COLUMNS    = 4             ; three bytes and a gap
 NAME_BITS       = H2            ; and V2: the letters still to print
 PUNCTUATION     = H2
 
-; Addressing modes, in the order of their length. AB0 is 8, so (mode + 7) / 8 is the length.
+; Addressing modes, numbered so that (mode + 7) / 8 is the length of the operand.
 .enum
         IMP                     ; also the accumulator
-        IMM
+        IMM = 2
         ZP0
         ZPX
         ZPY
@@ -72,7 +72,7 @@ fixed INSDSPC
         and #$0F
         sta FORMAT
         clc
-        adc #AB0 - 1
+        adc #7
         lsr a
         lsr a
         lsr a
@@ -125,7 +125,7 @@ fixed INSTDSP
 
         ldy FORMAT
         beq @done
-        lda marks_of_mode - 1,y
+        lda marks_of_mode - IMM,y
         sta PUNCTUATION
 @mark:  asl PUNCTUATION
         bcc @next
