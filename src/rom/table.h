@@ -8,7 +8,7 @@
  *
  * A "vector" is any of these addresses, and an "entry" is a lettered one. Every `chip` here and in
  * the rest of this folder is ROMPLUS_CHIP_SIZE bytes. Adding an entry needs room, so it is in
- * rom/growth.h.
+ * rom/relocation.h.
  */
 #pragma once
 
@@ -30,6 +30,12 @@ enum {
     RB_ERASED = 0xFF, /* What an EPROM holds before it is burnt. */
 };
 
+enum {
+    RB_IO_START = 0xC000, /* Main memory ends here. */
+    RB_CHIP_END = ROMPLUS_CHIP_START + ROMPLUS_CHIP_SIZE,
+    RB_SYSTEM_ROM = RB_CHIP_END,
+};
+
 #define RB_ROM_ERROR (rb_rom_error_quark())
 GQuark rb_rom_error_quark(void);
 
@@ -41,7 +47,7 @@ typedef enum {
 
 static inline gboolean rb_chip_contains(unsigned address)
 {
-    return address >= ROMPLUS_CHIP_START && address < ROMPLUS_CHIP_START + ROMPLUS_CHIP_SIZE;
+    return address >= ROMPLUS_CHIP_START && address < RB_CHIP_END;
 }
 
 /* `address` is the processor's, from $C800. */

@@ -1,0 +1,60 @@
+/* The mistakes that can be seen in a chip without running it. docs/editor.md explains each rule.
+ *
+ *     g_autoptr(RbFlow) flow = rb_flow_new(chip, NULL);
+ *     g_autoptr(GPtrArray) findings = rb_findings_collect(flow, NULL);
+ *
+ * Any thread may call these functions. */
+#pragma once
+
+#include "rom/flow.h"
+
+typedef enum {
+    RB_FINDING_TABLE_LENGTH,
+    RB_FINDING_ENTRY_TARGET,
+    RB_FINDING_HOOK_TARGET,
+    RB_FINDING_BLANK_CHIP,
+    RB_FINDING_CFFF_REFERENCE,
+    RB_FINDING_TOP_PAGE,
+    RB_FINDING_SCRATCH_AREA,
+    RB_FINDING_PAIR_MISMATCH,
+} RbFindingRule;
+
+typedef enum {
+    RB_SEVERITY_WARNING,
+    RB_SEVERITY_ERROR,
+} RbSeverity;
+
+enum {
+    RB_NO_VECTOR = -1,
+    RB_NO_ENTRY = -1,
+};
+
+typedef struct {
+    char *label;       /* For a button, and for undo: "Set the Length to $07". */
+    int removed_entry; /* Whose name goes with it; or RB_NO_ENTRY. */
+    uint8_t chip[ROMPLUS_CHIP_SIZE];
+} RbFix;
+
+typedef struct {
+    RbFindingRule rule;
+    RbSeverity severity;
+    uint16_t address; /* Of the instruction, or of the table's byte, that is at fault. */
+    int vector;       /* Or RB_NO_VECTOR. */
+    char *message;    /* What is wrong, and what to do. */
+    RbFix *fix;       /* Or NULL. */
+} RbFinding;
+
+/* Where the chip is. Rules that depend on something unknown are not applied. */
+typedef struct {
+    int slot;                                  /* Or 0. */
+    int socket;                                /* Or 0. */
+    const uint8_t *chips[ROMPLUS_SOCKETS + 1]; /* By socket; NULL if empty or unknown. */
+} RbPlacement;
+
+/* An array of RbFinding, errors first and then by address. `placement` may be NULL. */
+GPtrArray *rb_findings_collect(const RbFlow *flow, const RbPlacement *placement);
+guint rb_findings_count(const GPtrArray *findings, RbSeverity severity);
+
+/* The names that scripts see, such as "cfff-reference" and "error". */
+const char *rb_finding_rule_name(RbFindingRule rule);
+const char *rb_severity_name(RbSeverity severity);

@@ -1,0 +1,409 @@
+#include "rom/flow-state.h"
+
+#include <string.h>
+
+#include "cpu/m6502.h"
+#include "rom/instruction.h"
+#include "rom/table.h"
+
+enum {
+    SLOT_IO = 0xC080,
+    SLOT_IO_SIZE = 16,
+    SLOT_PAGE = 0xC0, /* A card's code indexes the screen holes by $Cn. */
+    ARITHMETIC_FLAGS = M6502_FLAG_N | M6502_FLAG_V | M6502_FLAG_Z | M6502_FLAG_C,
+};
+
+static const RbValue unknown = {0};
+
+static RbValue constant(unsigned value)
+{
+    return (RbValue){UINT8_MAX, (uint8_t)value, RB_SOURCE_NONE};
+}
+
+static gboolean merge_value(RbValue *value, RbValue other)
+{
+    const RbValue before = *value;
+
+    value->known &= (uint8_t)(other.known & ~(value->bits ^ other.bits));
+    value->bits &= value->known;
+    if (value->source != other.source)
+        value->source = RB_SOURCE_NONE;
+    return value->known != before.known || value->source != before.source;
+}
+
+static RbValue recall(const RbFlowState *state, uint16_t address)
+{
+    for (int i = 0; i < RB_STATE_CELLS; i++) {
+        if (state->cells[i].address == address)
+            return state->cells[i].value;
+    }
+    return unknown;
+}
+
+gboolean rb_flow_state_merge(RbFlowState *state, const RbFlowState *other)
+{
+    gboolean changed = merge_value(&state->a, other->a);
+
+    changed |= merge_value(&state->x, other->x);
+    changed |= merge_value(&state->y, other->y);
+    changed |= merge_value(&state->p, other->p);
+    for (int i = 0; i < RB_STATE_STACK_SIZE; i++)
+        changed |= merge_value(&state->stack[i], other->stack[i]);
+    for (int i = 0; i < RB_STATE_CELLS; i++)
+        changed |= merge_value(&state->cells[i].value, recall(other, state->cells[i].address));
+    if (state->depth != other->depth && state->depth != RB_DEPTH_UNKNOWN) {
+        state->depth = RB_DEPTH_UNKNOWN;
+        changed = TRUE;
+    }
+    if (state->ram != other->ram && state->ram != RB_RAM_UNKNOWN) {
+        state->ram = RB_RAM_UNKNOWN;
+        changed = TRUE;
+    }
+    return changed;
+}
+
+static void set_flag(RbFlowState *state, uint8_t flag, gboolean set)
+{
+    state->p.known |= flag;
+    state->p.bits = (uint8_t)(set ? state->p.bits | flag : state->p.bits & ~flag);
+}
+
+static void forget_flags(RbFlowState *state, uint8_t flags)
+{
+    state->p.known &= (uint8_t)~flags;
+    state->p.bits &= state->p.known;
+}
+
+static RbValue with_flags(RbFlowState *state, RbValue value)
+{
+    forget_flags(state, M6502_FLAG_N | M6502_FLAG_Z);
+    if (value.known & M6502_FLAG_N)
+        set_flag(state, M6502_FLAG_N, value.bits & M6502_FLAG_N);
+    if (value.bits || rb_value_is_known(value))
+        set_flag(state, M6502_FLAG_Z, value.bits == 0);
+    return value;
+}
+
+gboolean rb_flow_state_assume(RbFlowState *state, const M6502Instruction *branch, gboolean taken)
+{
+    /* A branch's opcode is ffv10000: it is taken when flag ff has the value v. */
+    static const uint8_t flags[] = {M6502_FLAG_N, M6502_FLAG_V, M6502_FLAG_C, M6502_FLAG_Z};
+    const uint8_t flag = flags[branch->opcode >> 6];
+    const gboolean set = (branch->opcode >> 5 & 1) == taken;
+
+    if ((state->p.known & flag) && ((state->p.bits & flag) != 0) != set)
+        return FALSE;
+    set_flag(state, flag, set);
+    return TRUE;
+}
+
+void rb_flow_state_resume(RbFlowState *state, const RbFlowState *callee)
+{
+    state->a = callee->a;
+    state->x = callee->x;
+    state->y = callee->y;
+    state->p = callee->p;
+    state->ram = callee->ram;
+    memset(state->cells, 0, sizeof state->cells);
+}
+
+static void push(RbFlowState *state, RbValue value)
+{
+    memmove(&state->stack[1], &state->stack[0], sizeof state->stack - sizeof value);
+    state->stack[0] = value;
+    if (state->depth >= 0)
+        state->depth++;
+}
+
+RbValue rb_flow_state_pull(RbFlowState *state)
+{
+    const RbValue value = state->stack[0];
+
+    memmove(&state->stack[0], &state->stack[1], sizeof state->stack - sizeof value);
+    state->stack[RB_STATE_STACK_SIZE - 1] = unknown;
+    if (state->depth >= 0)
+        state->depth = state->depth > 0 ? state->depth - 1 : RB_DEPTH_BELOW;
+    return value;
+}
+
+static gboolean is_visible_rom(const RbFlowState *state, uint16_t address)
+{
+    return rb_chip_contains(address) && (address < ROMPLUS_RAM_START || state->ram == RB_RAM_OFF);
+}
+
+RbValue rb_flow_state_read(const RbFlowState *state, uint16_t address, const uint8_t *chip)
+{
+    return is_visible_rom(state, address) ? constant(rb_chip_byte(chip, address))
+                                          : recall(state, address);
+}
+
+static RbValue index_of(const RbFlowState *state, const M6502Instruction *instruction)
+{
+    switch (rb_instruction_index(instruction)) {
+    case RB_INDEX_X:
+        return state->x;
+    case RB_INDEX_Y:
+        return state->y;
+    default:
+        return constant(0);
+    }
+}
+
+gboolean rb_flow_state_locate(const RbFlowState *state, const M6502Instruction *instruction,
+                              const uint8_t *chip, uint16_t *address)
+{
+    const RbValue index = index_of(state, instruction);
+
+    *address = instruction->operand;
+    if (instruction->mode == M6502_MODE_IZY || instruction->mode == M6502_MODE_IZX) {
+        const RbValue low = rb_flow_state_read(state, instruction->operand, chip);
+        const RbValue high = rb_flow_state_read(state, (uint8_t)(instruction->operand + 1), chip);
+        const gboolean is_known = instruction->mode == M6502_MODE_IZY && rb_value_is_known(low) &&
+                                  rb_value_is_known(high);
+
+        *address = is_known ? (uint16_t)(low.bits | high.bits << 8) : 0;
+        if (!is_known)
+            return FALSE;
+    }
+    if (!rb_value_is_known(index))
+        return FALSE;
+    *address = (uint16_t)(*address + index.bits);
+    if (instruction->mode == M6502_MODE_ZPX || instruction->mode == M6502_MODE_ZPY)
+        *address &= UINT8_MAX;
+    return TRUE;
+}
+
+/* The slot whose control word the instruction uses: RB_SLOT_OWN for the usual $C080,X with an
+ * unknown X, and -1 for none. */
+static int control_slot(const RbFlowState *state, const M6502Instruction *instruction)
+{
+    const RbValue index = index_of(state, instruction);
+    const int offset = instruction->operand + index.bits - SLOT_IO;
+
+    if (!rb_value_is_known(index))
+        return instruction->operand == SLOT_IO ? RB_SLOT_OWN : -1;
+    if (offset % SLOT_IO_SIZE != 0 || offset < ROMPLUS_FIRST_SLOT * SLOT_IO_SIZE ||
+        offset > ROMPLUS_LAST_SLOT * SLOT_IO_SIZE)
+        return -1;
+    return offset / SLOT_IO_SIZE;
+}
+
+static RbValue stored_value(const RbFlowState *state, const M6502Instruction *instruction)
+{
+    switch (instruction->operation) {
+    case M6502_STA:
+        return state->a;
+    case M6502_STX:
+        return state->x;
+    case M6502_STY:
+        return state->y;
+    default:
+        return unknown;
+    }
+}
+
+gboolean rb_flow_state_writes_control(const RbFlowState *state, const M6502Instruction *instruction,
+                                      RbControlWrite *write)
+{
+    const RbValue value = stored_value(state, instruction);
+
+    *write = (RbControlWrite){instruction->address, control_slot(state, instruction),
+                              RB_SOCKET_UNKNOWN};
+    if (value.source == RB_SOURCE_OWN_SOCKET)
+        write->socket = RB_SOCKET_SAME;
+    else if ((value.known & ROMPLUS_SOCKET_MASK) == ROMPLUS_SOCKET_MASK)
+        write->socket = value.bits & ROMPLUS_SOCKET_MASK;
+    return write->slot >= 0 && rb_instruction_writes(instruction);
+}
+
+static RbValue fetch(const RbFlowState *state, const M6502Instruction *instruction,
+                     const uint8_t *chip)
+{
+    const gboolean is_indexed = rb_instruction_index(instruction) != RB_INDEX_NONE;
+    const int slot = control_slot(state, instruction);
+    RbValue value = unknown;
+    uint16_t address;
+
+    if (instruction->mode == M6502_MODE_IMM)
+        return constant(instruction->operand);
+    if (slot == RB_SLOT_OWN && state->ram != RB_RAM_UNKNOWN)
+        value = (RbValue){ROMPLUS_RAM_ON, state->ram == RB_RAM_ON ? ROMPLUS_RAM_ON : 0};
+    if (slot >= 0 || (is_indexed && (instruction->operand == ROMPLUS_HOLE_CURCHIP ||
+                                     instruction->operand == ROMPLUS_HOLE_CURCHIP - SLOT_PAGE))) {
+        value.source = RB_SOURCE_OWN_SOCKET;
+        return value;
+    }
+    if (rb_flow_state_locate(state, instruction, chip, &address))
+        value = rb_flow_state_read(state, address, chip);
+    if (is_indexed && is_visible_rom(state, instruction->operand))
+        value.source = instruction->operand;
+    return value;
+}
+
+static void store(RbFlowState *state, const M6502Instruction *instruction, const uint8_t *chip)
+{
+    const RbValue value = stored_value(state, instruction);
+    RbControlWrite write;
+    uint16_t address;
+
+    if (rb_flow_state_writes_control(state, instruction, &write)) {
+        const RbRam ram = !(value.known & ROMPLUS_RAM_ON) ? RB_RAM_UNKNOWN
+                          : value.bits & ROMPLUS_RAM_ON   ? RB_RAM_ON
+                                                          : RB_RAM_OFF;
+
+        /* A fixed slot may hold some other card. */
+        state->ram = write.slot == RB_SLOT_OWN || ram == state->ram ? ram : RB_RAM_UNKNOWN;
+    } else if (!rb_flow_state_locate(state, instruction, chip, &address)) {
+        memset(state->cells, 0, sizeof state->cells);
+    } else if (address < RB_IO_START || rb_chip_contains(address)) {
+        int last = 0;
+
+        while (last < RB_STATE_CELLS - 1 && state->cells[last].address != address)
+            last++;
+        memmove(&state->cells[1], &state->cells[0], last * sizeof state->cells[0]);
+        state->cells[0].address = address;
+        state->cells[0].value = value;
+    }
+}
+
+/* Whether `value` is the running chip's socket, and `other` is `neutral` in the socket bits. */
+static gboolean keeps_socket(RbValue value, RbValue other, uint8_t neutral)
+{
+    return value.source == RB_SOURCE_OWN_SOCKET &&
+           (other.known & ROMPLUS_SOCKET_MASK) == ROMPLUS_SOCKET_MASK &&
+           (other.bits & ROMPLUS_SOCKET_MASK) == neutral;
+}
+
+static RbValue combine(M6502Operation operation, RbValue a, RbValue b)
+{
+    const uint8_t neutral = operation == M6502_AND ? ROMPLUS_SOCKET_MASK : 0;
+    RbValue result = {.known = a.known & b.known};
+
+    if (operation == M6502_AND) {
+        result.known |= (uint8_t)((a.known & ~a.bits) | (b.known & ~b.bits));
+        result.bits = a.bits & b.bits;
+    } else if (operation == M6502_ORA) {
+        result.bits = a.bits | b.bits;
+        result.known |= result.bits;
+    } else {
+        result.bits = (a.bits ^ b.bits) & result.known;
+    }
+    if (keeps_socket(a, b, neutral) || keeps_socket(b, a, neutral))
+        result.source = RB_SOURCE_OWN_SOCKET;
+    return result;
+}
+
+static RbValue add(RbValue value, int amount)
+{
+    return rb_value_is_known(value) ? constant((unsigned)(value.bits + amount)) : unknown;
+}
+
+static void compare(RbFlowState *state, RbValue left, RbValue right)
+{
+    forget_flags(state, M6502_FLAG_N | M6502_FLAG_Z | M6502_FLAG_C);
+    if (rb_value_is_known(left) && rb_value_is_known(right)) {
+        with_flags(state, add(left, -right.bits));
+        set_flag(state, M6502_FLAG_C, left.bits >= right.bits);
+    }
+}
+
+/* Loads, transfers and counting: a register gets a value, and N and Z follow it. */
+static gboolean step_assignment(RbFlowState *state, M6502Operation operation, RbValue operand)
+{
+    const struct {
+        M6502Operation operation;
+        RbValue *target;
+        RbValue value;
+    } assignments[] = {
+        {M6502_LDA, &state->a, operand},           {M6502_LDX, &state->x, operand},
+        {M6502_LDY, &state->y, operand},           {M6502_TAX, &state->x, state->a},
+        {M6502_TAY, &state->y, state->a},          {M6502_TXA, &state->a, state->x},
+        {M6502_TYA, &state->a, state->y},          {M6502_TSX, &state->x, unknown},
+        {M6502_INX, &state->x, add(state->x, 1)},  {M6502_INY, &state->y, add(state->y, 1)},
+        {M6502_DEX, &state->x, add(state->x, -1)}, {M6502_DEY, &state->y, add(state->y, -1)},
+    };
+
+    for (size_t i = 0; i < G_N_ELEMENTS(assignments); i++) {
+        if (assignments[i].operation == operation) {
+            *assignments[i].target = with_flags(state, assignments[i].value);
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+/* Whatever is not worth following closely: all that it may change becomes unknown. */
+static void step_roughly(RbFlowState *state, const M6502Instruction *instruction)
+{
+    const M6502Operation operation = instruction->operation;
+
+    if (operation == M6502_INC || operation == M6502_DEC)
+        forget_flags(state, M6502_FLAG_N | M6502_FLAG_Z);
+    else if (operation == M6502_BIT)
+        forget_flags(state, M6502_FLAG_N | M6502_FLAG_V | M6502_FLAG_Z);
+    else
+        forget_flags(state, ARITHMETIC_FLAGS);
+    if (instruction->mode == M6502_MODE_ACC || operation == M6502_ADC || operation == M6502_SBC)
+        state->a = unknown;
+    if (!instruction->documented)
+        state->a = state->x = unknown;
+}
+
+void rb_flow_state_step(RbFlowState *state, const M6502Instruction *instruction,
+                        const uint8_t *chip)
+{
+    const M6502Operation operation = instruction->operation;
+    const RbValue operand = instruction->length > 1 ? fetch(state, instruction, chip) : unknown;
+
+    if (rb_instruction_writes(instruction))
+        store(state, instruction, chip);
+    if (step_assignment(state, operation, operand))
+        return;
+
+    switch (operation) {
+    case M6502_AND:
+    case M6502_ORA:
+    case M6502_EOR:
+        state->a = with_flags(state, combine(operation, state->a, operand));
+        break;
+    case M6502_CMP:
+        compare(state, state->a, operand);
+        break;
+    case M6502_CPX:
+    case M6502_CPY:
+        compare(state, operation == M6502_CPX ? state->x : state->y, operand);
+        break;
+    case M6502_CLC:
+    case M6502_SEC:
+        set_flag(state, M6502_FLAG_C, operation == M6502_SEC);
+        break;
+    case M6502_CLV:
+        set_flag(state, M6502_FLAG_V, FALSE);
+        break;
+    case M6502_PHA:
+    case M6502_PHP:
+        push(state, operation == M6502_PHA ? state->a : state->p);
+        break;
+    case M6502_PLA:
+        state->a = with_flags(state, rb_flow_state_pull(state));
+        break;
+    case M6502_PLP:
+        state->p = rb_flow_state_pull(state);
+        break;
+    case M6502_TXS:
+        memset(state->stack, 0, sizeof state->stack);
+        state->depth = RB_DEPTH_UNKNOWN;
+        break;
+    case M6502_STA:
+    case M6502_STX:
+    case M6502_STY:
+    case M6502_CLD:
+    case M6502_SED:
+    case M6502_CLI:
+    case M6502_SEI:
+    case M6502_NOP:
+        break;
+    default:
+        step_roughly(state, instruction);
+    }
+}

@@ -1,0 +1,38 @@
+/* Questions about the instructions in a chip. */
+#pragma once
+
+#include <glib.h>
+
+#include "cpu/m6502-opcodes.h"
+
+enum {
+    RB_OPCODE_JMP = 0x4C,
+    RB_OPCODE_RTS = 0x60,
+    RB_OPCODE_NOP = 0xEA,
+    RB_JUMP_LENGTH = 3,
+    RB_INDEX_RANGE = 256,
+};
+
+typedef enum {
+    RB_INDEX_NONE,
+    RB_INDEX_X,
+    RB_INDEX_Y,
+} RbIndex;
+
+/* Bytes past the chip's end read as erased. */
+M6502Instruction rb_instruction_at(const uint8_t *chip, unsigned address);
+
+static inline uint16_t rb_instruction_end(const M6502Instruction *instruction)
+{
+    return (uint16_t)(instruction->address + instruction->length);
+}
+
+RbIndex rb_instruction_index(const M6502Instruction *instruction);
+gboolean rb_instruction_writes(const M6502Instruction *instruction);
+
+/* Whether the next instruction never follows: a jump, a return, BRK, or a halt. */
+gboolean rb_instruction_ends_flow(const M6502Instruction *instruction);
+
+/* Whether documented instructions other than BRK lead from `address` to a transfer of control.
+ * Text and tables rarely manage that. */
+gboolean rb_instruction_looks_like_code(const uint8_t *chip, unsigned address);
