@@ -1,11 +1,15 @@
 cli_sources = files(
   'command.c',
+  'convert.c',
+  'export.c',
+  'image-options.c',
   'main.c',
+  'verify.c',
 )
 
 cli = executable('rombench-cli', cli_sources,
   c_args: strict_args,
   include_directories: src_include,
-  dependencies: [glib_dep],
+  dependencies: [glib_dep, project_dep],
   install: true,
 )

@@ -1,7 +1,9 @@
 project_sources = files(
   'card.c',
   'chip.c',
+  'export.c',
   'history.c',
+  'labels.c',
   'project-reader.c',
   'project-writer.c',
   'project.c',

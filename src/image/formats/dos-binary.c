@@ -36,7 +36,7 @@ static gboolean looks_cut_short(const RbInput *input, size_t length)
         return usual_address;
     if (input->size % input->chip_size == 0)
         return usual_address && length == input->size;
-    return usual_address && (length <= input->chip_size || length % input->chip_size == 0);
+    return usual_address && length <= input->chip_size;
 }
 
 gboolean rb_dos_binary_detect(const RbInput *input)
@@ -48,7 +48,7 @@ gboolean rb_dos_binary_detect(const RbInput *input)
     const size_t room = input->size - HEADER_SIZE;
 
     if (length > room)
-        return looks_cut_short(input, length);
+        return !input->text && looks_cut_short(input, length);
     return length > 0 && (length == room || (!input->text && fills_sectors(input, length)));
 }
 

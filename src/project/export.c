@@ -1,0 +1,138 @@
+#include "project/export.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "image/checksum.h"
+#include "image/file.h"
+#include "project/labels.h"
+
+/* No device is smaller than the card's chips. */
+static GBytes *fill_device(const RbChip *chip, const RbOutput *output)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new(chip->bytes, sizeof chip->bytes);
+
+    return rb_output_fill(output, bytes, NULL);
+}
+
+RbExportChecksums rb_export_get_checksums(const RbChip *chip, const RbOutput *output)
+{
+    g_autoptr(GBytes) content = fill_device(chip, output);
+
+    return (RbExportChecksums){rb_checksum_crc32(content), rb_checksum_sum(content)};
+}
+
+static gboolean check_target(RbProject *project, const char *path, GError **error)
+{
+    const char *own = rb_project_get_path(project);
+
+    for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++) {
+        const RbChip *chip = rb_project_get_chip(project, socket);
+
+        if (chip && chip->source && rb_file_is_same(chip->source, path)) {
+            g_autofree char *name = g_filename_display_name(path);
+
+            g_set_error(error, RB_FILE_ERROR, RB_FILE_ERROR_UNWRITABLE,
+                        _("Cannot write “%s”: It is the source of the chip in socket %d; choose "
+                          "another place"),
+                        name, socket);
+            return FALSE;
+        }
+    }
+    return !own || rb_file_check_distinct(own, path, error);
+}
+
+gboolean rb_export_chip(RbProject *project, int socket, const RbOutput *output, const char *path,
+                        GError **error)
+{
+    g_autoptr(GBytes) content = fill_device(rb_project_get_chip(project, socket), output);
+    g_autoptr(GBytes) file = rb_output_encode(output, content);
+
+    return check_target(project, path, error) && rb_file_write_bytes(path, file, error);
+}
+
+gboolean rb_export_labels(RbProject *project, const RbOutput *output, const char *path,
+                          GError **error)
+{
+    const char *own = rb_project_get_path(project);
+    g_autofree char *title = own ? g_filename_display_basename(own) : g_strdup(_("ROMPLUS+ card"));
+    g_autofree char *page = rb_labels_format(rb_project_get_card(project), output, title);
+
+    return check_target(project, path, error) && rb_file_write(path, page, strlen(page), error);
+}
+
+static char *name_chip_file(int socket, const RbOutput *output)
+{
+    return g_strdup_printf("socket-%d%s", socket, rb_output_get_extension(output));
+}
+
+char *rb_export_list_checksums(const RbCard *card, const RbOutput *output)
+{
+    GString *text = g_string_new(NULL);
+
+    for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++) {
+        const RbChip *chip = card->chips[socket - 1];
+
+        if (chip) {
+            const RbExportChecksums checksums = rb_export_get_checksums(chip, output);
+            g_autofree char *file = name_chip_file(socket, output);
+            g_autofree char *name = g_strdelimit(g_strdup(chip->name), "\r\n\033", ' ');
+
+            g_string_append_printf(text, "%s  crc32=%08x  sum=%06X  %s\n", file, checksums.crc32,
+                                   checksums.sum, name);
+        }
+    }
+    return g_string_free(text, FALSE);
+}
+
+/* The chips' files in the order of their sockets, then the checksums, then the labels. */
+static GStrv list_paths(RbProject *project, const RbOutput *output, const char *folder)
+{
+    GPtrArray *paths = g_ptr_array_new();
+
+    for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++) {
+        g_autofree char *name = name_chip_file(socket, output);
+
+        if (rb_project_get_chip(project, socket))
+            g_ptr_array_add(paths, g_build_filename(folder, name, NULL));
+    }
+    g_ptr_array_add(paths, g_build_filename(folder, RB_EXPORT_CHECKSUMS_NAME, NULL));
+    g_ptr_array_add(paths, g_build_filename(folder, RB_EXPORT_LABELS_NAME, NULL));
+    g_ptr_array_add(paths, NULL);
+    return (GStrv)g_ptr_array_free(paths, FALSE);
+}
+
+guint rb_export_count_existing(RbProject *project, const RbOutput *output, const char *folder)
+{
+    g_auto(GStrv) paths = list_paths(project, output, folder);
+    guint count = 0;
+
+    for (char **path = paths; *path; path++)
+        count += g_file_test(*path, G_FILE_TEST_EXISTS);
+    return count;
+}
+
+gboolean rb_export_card(RbProject *project, const RbOutput *output, const char *folder,
+                        GError **error)
+{
+    g_auto(GStrv) paths = list_paths(project, output, folder);
+    g_autofree char *checksums = rb_export_list_checksums(rb_project_get_card(project), output);
+    char **next = paths;
+
+    if (*checksums == '\0')
+        return rb_image_fail(error, RB_IMAGE_ERROR_OUTPUT, _("The card has no chips to export"));
+    for (char **path = paths; *path; path++) {
+        if (!check_target(project, *path, error))
+            return FALSE;
+    }
+    if (!rb_file_make_folder(folder, error))
+        return FALSE;
+
+    for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++) {
+        if (rb_project_get_chip(project, socket) &&
+            !rb_export_chip(project, socket, output, *next++, error))
+            return FALSE;
+    }
+    return rb_file_write(next[0], checksums, strlen(checksums), error) &&
+           rb_export_labels(project, output, next[1], error);
+}
