@@ -1,0 +1,16 @@
+samples_dep = declare_dependency(
+  link_with: static_library('samples', 'samples.c',
+    dependencies: [support_dep, image_dep, archive_dep],
+  ),
+  dependencies: image_dep,
+)
+
+programs = [
+  'binary',
+  'containers',
+  'file',
+  'output',
+  'properties',
+  'records',
+]
+libraries = [samples_dep]

@@ -147,7 +147,9 @@ static gboolean ends_in_bytes(const char *line)
     const size_t length = strlen(line);
 
     for (size_t i = 1; i <= TELLTALE_BYTES; i++) {
-        if (length < 3 * i - 1 || rb_count_hex_digits(line + length + 1 - 3 * i) != 2)
+        const char *word = length >= 3 * i - 1 ? line + length + 1 - 3 * i : "";
+
+        if (rb_count_hex_digits(word) != 2 || !is_byte(word))
             return FALSE;
     }
     return TRUE;
