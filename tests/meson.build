@@ -39,3 +39,6 @@ foreach suite : ['cpu', 'machine', 'firmware', 'image', 'rom', 'project', 'bench
 endforeach
 
 subdir('window')
+if get_option('fuzz')
+  subdir('fuzz')
+endif

@@ -1,0 +1,4 @@
+programs = [
+  'images',
+]
+libraries = [project_dep, samples_dep]
