@@ -130,12 +130,13 @@ EDIT_LINE = CROUT + 4           ; within a branch of GETLNZ
 
 fixed EDIT_LINE
 
-; Echoes character X of the line in normal video, and acts on it.
+; Echoes A, which is character X of the line, in normal video, and acts on it.
 edit_line:
+        tay
         lda INVFLG
         pha
+        tya
         jsr SETNORM
-        lda IN,x
         jsr COUT
         pla
         sta INVFLG

@@ -141,10 +141,10 @@ fixed CLREOP
 
 ; Clears from the cursor to the end of the window. Out: Y = 0.
         entry CLREOP
-        ldy CH
         lda CV
         pha
-:       jsr VTABZ
+        ldy CH
+:       jsr VTAB
         jsr CLEOLZ
         ldy #0
         jsr next_row
