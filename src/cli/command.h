@@ -13,6 +13,7 @@ typedef enum {
 RbExit rb_command_convert(int argc, char **argv);
 RbExit rb_command_export(int argc, char **argv);
 RbExit rb_command_verify(int argc, char **argv);
+RbExit rb_command_from_basic(int argc, char **argv);
 
 /* Parses `entries` out of the arguments and leaves the operands from argv[1] on. `operands` names
  * them in --help. It fails unless their number is within the bounds. */

@@ -15,6 +15,7 @@ static const struct {
     {"convert", rb_command_convert, N_("Turn any dump into a file for an EPROM programmer")},
     {"export", rb_command_export, N_("Write a project’s chips, checksums and labels")},
     {"verify", rb_command_verify, N_("Compare an image with what a programmer read back")},
+    {"from-basic", rb_command_from_basic, N_("Make a ROM from a BASIC program")},
     {NULL},
 };
 

@@ -2,6 +2,7 @@ cli_sources = files(
   'command.c',
   'convert.c',
   'export.c',
+  'from-basic.c',
   'image-options.c',
   'main.c',
   'verify.c',

@@ -6,7 +6,7 @@ static const char linker_configuration[] = "examples/template/chip.cfg";
 
 static const char *const common_includes[] = {
     "examples/include/chip.inc", "examples/include/message.inc", "include/hardware.inc",
-    "include/monitor.inc",       "include/romplus.inc", "include/basic-memory.inc",
+    "include/monitor.inc",       "include/romplus.inc",          "include/basic-memory.inc",
 };
 
 static void source_file_free(gpointer data)

@@ -1,4 +1,7 @@
 rom_sources = files(
+  'basic-chips.c',
+  'basic-program.c',
+  'basic-tokenize.c',
   'check-memory.c',
   'check-pair.c',
   'check-table.c',
@@ -21,7 +24,7 @@ rom_sources = files(
 rom_dep = declare_dependency(
   link_with: static_library('rom', rom_sources,
     c_args: strict_args,
-    dependencies: [cpu_dep, glib_dep],
+    dependencies: [cpu_dep, firmware_dep, image_dep, glib_dep],
   ),
-  dependencies: [cpu_dep, glib_dep],
+  dependencies: [cpu_dep, firmware_dep, image_dep, glib_dep],
 )
