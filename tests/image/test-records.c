@@ -35,6 +35,7 @@ static void test_ihex_damage(void)
     assert_damaged(":03C80000A9C1606B\n:01C8020060D5\n:00000001FF",
                    "Line 2: It overlaps line 1 at address $C802");
     assert_damaged(":02C80000A9C1CC\n01C8020060D5\n:00000001FF", "Line 2: The start of the record");
+    assert_damaged(":02C80000A9C1CC\n> :01C8020060D5\n:00000001FF", "Line 2: The start of");
     assert_damaged(":03C80000A9C1606B\n", "Line 1: There is no end record");
     assert_damaged(":00000006FA\n", "Line 1: Intel HEX has no record type 06");
     assert_refused(BYTES(":03C80000A9\0001606B\n:00000001FF\n"), RB_IMAGE_ERROR_DAMAGED, "Line 1");
@@ -78,6 +79,7 @@ static void test_monitor_forms(void)
         "*C800L\nC800-   A9 C1       LDA   #$C1\nC802-   60          RTS\n",
         "00/C800: A9 C1 60  )A`\n",
         "C800: A9 C1 60\nC800- A9 C1 60\nC804-    A=00 X=00 Y=00 P=30 S=F0\n",
+        "C800: A9\n\033[1;31mC801: C1 60\033[0m\n",
         "0000:\u00A0A9\u00A0C1 60\n",
         "\xC3\xB8\xB0\xB0\xBA\xC1\xB9\xA0\xC3\xB1\xA0\xB6\xB0\x8D",
     };

@@ -100,6 +100,23 @@ static gboolean is_mostly_printable(const char *text)
     return printable * 4 >= characters * 3;
 }
 
+/* A web page adds no-break spaces to what is copied from it, and a terminal adds colour codes. */
+static char *remove_styling(const char *text)
+{
+    GString *plain = g_string_sized_new(strlen(text));
+
+    for (; *text; text = g_utf8_next_char(text)) {
+        const gunichar c = g_utf8_get_char(text);
+        const size_t code = c == '\033' && text[1] == '[' ? 2 + strspn(text + 2, "0123456789;") : 0;
+
+        if (code > 0 && g_ascii_isalpha(text[code]))
+            text += code;
+        else
+            g_string_append_unichar(plain, c >= 0x80 && g_unichar_isspace(c) ? ' ' : c);
+    }
+    return g_string_free(plain, FALSE);
+}
+
 static char *decode_text(GBytes *content)
 {
     size_t size = 0;
@@ -111,7 +128,7 @@ static char *decode_text(GBytes *content)
     g_autofree char *text = rb_text_decode(content);
     if (!text)
         text = decode_around_zeros(data, size);
-    return text && is_mostly_printable(text) ? g_steal_pointer(&text) : NULL;
+    return text && is_mostly_printable(text) ? remove_styling(text) : NULL;
 }
 
 gboolean rb_reading_add_file(RbReading *reading, const char *path, GBytes *content,

@@ -20,7 +20,7 @@ enum {
     MOST_ADDRESS_DIGITS = 8,
     LONGEST_INSTRUCTION = 3,
     LONGEST_QUOTE = 16,
-    /* This many bytes at the end of a line are no coincidence. */
+    /* This many bytes in a row are no coincidence. */
     TELLTALE_BYTES = 3,
 };
 
@@ -119,8 +119,10 @@ static gboolean is_annotation(const char *text, gboolean set_apart, const GByteA
 
 static gboolean refuse_word(const RbRecords *records, const char *word, GError **error)
 {
-    return rb_records_fail(records, error, _("“%.*s” is not a hexadecimal byte"),
-                           (int)MIN(strcspn(word, SPACE), LONGEST_QUOTE), word);
+    g_autofree char *whole = g_strndup(word, strcspn(word, SPACE));
+    g_autofree char *quote = g_utf8_substring(whole, 0, MIN(g_utf8_strlen(whole, -1), LONGEST_QUOTE));
+
+    return rb_records_fail(records, error, _("“%s” is not a hexadecimal byte"), quote);
 }
 
 static gboolean read_bytes(RbRecords *records, const char *text, guint64 *address, GError **error)
@@ -142,17 +144,15 @@ static gboolean read_bytes(RbRecords *records, const char *text, guint64 *addres
     return rb_records_place(records, *address - bytes->len, bytes->data, bytes->len, error);
 }
 
-static gboolean ends_in_bytes(const char *line)
+static gboolean has_run_of_bytes(const char *line)
 {
-    const size_t length = strlen(line);
+    size_t run = 0;
 
-    for (size_t i = 1; i <= TELLTALE_BYTES; i++) {
-        const char *word = length >= 3 * i - 1 ? line + length + 1 - 3 * i : "";
-
-        if (rb_count_hex_digits(word) != 2 || !is_byte(word))
-            return FALSE;
+    for (; *line && run < TELLTALE_BYTES; line += strspn(line, SPACE)) {
+        run = is_byte(line) && rb_count_hex_digits(line) == 2 ? run + 1 : 0;
+        line += strcspn(line, SPACE);
     }
-    return TRUE;
+    return run == TELLTALE_BYTES;
 }
 
 /* A date has the same start, and so has the display of the registers after a BRK. */
@@ -177,7 +177,7 @@ static gboolean read_line(RbRecords *records, const char *line, gpointer state, 
         return read_bytes(records, head.rest, address, error);
     if (has_head && should_have_bytes(&head))
         return refuse_word(records, head.rest + strspn(head.rest, SPACE), error);
-    if (!strchr(";#", *line) && ends_in_bytes(line))
+    if (!strchr(";#", *line) && has_run_of_bytes(line))
         return rb_records_fail(records, error, _("The bytes have no address before them"));
     return TRUE;
 }

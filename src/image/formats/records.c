@@ -25,18 +25,10 @@ size_t rb_count_hex_digits(const char *text)
     return count;
 }
 
-/* Text pasted from a web page has no-break spaces. */
-static const char *skip_indent(const char *line)
-{
-    while (*line != '\n' && g_unichar_isspace(g_utf8_get_char(line)))
-        line = g_utf8_next_char(line);
-    return line;
-}
-
 gboolean rb_records_detect(const RbInput *input, gboolean (*is_record)(const char *line))
 {
     for (const char *line = input->text; line; line = strchr(line, '\n')) {
-        line = skip_indent(line + (*line == '\n'));
+        line += strspn(line, " \t\n");
         if (is_record(line))
             return TRUE;
     }
@@ -121,13 +113,13 @@ size_t rb_records_decode(const RbRecords *records, const char *digits, size_t ov
 
 gboolean rb_records_check_stray(const RbRecords *records, const char *line, GError **error)
 {
-    const size_t length = strlen(line);
-    size_t digits = 0;
+    const char *digits = line + strlen(line);
 
-    while (digits < length && g_ascii_isxdigit(line[length - 1 - digits]))
-        digits++;
-    /* A comment may well end in a long checksum, or be a record that was taken out. */
-    if (digits < SHORTEST_RECORD_DIGITS || strchr(";#/", *line) || strchr(line, ' '))
+    while (digits > line && g_ascii_isxdigit(digits[-1]))
+        digits--;
+    /* A comment may be a record that was taken out, and a title may end in a long checksum. */
+    if (strlen(digits) < SHORTEST_RECORD_DIGITS || strchr(";#/", *line) ||
+        (digits > line && digits[-1] == ' '))
         return TRUE;
     return rb_records_fail(records, error, _("The start of the record is damaged"));
 }
@@ -209,31 +201,22 @@ static gboolean add_dump(RbReading *reading, const char *name, RbRecords *record
            rb_reading_add_dump(reading, name, dump, size, (gint64)start, error);
 }
 
-/* Returns the start of the next line. */
-static const char *take_line(const char *text, GString *line)
-{
-    g_string_truncate(line, 0);
-    for (text = skip_indent(text); *text && *text != '\n'; text = g_utf8_next_char(text)) {
-        const gunichar c = g_utf8_get_char(text);
-
-        g_string_append_unichar(line, c != '\t' && g_unichar_isspace(c) ? ' ' : c);
-    }
-    g_strchomp(line->str);
-    return text + (*text == '\n');
-}
-
 gboolean rb_records_read(RbReading *reading, const RbInput *input, RbRecordFunc func,
                          gpointer state, GError **error)
 {
     g_autoptr(GArray) runs = g_array_new(FALSE, FALSE, sizeof(Run));
     g_autoptr(GByteArray) bytes = g_byte_array_new();
-    g_autoptr(GString) line = g_string_new(NULL);
+    g_autofree char *text = g_strdup(input->text);
     RbRecords records = {.runs = runs, .bytes = bytes};
 
-    for (const char *text = input->text; *text;) {
-        text = take_line(text, line);
+    for (char *next = text; *next;) {
+        char *line = next;
+
+        next += strcspn(next, "\n");
+        if (*next == '\n')
+            *next++ = '\0';
         records.line++;
-        if (*line->str && !func(&records, line->str, state, error))
+        if (*g_strstrip(line) && !func(&records, line, state, error))
             return FALSE;
     }
     return add_dump(reading, input->name, &records, error);
