@@ -1,6 +1,5 @@
 firmware_resources = gnome.compile_resources('firmware-resources', 'firmware.gresource.xml',
   c_name: 'rb_firmware',
-  extra_args: ['--manual-register'],
 )
 
 firmware_dep = declare_dependency(
