@@ -56,13 +56,25 @@ static void append_as_ascii(GString *ascii, gunichar character)
     }
 }
 
-/* Undoes what word processors do to a listing, and drops accents. */
+/* Spaces that nobody sees would become part of DATA. Only in an unclosed string are they meant. */
+static void drop_trailing_spaces(GString *line)
+{
+    gboolean in_string = FALSE;
+
+    for (size_t i = 0; i < line->len; i++)
+        in_string ^= line->str[i] == '"';
+    while (!in_string && line->len > 0 && line->str[line->len - 1] == ' ')
+        g_string_truncate(line, line->len - 1);
+}
+
+/* Undoes what editors and word processors do to a listing, and drops accents. */
 static char *to_ascii(const char *line, RbBasicCase letter_case)
 {
     GString *ascii = g_string_new(NULL);
 
     for (const char *at = line; *at; at = g_utf8_next_char(at))
         append_as_ascii(ascii, g_utf8_get_char(at));
+    drop_trailing_spaces(ascii);
     if (letter_case == RB_BASIC_CAPITALS)
         g_string_ascii_up(ascii);
     return g_string_free(ascii, FALSE);

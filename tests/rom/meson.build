@@ -1,0 +1,4 @@
+programs = [
+  'basic',
+]
+libraries = [rom_dep]
