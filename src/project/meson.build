@@ -4,9 +4,14 @@ project_sources = files(
   'export.c',
   'history.c',
   'labels.c',
+  'library-file.c',
+  'library-item.c',
+  'library-scan.c',
+  'library.c',
   'project-reader.c',
   'project-writer.c',
   'project.c',
+  'summary.c',
 )
 project_libraries = [gio_dep, firmware_dep, image_dep, rom_dep]
 

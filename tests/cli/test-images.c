@@ -5,20 +5,6 @@
 #include "project/project.h"
 #include "support/support.h"
 
-static char *temp(const char *name)
-{
-    char *path = test_temp_path(name);
-
-    g_test_queue_free(path);
-    return path;
-}
-
-static char *save(const char *name, GBytes *bytes)
-{
-    g_free(test_write_file(name, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes)));
-    return temp(name);
-}
-
 static void assert_file(const char *name, GBytes *expected)
 {
     g_assert_true(g_bytes_equal(keep(test_read_file(temp(name))), expected));

@@ -12,6 +12,20 @@ GBytes *keep(GBytes *bytes)
     return bytes;
 }
 
+const char *temp(const char *name)
+{
+    char *path = test_temp_path(name);
+
+    g_test_queue_free(path);
+    return path;
+}
+
+const char *save(const char *name, GBytes *bytes)
+{
+    g_free(test_write_file(name, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes)));
+    return temp(name);
+}
+
 static GBytes *take(void *data, size_t size)
 {
     return keep(g_bytes_new_take(data, size));

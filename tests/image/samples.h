@@ -57,3 +57,7 @@ void assert_refused(GBytes *content, RbImageError code, const char *cause);
 
 /* Unreferences the bytes when the test ends. */
 GBytes *keep(GBytes *bytes);
+
+/* test_temp_path() and test_write_file(), with paths that are freed when the test ends. */
+const char *temp(const char *name);
+const char *save(const char *name, GBytes *bytes);

@@ -4,14 +4,6 @@
 #include "samples.h"
 #include "support/support.h"
 
-static char *save(const char *name, GBytes *bytes)
-{
-    char *path = test_write_file(name, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
-
-    g_test_queue_free(path);
-    return path;
-}
-
 static void test_checksums(void)
 {
     g_assert_cmphex(rb_checksum_crc32(sample_text("123456789")), ==, 0xCBF43926);

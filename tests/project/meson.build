@@ -1,5 +1,6 @@
 programs = [
   'file',
+  'library',
   'project',
 ]
-libraries = [project_dep]
+libraries = [project_dep, samples_dep]
