@@ -1,0 +1,5 @@
+programs += ['assembled', 'monitor-signals', 'monitor-reference']
+libraries += declare_dependency(
+  link_with: static_library('monitor-rig', 'monitor-rig.c', dependencies: [support_dep, cpu_dep]),
+  dependencies: cpu_dep,
+)

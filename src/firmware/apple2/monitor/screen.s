@@ -86,11 +86,11 @@ fixed STORADV
         bpl STORADV
         cmp #KEY_SPACE
         bcs STORADV
-        cmp #KEY_BELL
-        beq BELL1
         cmp #KEY_LEFT
-        bne obey_line_end
         beq BS
+        cmp #KEY_RETURN
+        bne obey_rare_control
+        beq CR
 
 fixed BS
 
@@ -118,11 +118,11 @@ fixed BS
         sta BASL
         rts
 
-obey_line_end:
-        cmp #KEY_RETURN
-        beq CR
+obey_rare_control:
         cmp #KEY_LINE_FEED
         beq LF
+        cmp #KEY_BELL
+        beq BELL1
 cursor_stays:
         rts
 
