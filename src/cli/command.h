@@ -10,6 +10,7 @@ typedef enum {
 } RbExit;
 
 /* Each takes its arguments with its own name in argv[0]. */
+RbExit rb_command_run(int argc, char **argv);
 RbExit rb_command_convert(int argc, char **argv);
 RbExit rb_command_export(int argc, char **argv);
 RbExit rb_command_verify(int argc, char **argv);

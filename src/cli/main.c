@@ -12,6 +12,7 @@ static const struct {
     RbExit (*run)(int argc, char **argv);
     const char *summary;
 } commands[] = {
+    {"run", rb_command_run, N_("Run the card in an emulated Apple, step by step")},
     {"convert", rb_command_convert, N_("Turn any dump into a file for an EPROM programmer")},
     {"export", rb_command_export, N_("Write a project’s chips, checksums and labels")},
     {"verify", rb_command_verify, N_("Compare an image with what a programmer read back")},

@@ -1,0 +1,61 @@
+/* A running machine and its past.
+ *
+ * It runs only inside rb_bench_run() and the functions of debugger.h and time-travel.h; the caller
+ * sets the pace. Every change from outside goes through the bench, which records it, so that any
+ * moment of the last two minutes can be reached again exactly. Running forward from the past
+ * replays what was recorded, until the first new change replaces it.
+ *
+ *   controls.h  switches and chips    typing.h    keys           screen.h       text and pictures
+ *   debugger.h  stops and steps       card-*.h    the card       time-travel.h  going back
+ *
+ * Signals:
+ *
+ *   "ran"                 rb_bench_run() is about to return.
+ *   "moved"               The state is different, other than by rb_bench_run() or a small change.
+ *   "stops-changed"       A breakpoint or watchpoint was set or removed.
+ *   "breaches-changed"    The list of broken rules, or a count in it, is different.
+ */
+#pragma once
+
+#include <glib-object.h>
+
+#include "machine/apple2/apple2.h"
+
+#define RB_TYPE_BENCH (rb_bench_get_type())
+G_DECLARE_FINAL_TYPE(RbBench, rb_bench, RB, BENCH, GObject)
+
+/* Why a run ended. */
+typedef enum {
+    RB_STOP_TIME,     /* It ran as long as it was asked to. */
+    RB_STOP_WAITING,  /* Every key is typed, and the machine waits for another. */
+    RB_STOP_ARRIVED,  /* A step, or a step over or out, is complete. */
+    RB_STOP_RETURNED, /* A subroutine from rb_bench_begin_call() returned. */
+    /* The rest come with a message. */
+    RB_STOP_BREAKPOINT,
+    RB_STOP_WATCHPOINT,
+    RB_STOP_RULE,
+    RB_STOP_STRAY_JUMP, /* Into the built-in ROM, at an address that it does not offer. */
+} RbStop;
+
+/* A machine just switched on, with the built-in firmware and an empty card in its usual slot. */
+RbBench *rb_bench_new(void);
+
+/* The pointer stays valid for the life of the bench. */
+const Apple2 *rb_bench_get_machine(RbBench *self);
+uint64_t rb_bench_get_cycles(RbBench *self);
+/* Peripherals attach here. Nothing reaches them while the bench seeks through its history. */
+Apple2Host *rb_bench_get_host(RbBench *self);
+
+RbStop rb_bench_run(RbBench *self, uint64_t cycles);
+/* Also stops, with RB_STOP_WAITING, once the machine waits for a key. */
+RbStop rb_bench_run_until_waiting(RbBench *self, uint64_t cycles);
+/* A sentence about the last stop, if it came with a message; otherwise NULL. */
+const char *rb_bench_get_stop_message(RbBench *self);
+
+/* Between these two the caller may change anything in the machine, except set its clock back. */
+Apple2 *rb_bench_begin_change(RbBench *self);
+void rb_bench_end_change(RbBench *self);
+/* A small change: overwrites `part`, which lies within rb_bench_get_machine(). */
+void rb_bench_write(RbBench *self, const void *part, const void *value, size_t size);
+/* Continues from another machine's state, with no history. */
+void rb_bench_replace_machine(RbBench *self, const Apple2 *machine);

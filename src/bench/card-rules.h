@@ -1,0 +1,44 @@
+/* The rule watch: names the card's classic mistakes where they happen, not where they crash.
+ * docs/debugger.md explains each rule. It also notes which bytes of each chip have run. */
+#pragma once
+
+#include "bench/bench.h"
+
+typedef struct {
+    const char *rule; /* "cfff-reference" */
+    char *message;    /* One sentence: the socket, the instruction and what to do. */
+    int socket;       /* Whose code broke it, or 0. */
+    uint16_t address;
+    uint64_t count;
+    uint64_t first_cycle;
+} RbBreach;
+
+typedef enum {
+    RB_COVERAGE_NONE,
+    RB_COVERAGE_OPCODE,
+    RB_COVERAGE_OPERAND,
+} RbCoverage;
+
+/* The message, with the count if it happened more than once. */
+char *rb_breach_describe(const RbBreach *breach);
+
+/* Of RbBreach, in the order of their first time. Going back in time keeps them. */
+const GPtrArray *rb_bench_get_breaches(RbBench *self);
+/* Whether the first time of each ends the run with RB_STOP_RULE. It is off at first. */
+void rb_bench_set_stop_on_breach(RbBench *self, gboolean stop);
+/* An RbCoverage for each of the chip's bytes. */
+const uint8_t *rb_bench_get_coverage(RbBench *self, int socket);
+
+void rb_bench_clear_breaches(RbBench *self);
+/* Clears a socket's breaches and coverage, as a change of its chip does. */
+void rb_bench_forget_socket(RbBench *self, int socket);
+
+/* For the bench. */
+typedef struct RbRuleWatch RbRuleWatch;
+
+RbRuleWatch *rb_rule_watch_new(void);
+void rb_rule_watch_free(RbRuleWatch *watch);
+gboolean rb_rule_watch_take_news(RbRuleWatch *watch);
+void rb_bench_check_instruction(RbBench *self);
+void rb_bench_check_read(RbBench *self, uint16_t address);
+void rb_bench_check_write(RbBench *self, uint16_t address, uint8_t value);

@@ -1,0 +1,17 @@
+/* The addresses at which the built-in system ROM may be entered. Its code is its own, so a program
+ * that jumps anywhere else, as it could with Apple's ROM, lands in the middle of something. */
+#pragma once
+
+#include <glib.h>
+
+#include "machine/apple2/apple2.h"
+
+typedef struct RbRomEntries RbRomEntries;
+
+RbRomEntries *rb_rom_entries_new(void);
+void rb_rom_entries_free(RbRomEntries *entries);
+
+/* Whether the address is in the built-in ROM, as the machine is now, and is not an entry. */
+gboolean rb_rom_entries_is_stray(const RbRomEntries *entries, const Apple2 *machine,
+                                 uint16_t address);
+char *rb_rom_entries_describe_stray(uint16_t from, uint16_t to);

@@ -1,0 +1,44 @@
+/* How a step is defined. Each file of this folder holds a table of related steps. */
+#pragma once
+
+#include "bench/steps/steps.h"
+
+/* A step's arguments. Each kind of step uses the ones that it needs. */
+struct RbStep {
+    const struct RbStepKind *kind;
+    char *text; /* Text, or a file name. */
+    GByteArray *bytes;
+    uint64_t count;
+    uint16_t address;
+    uint8_t a, x, y;
+    int number;
+    gboolean on;
+};
+
+typedef struct RbStepKind {
+    const char *name;
+    const char *arguments; /* As the usage shows them. */
+    /* Gets what follows the name. Returning FALSE without an error shows the usage. NULL for a step
+     * with no arguments. */
+    gboolean (*parse)(RbStep *step, const char *rest, GError **error);
+    gboolean (*run)(const RbStep *step, RbBench *bench, RbStepOutput *output, GError **error);
+} RbStepKind;
+
+/* Each ends with an empty entry. */
+extern const RbStepKind rb_machine_steps[];
+extern const RbStepKind rb_debugging_steps[];
+
+/* Splits at white space, and drops a comment. */
+GStrv rb_step_split(const char *rest);
+/* Hexadecimal, with or without "$" or "0x". */
+gboolean rb_step_parse_address(const char *word, uint16_t *address, GError **error);
+gboolean rb_step_parse_byte(const char *word, uint8_t *byte, GError **error);
+gboolean rb_step_parse_count(const char *word, uint64_t least, uint64_t most, uint64_t *count,
+                             GError **error);
+/* For a step whose only argument is a file, which may have spaces in its name. */
+gboolean rb_step_parse_file(RbStep *step, const char *rest, GError **error);
+
+/* Passes on the message of a stop that has one, and returns whether it had. */
+gboolean rb_step_report_stop(RbBench *bench, RbStepOutput *output);
+void rb_step_print_call_result(RbBench *bench, RbStepOutput *output);
+G_GNUC_PRINTF(2, 3) gboolean rb_step_fail(GError **error, const char *format, ...);

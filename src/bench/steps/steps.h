@@ -1,0 +1,37 @@
+/* The steps that `rombench-cli run` and the debugger's console take. docs/command-line.md lists
+ * them. A step is parsed first, so that a script with a mistake in it runs no step at all. */
+#pragma once
+
+#include "bench/bench.h"
+
+#define RB_STEP_ERROR (rb_step_error_quark())
+GQuark rb_step_error_quark(void);
+
+/* An error of another domain is about a file. */
+typedef enum {
+    RB_STEP_ERROR_USAGE,
+    RB_STEP_ERROR_FAILED, /* An expectation was not met. */
+} RbStepError;
+
+typedef struct RbStep RbStep;
+
+/* Where a step's lines go. */
+typedef struct {
+    GString *results;
+    GString *messages;
+} RbStepOutput;
+
+RbStep *rb_step_parse(const char *line, GError **error);
+void rb_step_free(RbStep *step);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(RbStep, rb_step_free)
+
+/* Appends the steps of a script: one a line, with blank lines and # comments. */
+gboolean rb_steps_read_script(const char *path, GPtrArray *steps, GError **error);
+
+gboolean rb_step_run(const RbStep *step, RbBench *bench, RbStepOutput *output, GError **error);
+
+/* Runs until the machine waits for a key, at most ten emulated seconds. */
+void rb_steps_settle(RbBench *bench, RbStepOutput *output);
+
+/* How each step is written, one a line. */
+char *rb_steps_describe(void);

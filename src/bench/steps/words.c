@@ -1,0 +1,87 @@
+/* Reads the arguments of steps. */
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "bench/steps/step-private.h"
+
+static char *strip_comment(const char *rest)
+{
+    char *text = g_strdup(rest);
+
+    for (char *p = text; *p; p++) {
+        if (*p == '#' && (p == text || g_ascii_isspace(p[-1]))) {
+            *p = '\0';
+            break;
+        }
+    }
+    return g_strstrip(text);
+}
+
+GStrv rb_step_split(const char *rest)
+{
+    g_autofree char *text = strip_comment(rest);
+    g_auto(GStrv) parts = g_strsplit_set(text, " \t", -1);
+    g_autoptr(GStrvBuilder) words = g_strv_builder_new();
+
+    for (char **part = parts; *part; part++) {
+        if (**part)
+            g_strv_builder_add(words, *part);
+    }
+    return g_strv_builder_end(words);
+}
+
+static gboolean parse_hexadecimal(const char *word, guint64 most, guint64 *value)
+{
+    if (*word == '$')
+        word++;
+    else if (g_ascii_strncasecmp(word, "0x", 2) == 0)
+        word += 2;
+    return g_ascii_string_to_unsigned(word, 16, 0, most, value, NULL);
+}
+
+gboolean rb_step_parse_address(const char *word, uint16_t *address, GError **error)
+{
+    guint64 value;
+
+    if (!parse_hexadecimal(word, UINT16_MAX, &value)) {
+        g_set_error(error, RB_STEP_ERROR, RB_STEP_ERROR_USAGE,
+                    _("“%s” is not a hexadecimal address from 0 to FFFF"), word);
+        return FALSE;
+    }
+    *address = (uint16_t)value;
+    return TRUE;
+}
+
+gboolean rb_step_parse_byte(const char *word, uint8_t *byte, GError **error)
+{
+    guint64 value;
+
+    if (!parse_hexadecimal(word, UINT8_MAX, &value)) {
+        g_set_error(error, RB_STEP_ERROR, RB_STEP_ERROR_USAGE,
+                    _("“%s” is not a hexadecimal byte from 0 to FF"), word);
+        return FALSE;
+    }
+    *byte = (uint8_t)value;
+    return TRUE;
+}
+
+gboolean rb_step_parse_count(const char *word, uint64_t least, uint64_t most, uint64_t *count,
+                             GError **error)
+{
+    guint64 value;
+
+    if (!g_ascii_string_to_unsigned(word, 10, least, most, &value, NULL)) {
+        g_set_error(error, RB_STEP_ERROR, RB_STEP_ERROR_USAGE,
+                    _("“%s” is not a decimal number from %llu to %llu"), word,
+                    (unsigned long long)least, (unsigned long long)most);
+        return FALSE;
+    }
+    *count = value;
+    return TRUE;
+}
+
+gboolean rb_step_parse_file(RbStep *step, const char *rest, GError **error)
+{
+    step->text = strip_comment(rest);
+    return *step->text != '\0';
+}

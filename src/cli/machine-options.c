@@ -1,0 +1,116 @@
+#include "cli/machine-options.h"
+
+#include "bench/control-rom.h"
+#include "bench/controls.h"
+#include "image/file.h"
+#include "image/reader.h"
+
+void rb_machine_options_clear(RbMachineOptions *options)
+{
+    g_free(options->board);
+    g_free(options->slot);
+    g_strfreev(options->sockets);
+    g_free(options->bank);
+    g_free(options->system_rom);
+    g_free(options->control_rom);
+}
+
+static gboolean refuse_value(const char *option, const char *value, const char *wanted,
+                             GError **error)
+{
+    g_autofree char *shown = g_filename_display_name(value);
+
+    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, _("%s takes %s, not “%s”"), option,
+                wanted, shown);
+    return FALSE;
+}
+
+static gboolean choose_slot(RbProject *project, const char *text, GError **error)
+{
+    guint64 slot;
+
+    if (!g_ascii_string_to_unsigned(text, 10, ROMPLUS_FIRST_SLOT, ROMPLUS_LAST_SLOT, &slot, NULL))
+        return refuse_value("--slot", text, _("a number from 1 to 7"), error);
+    rb_project_set_slot(project, (int)slot);
+    return TRUE;
+}
+
+static gboolean fill_socket(RbProject *project, const char *text, int bank, GError **error)
+{
+    const int socket = g_ascii_digit_value(text[0]);
+
+    if (socket < 1 || socket > ROMPLUS_SOCKETS || text[1] != '=' || text[2] == '\0')
+        return refuse_value("--socket", text, _("N=IMAGE with N from 1 to 6"), error);
+
+    g_autoptr(GBytes) bytes = rb_image_read_chip(text + 2, ROMPLUS_CHIP_SIZE, RB_BANK_UNCHOSEN,
+                                                 bank == RB_BANK_UNCHOSEN ? error : NULL);
+
+    if (!bytes && bank != RB_BANK_UNCHOSEN)
+        bytes = rb_image_read_chip(text + 2, ROMPLUS_CHIP_SIZE, bank, error);
+    if (!bytes)
+        return FALSE;
+
+    g_autoptr(RbChip) chip = rb_chip_new(g_bytes_get_data(bytes, NULL), "");
+
+    rb_project_set_chip(project, socket, chip, "");
+    return TRUE;
+}
+
+static RbProject *build_card(const RbMachineOptions *options, const char *path, GError **error)
+{
+    g_autoptr(RbProject) project = path ? rb_project_load(path, error) : rb_project_new();
+    int bank;
+
+    if (!project || !rb_image_parse_bank(options->bank, &bank, error))
+        return NULL;
+    if (options->board && !g_str_equal(options->board, RB_BOARD_ROMPLUS)) {
+        refuse_value("--board", options->board, RB_BOARD_ROMPLUS, error);
+        return NULL;
+    }
+    if (options->slot && !choose_slot(project, options->slot, error))
+        return NULL;
+    for (char **socket = options->sockets; socket && *socket; socket++) {
+        if (!fill_socket(project, *socket, bank, error))
+            return NULL;
+    }
+    return g_steal_pointer(&project);
+}
+
+static gboolean install_system_rom(RbBench *bench, const char *path, GError **error)
+{
+    g_autoptr(GBytes) rom = rb_file_read(path, APPLE2_ROM_SIZE, error);
+
+    if (rom && g_bytes_get_size(rom) != APPLE2_ROM_SIZE)
+        return refuse_value("--system-rom", path, _("a file of 12K"), error);
+    if (rom)
+        rb_bench_set_system_rom(bench, rom);
+    return rom != NULL;
+}
+
+static gboolean install_control_rom(RbBench *bench, const char *path, GError **error)
+{
+    g_autoptr(GBytes) rom = rb_control_rom_read(path, error);
+
+    if (rom)
+        rb_bench_set_control_rom(bench, rom);
+    return rom != NULL;
+}
+
+RbBench *rb_machine_options_build(const RbMachineOptions *options, const char *project_path,
+                                  GError **error)
+{
+    g_autoptr(RbProject) project = build_card(options, project_path, error);
+
+    if (!project)
+        return NULL;
+
+    g_autoptr(RbBench) bench = rb_bench_new();
+
+    rb_bench_apply_project(bench, project);
+    rb_bench_set_lower_case(bench, options->lower_case);
+    if (options->system_rom && !install_system_rom(bench, options->system_rom, error))
+        return NULL;
+    if (options->control_rom && !install_control_rom(bench, options->control_rom, error))
+        return NULL;
+    return g_steal_pointer(&bench);
+}
