@@ -4,6 +4,8 @@
 
 #include "rom/table.h"
 
+G_DEFINE_BOXED_TYPE(RbChip, rb_chip, rb_chip_ref, rb_chip_unref)
+
 static void replace_text(char **field, const char *text)
 {
     char *valid = g_utf8_make_valid(text ? text : "", -1);
@@ -117,4 +119,25 @@ gboolean rb_chip_equal(const RbChip *a, const RbChip *b)
            g_str_equal(a->name, b->name) && g_str_equal(a->notes, b->notes) &&
            g_strv_equal((const char *const *)a->entry_names, (const char *const *)b->entry_names) &&
            g_strcmp0(a->source, b->source) == 0 && a->bank == b->bank;
+}
+
+int rb_chip_find_conflict(const RbChip *chip, const uint8_t *fresh)
+{
+    for (int i = 0; i < ROMPLUS_CHIP_SIZE; i++) {
+        if (chip->bytes[i] != chip->original[i] && fresh[i] != chip->original[i] &&
+            fresh[i] != chip->bytes[i])
+            return i;
+    }
+    return -1;
+}
+
+void rb_chip_rebase(RbChip *chip, const uint8_t *fresh)
+{
+    const gboolean conflicts = rb_chip_find_conflict(chip, fresh) >= 0;
+
+    for (int i = 0; i < ROMPLUS_CHIP_SIZE; i++) {
+        if (conflicts || chip->bytes[i] == chip->original[i])
+            chip->bytes[i] = fresh[i];
+        chip->original[i] = fresh[i];
+    }
 }

@@ -4,7 +4,7 @@
  * out is read-only; change it through the project, so that the change can be undone. */
 #pragma once
 
-#include <glib.h>
+#include <glib-object.h>
 #include <stdint.h>
 
 #include "machine/apple2/romplus-layout.h"
@@ -22,6 +22,9 @@ typedef struct {
     char *source;                        /* An absolute file name, or NULL. */
     int bank;                            /* Which of the source's chips, or RB_CHIP_NO_BANK. */
 } RbChip;
+
+#define RB_TYPE_CHIP (rb_chip_get_type())
+GType rb_chip_get_type(void);
 
 /* `bytes` is ROMPLUS_CHIP_SIZE long, or NULL for an erased chip. */
 RbChip *rb_chip_new(const uint8_t *bytes, const char *name);
@@ -41,3 +44,9 @@ const char *rb_chip_get_entry_name(const RbChip *chip, unsigned entry);
 gboolean rb_chip_is_edited(const RbChip *chip);
 /* Either may be NULL, for an empty socket. */
 gboolean rb_chip_equal(const RbChip *a, const RbChip *b);
+
+/* The offset of the first edited byte that `fresh`, a new original, changes to something else
+ * again; or -1. */
+int rb_chip_find_conflict(const RbChip *chip, const uint8_t *fresh);
+/* Makes `fresh` the original. The edits stay on top, unless one of them conflicts. */
+void rb_chip_rebase(RbChip *chip, const uint8_t *fresh);

@@ -1,6 +1,8 @@
 project_sources = files(
+  'assembler.c',
   'card.c',
   'chip.c',
+  'example-card.c',
   'export.c',
   'history.c',
   'labels.c',
@@ -12,6 +14,9 @@ project_sources = files(
   'project-writer.c',
   'project.c',
   'summary.c',
+  'recovery.c',
+  'source.c',
+  'watcher.c',
 )
 project_libraries = [gio_dep, firmware_dep, image_dep, rom_dep]
 

@@ -29,5 +29,8 @@ gboolean rb_project_file_save(const char *path, const RbCard *card, GError **err
 gboolean rb_project_file_parse(const char *path, const char *text, RbCard *card, GError **error);
 gboolean rb_project_file_load(const char *path, RbCard *card, GError **error);
 
+/* Whether the file is meant as a project, by its name or its content. It may still not load. */
+gboolean rb_project_file_detect(const char *path);
+
 /* A file name as one line of UTF-8, with %XX for what would not survive. */
 char *rb_project_file_escape_path(const char *path);

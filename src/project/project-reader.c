@@ -322,3 +322,12 @@ gboolean rb_project_file_load(const char *path, RbCard *card, GError **error)
     g_autofree char *text = rb_text_decode(content);
     return rb_project_file_parse(path, text ? text : "", card, error);
 }
+
+gboolean rb_project_file_detect(const char *path)
+{
+    if (g_str_has_suffix(path, RB_PROJECT_SUFFIX))
+        return TRUE;
+
+    g_autofree char *text = rb_text_read(path, RB_PROJECT_MAX_SIZE, NULL);
+    return text && g_str_has_prefix(text, "[" HEADER "]");
+}

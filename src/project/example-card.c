@@ -1,0 +1,23 @@
+#include "project/example-card.h"
+
+RbChip *rb_chip_new_from_example(const RbExample *example)
+{
+    RbChip *chip = rb_chip_new(g_bytes_get_data(example->image, NULL), example->name);
+
+    rb_chip_set_notes(chip, example->help);
+    rb_chip_set_entry_names(chip, (const char *const *)example->entry_names);
+    return chip;
+}
+
+RbCard rb_example_card_load(void)
+{
+    g_autoptr(GPtrArray) examples = rb_examples_load();
+    RbCard card = RB_CARD_INIT;
+
+    for (guint i = 0; i < examples->len; i++) {
+        const RbExample *example = g_ptr_array_index(examples, i);
+
+        card.chips[example->socket - 1] = rb_chip_new_from_example(example);
+    }
+    return card;
+}

@@ -1,0 +1,20 @@
+/* The file that a chip comes from: an image in any form, or assembly source. */
+#pragma once
+
+#include <gio/gio.h>
+
+#include "image/reader.h"
+#include "project/chip.h"
+
+/* Runs the assembler where the file needs it, so never call it merely because a project names the
+ * file. */
+RbImage *rb_source_read(const char *path, GError **error);
+
+/* Reads all the files in a thread. The result is an RbImage for each, or the first error. */
+void rb_source_read_async(const char *const *paths, GCancellable *cancellable,
+                          GAsyncReadyCallback callback, gpointer data);
+GPtrArray *rb_source_read_finish(GAsyncResult *result, GError **error);
+
+/* A chip that remembers its source. With RB_CHIP_NO_BANK it is the image's own choice, which there
+ * must be. */
+RbChip *rb_chip_new_from_image(const RbImage *image, int bank, const char *path);
