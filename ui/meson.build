@@ -1,0 +1,1 @@
+ui_resources = gnome.compile_resources('ui-resources', 'gresource.xml', c_name: 'rb_ui')

@@ -1,0 +1,21 @@
+# The system's Python, because that is the one with the distribution's GObject bindings.
+window_python = find_program('/usr/bin/python3', required: false)
+
+window_tests = [
+  'board',
+]
+
+foreach name : window_python.found() ? window_tests : []
+  test(name, window_python,
+    args: ['-B', files('test_@0@.py'.format(name))],
+    suite: 'window',
+    protocol: 'tap',
+    env: {
+      'ROMBENCH_APP': app.full_path(),
+      'ROMBENCH_CLI': cli.full_path(),
+      'ROMBENCH_SCREENSHOTS': meson.project_build_root() / 'meson-logs' / 'screenshots',
+    },
+    depends: [app, cli],
+    timeout: 600,
+  )
+endforeach

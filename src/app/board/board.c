@@ -1,0 +1,318 @@
+#include "app/board/board.h"
+
+#include <math.h>
+
+#include "app/board/pcb-art.h"
+
+enum {
+    MINIMUM_WIDTH = 300,
+    COLUMNS = 2,
+};
+
+struct _RbBoard {
+    GtkWidget parent;
+
+    RbProject *project;
+    RbSocket *sockets[ROMPLUS_SOCKETS];
+    int selected;
+
+    GtkWidget *eject_button;
+    GtkPopoverMenu *popover;
+    GMenuModel *chip_menu;
+    GMenuModel *empty_menu;
+};
+
+enum {
+    SELECTION_CHANGED,
+    CHIP_DROPPED,
+    FILES_DROPPED,
+    N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+G_DEFINE_FINAL_TYPE(RbBoard, rb_board, GTK_TYPE_WIDGET)
+
+static void update_selection(RbBoard *self)
+{
+    for (int i = 0; i < ROMPLUS_SOCKETS; i++)
+        rb_socket_set_selected(self->sockets[i], i + 1 == self->selected);
+    gtk_widget_set_visible(self->eject_button,
+                           rb_project_get_chip(self->project, self->selected) != NULL);
+    gtk_widget_queue_allocate(GTK_WIDGET(self));
+}
+
+static void on_socket_changed(RbBoard *self, int socket)
+{
+    rb_socket_set_chip(self->sockets[socket - 1], rb_project_get_chip(self->project, socket));
+    update_selection(self);
+}
+
+static void on_socket_clicked(RbBoard *self, RbSocket *socket)
+{
+    rb_board_select(self, rb_socket_get_number(socket));
+    if (!rb_project_get_chip(self->project, self->selected))
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.insert", NULL);
+}
+
+/* `place` is in the socket's coordinates. */
+static void show_menu(RbBoard *self, RbSocket *socket, GdkRectangle place)
+{
+    GtkAllocation allocation;
+
+    rb_board_select(self, rb_socket_get_number(socket));
+    gtk_widget_grab_focus(GTK_WIDGET(socket));
+    gtk_widget_get_allocation(GTK_WIDGET(socket), &allocation);
+    place.x += allocation.x;
+    place.y += allocation.y;
+    gtk_popover_menu_set_menu_model(
+        self->popover,
+        rb_project_get_chip(self->project, self->selected) ? self->chip_menu : self->empty_menu);
+    gtk_popover_set_pointing_to(GTK_POPOVER(self->popover), &place);
+    gtk_popover_popup(GTK_POPOVER(self->popover));
+}
+
+static RbSocket *get_controlled_socket(gpointer controller)
+{
+    return RB_SOCKET(gtk_event_controller_get_widget(controller));
+}
+
+static void on_long_press(GtkGesture *gesture, double x, double y, RbBoard *self)
+{
+    gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_CLAIMED);
+    show_menu(self, get_controlled_socket(gesture), (GdkRectangle){(int)x, (int)y, 1, 1});
+}
+
+static void on_secondary_press(GtkGesture *gesture, int count, double x, double y, RbBoard *self)
+{
+    on_long_press(gesture, x, y, self);
+}
+
+/* Returns 0 if the key is no arrow, or points off the board. */
+static int find_neighbour(int socket, guint key)
+{
+    const gboolean is_left = (socket - 1) % COLUMNS == 0;
+
+    if (key == GDK_KEY_Left && !is_left)
+        return socket - 1;
+    if (key == GDK_KEY_Right && is_left)
+        return socket + 1;
+    if (key == GDK_KEY_Up && socket > COLUMNS)
+        return socket - COLUMNS;
+    if (key == GDK_KEY_Down && socket + COLUMNS <= ROMPLUS_SOCKETS)
+        return socket + COLUMNS;
+    return 0;
+}
+
+static gboolean on_key_pressed(GtkEventController *controller, guint key, guint code,
+                               GdkModifierType state, RbBoard *self)
+{
+    RbSocket *socket = get_controlled_socket(controller);
+    const int number = rb_socket_get_number(socket);
+    const int neighbour = find_neighbour(number, key);
+    const GdkModifierType modifiers = state & gtk_accelerator_get_default_mod_mask();
+
+    if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && modifiers == GDK_SHIFT_MASK)) {
+        show_menu(self, socket, (GdkRectangle){0, 0, 1, gtk_widget_get_height(GTK_WIDGET(socket))});
+    } else if ((key == GDK_KEY_Delete || key == GDK_KEY_KP_Delete) && !modifiers) {
+        rb_board_select(self, number);
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.eject", NULL);
+    } else if (neighbour && (!modifiers || modifiers == GDK_CONTROL_MASK)) {
+        if (modifiers)
+            rb_project_swap(self->project, number, neighbour);
+        rb_board_select(self, neighbour);
+        gtk_widget_grab_focus(GTK_WIDGET(self->sockets[neighbour - 1]));
+    } else {
+        return GDK_EVENT_PROPAGATE;
+    }
+    return GDK_EVENT_STOP;
+}
+
+static gboolean on_drop(GtkDropTarget *target, const GValue *value, double x, double y,
+                        RbBoard *self)
+{
+    const int socket = rb_socket_get_number(get_controlled_socket(target));
+
+    if (G_VALUE_HOLDS(value, GDK_TYPE_FILE_LIST)) {
+        g_signal_emit(self, signals[FILES_DROPPED], 0, socket, g_value_get_boxed(value));
+    } else if (G_VALUE_HOLDS(value, RB_TYPE_CHIP)) {
+        g_signal_emit(self, signals[CHIP_DROPPED], 0, socket, g_value_get_boxed(value));
+    } else {
+        rb_project_swap(self->project, rb_socket_get_number(g_value_get_object(value)), socket);
+        rb_board_select(self, socket);
+    }
+    return TRUE;
+}
+
+static RbSocket *create_socket(RbBoard *self, int number)
+{
+    GtkWidget *socket = GTK_WIDGET(rb_socket_new(number));
+    GtkGesture *click = gtk_gesture_click_new();
+    GtkGesture *long_press = gtk_gesture_long_press_new();
+    GtkEventController *keys = gtk_event_controller_key_new();
+    /* Never GDK_ACTION_MOVE, after which a file manager would delete the user's dump. */
+    GtkDropTarget *target = gtk_drop_target_new(G_TYPE_INVALID, GDK_ACTION_COPY);
+    GType types[] = {RB_TYPE_SOCKET, RB_TYPE_CHIP, GDK_TYPE_FILE_LIST};
+
+    gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(click), GDK_BUTTON_SECONDARY);
+    gtk_gesture_single_set_touch_only(GTK_GESTURE_SINGLE(long_press), TRUE);
+    gtk_drop_target_set_gtypes(target, types, G_N_ELEMENTS(types));
+
+    g_signal_connect_swapped(socket, "clicked", G_CALLBACK(on_socket_clicked), self);
+    g_signal_connect(click, "pressed", G_CALLBACK(on_secondary_press), self);
+    g_signal_connect(long_press, "pressed", G_CALLBACK(on_long_press), self);
+    g_signal_connect(keys, "key-pressed", G_CALLBACK(on_key_pressed), self);
+    g_signal_connect(target, "drop", G_CALLBACK(on_drop), self);
+
+    gtk_widget_add_controller(socket, GTK_EVENT_CONTROLLER(click));
+    gtk_widget_add_controller(socket, GTK_EVENT_CONTROLLER(long_press));
+    gtk_widget_add_controller(socket, keys);
+    gtk_widget_add_controller(socket, GTK_EVENT_CONTROLLER(target));
+    gtk_widget_insert_before(socket, GTK_WIDGET(self), self->eject_button);
+    return RB_SOCKET(socket);
+}
+
+void rb_board_set_project(RbBoard *self, RbProject *project)
+{
+    g_return_if_fail(!self->project);
+
+    self->project = g_object_ref(project);
+    g_signal_connect_object(project, "socket-changed", G_CALLBACK(on_socket_changed), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(project, "pins-changed", G_CALLBACK(gtk_widget_queue_draw), self,
+                            G_CONNECT_SWAPPED);
+    for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++)
+        on_socket_changed(self, socket);
+}
+
+RbSocket *rb_board_get_socket(RbBoard *self, int socket)
+{
+    return self->sockets[socket - 1];
+}
+
+int rb_board_get_selected(RbBoard *self)
+{
+    return self->selected;
+}
+
+void rb_board_select(RbBoard *self, int socket)
+{
+    g_return_if_fail(socket >= 1 && socket <= ROMPLUS_SOCKETS);
+
+    if (socket == self->selected)
+        return;
+    self->selected = socket;
+    update_selection(self);
+    g_signal_emit(self, signals[SELECTION_CHANGED], 0);
+}
+
+static GtkSizeRequestMode rb_board_get_request_mode(GtkWidget *widget)
+{
+    return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
+}
+
+static void rb_board_measure(GtkWidget *widget, GtkOrientation orientation, int for_size,
+                             int *minimum, int *natural, int *minimum_baseline,
+                             int *natural_baseline)
+{
+    if (orientation == GTK_ORIENTATION_HORIZONTAL) {
+        *minimum = MINIMUM_WIDTH;
+        *natural = RB_PCB_WIDTH;
+    } else {
+        *minimum = *natural = MAX(for_size, MINIMUM_WIDTH) * RB_PCB_HEIGHT / RB_PCB_WIDTH;
+    }
+    *minimum_baseline = *natural_baseline = -1;
+}
+
+static void rb_board_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    RbBoard *self = RB_BOARD(widget);
+    const double scale = (double)width / RB_PCB_WIDTH;
+
+    for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++) {
+        GtkWidget *child = GTK_WIDGET(self->sockets[socket - 1]);
+        const RbBox box = rb_pcb_get_socket_box(socket);
+        const GtkAllocation place = {(int)lround(box.x * scale), (int)lround(box.y * scale),
+                                     (int)lround(box.width * scale),
+                                     (int)lround(box.height * scale)};
+        GtkRequisition size;
+
+        gtk_widget_get_preferred_size(child, &size, NULL);
+        gtk_widget_size_allocate(child, &place, -1);
+        if (socket == self->selected && gtk_widget_get_visible(self->eject_button)) {
+            gtk_widget_get_preferred_size(self->eject_button, &size, NULL);
+            gtk_widget_size_allocate(self->eject_button,
+                                     &(GtkAllocation){place.x + place.width - size.width * 2 / 3,
+                                                      place.y - size.height / 2, size.width,
+                                                      size.height},
+                                     -1);
+        }
+    }
+    gtk_popover_present(GTK_POPOVER(self->popover));
+}
+
+static void rb_board_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    RbBoard *self = RB_BOARD(widget);
+    const RbPcbLook look = {
+        .dark = adw_style_manager_get_dark(adw_style_manager_get_default()),
+        .pin_high = {rb_project_get_pin_level(self->project, RB_PIN_1),
+                     rb_project_get_pin_level(self->project, RB_PIN_4)},
+    };
+    cairo_t *cr = rb_paint_begin(widget, snapshot, RB_PCB_WIDTH, RB_PCB_HEIGHT);
+
+    rb_pcb_draw(cr, &look);
+    cairo_destroy(cr);
+    GTK_WIDGET_CLASS(rb_board_parent_class)->snapshot(widget, snapshot);
+}
+
+static void rb_board_dispose(GObject *object)
+{
+    RbBoard *self = RB_BOARD(object);
+    GtkWidget *child;
+
+    if (self->project)
+        g_signal_handlers_disconnect_by_data(self->project, self);
+    g_clear_object(&self->project);
+    while ((child = gtk_widget_get_first_child(GTK_WIDGET(self))))
+        gtk_widget_unparent(child);
+    G_OBJECT_CLASS(rb_board_parent_class)->dispose(object);
+}
+
+static void rb_board_class_init(RbBoardClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    G_OBJECT_CLASS(class)->dispose = rb_board_dispose;
+    widget_class->get_request_mode = rb_board_get_request_mode;
+    widget_class->measure = rb_board_measure;
+    widget_class->size_allocate = rb_board_size_allocate;
+    widget_class->snapshot = rb_board_snapshot;
+
+    signals[SELECTION_CHANGED] = g_signal_new("selection-changed", RB_TYPE_BOARD, G_SIGNAL_RUN_LAST,
+                                              0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    signals[CHIP_DROPPED] = g_signal_new("chip-dropped", RB_TYPE_BOARD, G_SIGNAL_RUN_LAST, 0, NULL,
+                                         NULL, NULL, G_TYPE_NONE, 2, G_TYPE_INT, RB_TYPE_CHIP);
+    signals[FILES_DROPPED] =
+        g_signal_new("files-dropped", RB_TYPE_BOARD, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                     G_TYPE_NONE, 2, G_TYPE_INT, GDK_TYPE_FILE_LIST);
+
+    gtk_widget_class_set_css_name(widget_class, "board");
+    gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/io/github/rombench/RomBench/board.ui");
+    gtk_widget_class_bind_template_child(widget_class, RbBoard, eject_button);
+    gtk_widget_class_bind_template_child(widget_class, RbBoard, popover);
+    gtk_widget_class_bind_template_child(widget_class, RbBoard, chip_menu);
+    gtk_widget_class_bind_template_child(widget_class, RbBoard, empty_menu);
+}
+
+static void rb_board_init(RbBoard *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    self->selected = 1;
+    for (int i = 0; i < ROMPLUS_SOCKETS; i++)
+        self->sockets[i] = create_socket(self, i + 1);
+    g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
+                            G_CALLBACK(gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
+}

@@ -1,0 +1,25 @@
+/* The file chooser and the error message, for every window. All text is plain, never markup. */
+#pragma once
+
+#include <adwaita.h>
+
+typedef struct {
+    GtkFileChooserAction action;
+    const char *title;
+    const char *accept;      /* The button's label, or NULL for the usual one. */
+    const char *name;        /* To suggest when saving. */
+    const char *beside;      /* A file in whose folder to start, or NULL. */
+    const char *filter_name; /* With `suffix`, offers a filter as well as "All Files". */
+    const char *suffix;      /* Without its dot. */
+} RbFileRequest;
+
+/* Not called if the user cancels or the parent closes. */
+typedef void (*RbFileChosen)(const char *path, gpointer data);
+
+void rb_choose_file(GtkWindow *parent, const RbFileRequest *request, RbFileChosen chosen,
+                    gpointer data);
+
+/* The file's local name. If it has none, tells the user so and returns NULL. */
+char *rb_require_local_path(GtkWindow *parent, GFile *file);
+
+void rb_show_error(GtkWindow *parent, const char *heading, const char *message);

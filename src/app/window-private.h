@@ -1,0 +1,48 @@
+/* Shared by the parts of the main window: window.c, window-chips.c and window-files.c. */
+#pragma once
+
+#include "app/board/board.h"
+#include "app/source-banner.h"
+#include "app/window.h"
+#include "project/recovery.h"
+#include "project/watcher.h"
+
+/* What to do once the present project's changes are saved or dropped. */
+typedef void (*RbWindowNext)(RbWindow *self, const char *path);
+
+struct _RbWindow {
+    AdwApplicationWindow parent;
+
+    RbProject *project;
+    RbWatcher *watcher;
+    RbRecovery *recovery;
+    GCancellable *cancellable;
+    AdwToast *undo_toast; /* Weak. */
+    GtkWindow *question;  /* Weak: "Save Changes?" */
+    RbWindowNext next;
+    char *next_path;
+
+    AdwWindowTitle *title;
+    GMenu *recent_menu;
+    GtkDropDown *slot_chooser;
+    GtkWidget *undo_button;
+    GtkWidget *redo_button;
+    AdwToastOverlay *toasts;
+    AdwBin *library_pane;
+    GtkWidget *workspace;
+    RbBoard *board;
+    GtkListBox *pin_list;
+    RbSourceBanner *banner;
+    AdwBin *editor_pane;
+};
+
+void rb_window_enable_action(RbWindow *self, const char *name, gboolean enabled);
+
+void rb_window_init_chips(RbWindow *self);
+void rb_window_update_chip_actions(RbWindow *self);
+
+void rb_window_init_files(RbWindow *self);
+/* The project's name for people. */
+char *rb_window_get_project_name(RbWindow *self);
+/* Calls `next` at once, or after asking about unsaved changes, or never if the user cancels. */
+void rb_window_leave_project(RbWindow *self, RbWindowNext next, const char *path);

@@ -1,0 +1,304 @@
+#include "app/window-private.h"
+
+#include <glib/gi18n.h>
+
+#include "app/board/pin-row.h"
+#include "app/dialogs.h"
+#include "app/settings.h"
+
+enum {
+    PROP_SELECTED_SOCKET = 1,
+    N_PROPS
+};
+
+static GParamSpec *properties[N_PROPS];
+
+G_DEFINE_FINAL_TYPE(RbWindow, rb_window, ADW_TYPE_APPLICATION_WINDOW)
+
+RbWindow *rb_window_new(GtkApplication *application)
+{
+    return g_object_new(RB_TYPE_WINDOW, "application", application, NULL);
+}
+
+RbProject *rb_window_get_project(RbWindow *self)
+{
+    return self->project;
+}
+
+int rb_window_get_selected_socket(RbWindow *self)
+{
+    return rb_board_get_selected(self->board);
+}
+
+void rb_window_select_socket(RbWindow *self, int socket)
+{
+    rb_board_select(self->board, socket);
+}
+
+void rb_window_set_active_socket(RbWindow *self, int socket)
+{
+    for (int each = 1; each <= ROMPLUS_SOCKETS; each++)
+        rb_socket_set_lit(rb_board_get_socket(self->board, each), each == socket);
+}
+
+static AdwToast *create_toast(const char *text)
+{
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+    AdwToast *toast = adw_toast_new(markup);
+
+    adw_toast_set_priority(toast, ADW_TOAST_PRIORITY_HIGH);
+    return toast;
+}
+
+static void dismiss_undo_toast(RbWindow *self)
+{
+    AdwToast *toast = self->undo_toast;
+
+    g_clear_weak_pointer(&self->undo_toast);
+    if (toast)
+        adw_toast_dismiss(toast);
+}
+
+static void on_toast_dismissed(RbWindow *self, AdwToast *toast)
+{
+    if (toast == self->undo_toast)
+        g_clear_weak_pointer(&self->undo_toast);
+}
+
+void rb_window_toast(RbWindow *self, const char *text)
+{
+    adw_toast_overlay_add_toast(self->toasts, create_toast(text));
+}
+
+void rb_window_toast_with_undo(RbWindow *self, const char *text)
+{
+    AdwToast *toast = create_toast(text);
+
+    dismiss_undo_toast(self);
+    adw_toast_set_button_label(toast, _("_Undo"));
+    adw_toast_set_action_name(toast, "win.undo");
+    g_signal_connect_object(toast, "dismissed", G_CALLBACK(on_toast_dismissed), self,
+                            G_CONNECT_SWAPPED);
+    g_set_weak_pointer(&self->undo_toast, toast);
+    adw_toast_overlay_add_toast(self->toasts, toast);
+}
+
+void rb_window_enable_action(RbWindow *self, const char *name, gboolean enabled)
+{
+    GAction *action = g_action_map_lookup_action(G_ACTION_MAP(self), name);
+
+    g_simple_action_set_enabled(G_SIMPLE_ACTION(action), enabled);
+}
+
+static void update_title(RbWindow *self)
+{
+    const char *path = rb_project_get_path(self->project);
+    g_autofree char *name = rb_window_get_project_name(self);
+    g_autofree char *title =
+        g_strconcat(rb_project_get_modified(self->project) ? "• " : "", name, NULL);
+    g_autofree char *folder = path ? g_path_get_dirname(path) : NULL;
+    g_autofree char *subtitle = folder ? g_filename_display_name(folder) : g_strdup("");
+
+    gtk_window_set_title(GTK_WINDOW(self), title);
+    adw_window_title_set_title(self->title, title);
+    adw_window_title_set_subtitle(self->title, subtitle);
+}
+
+static void update_selection(RbWindow *self)
+{
+    const int socket = rb_window_get_selected_socket(self);
+
+    rb_source_banner_set_socket(self->banner, socket);
+    rb_window_update_chip_actions(self);
+}
+
+static void on_selection_changed(RbWindow *self)
+{
+    update_selection(self);
+    g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_SELECTED_SOCKET]);
+}
+
+static void on_project_changed(RbWindow *self)
+{
+    const char *undo = rb_project_get_undo_description(self->project);
+    const char *redo = rb_project_get_redo_description(self->project);
+    g_autofree char *undo_tip = undo ? g_strdup_printf(_("Undo “%s”"), undo) : g_strdup(_("Undo"));
+    g_autofree char *redo_tip = redo ? g_strdup_printf(_("Redo “%s”"), redo) : g_strdup(_("Redo"));
+
+    dismiss_undo_toast(self);
+    rb_window_enable_action(self, "undo", undo != NULL);
+    rb_window_enable_action(self, "redo", redo != NULL);
+    gtk_widget_set_tooltip_text(self->undo_button, undo_tip);
+    gtk_widget_set_tooltip_text(self->redo_button, redo_tip);
+    gtk_drop_down_set_selected(self->slot_chooser,
+                               (guint)(rb_project_get_slot(self->project) - ROMPLUS_FIRST_SLOT));
+    update_selection(self);
+}
+
+static void on_slot_selected(RbWindow *self)
+{
+    rb_project_set_slot(self->project,
+                        ROMPLUS_FIRST_SLOT + (int)gtk_drop_down_get_selected(self->slot_chooser));
+}
+
+static void on_undo(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    rb_project_undo(RB_WINDOW(data)->project);
+}
+
+static void on_redo(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    rb_project_redo(RB_WINDOW(data)->project);
+}
+
+static void on_recovery_failed(RbWindow *self, const char *message)
+{
+    rb_show_error(GTK_WINDOW(self), _("Unsaved Changes Would Not Survive a Crash"), message);
+}
+
+static void close_for_good(RbWindow *self, const char *path)
+{
+    rb_recovery_discard(self->recovery);
+    gtk_window_destroy(GTK_WINDOW(self));
+}
+
+static gboolean rb_window_close_request(GtkWindow *window)
+{
+    rb_window_leave_project(RB_WINDOW(window), close_for_good, NULL);
+    return GDK_EVENT_STOP;
+}
+
+/* Another object may keep the window alive after it is destroyed, so this cannot wait for dispose.
+ */
+static void rb_window_unrealize(GtkWidget *widget)
+{
+    RbWindow *self = RB_WINDOW(widget);
+
+    g_cancellable_cancel(self->cancellable);
+    rb_recovery_flush(self->recovery);
+    GTK_WIDGET_CLASS(rb_window_parent_class)->unrealize(widget);
+}
+
+static void rb_window_get_property(GObject *object, guint id, GValue *value, GParamSpec *pspec)
+{
+    if (id == PROP_SELECTED_SOCKET)
+        g_value_set_int(value, rb_window_get_selected_socket(RB_WINDOW(object)));
+    else
+        G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, pspec);
+}
+
+static void rb_window_dispose(GObject *object)
+{
+    RbWindow *self = RB_WINDOW(object);
+
+    g_signal_handlers_disconnect_by_data(self->project, self);
+    g_signal_handlers_disconnect_by_data(self->watcher, self);
+    g_clear_weak_pointer(&self->undo_toast);
+    g_clear_weak_pointer(&self->question);
+    G_OBJECT_CLASS(rb_window_parent_class)->dispose(object);
+}
+
+static void rb_window_finalize(GObject *object)
+{
+    RbWindow *self = RB_WINDOW(object);
+
+    g_object_unref(self->cancellable);
+    g_object_unref(self->recovery);
+    g_object_unref(self->watcher);
+    g_object_unref(self->project);
+    g_free(self->next_path);
+    G_OBJECT_CLASS(rb_window_parent_class)->finalize(object);
+}
+
+static void rb_window_class_init(RbWindowClass *class)
+{
+    GObjectClass *object_class = G_OBJECT_CLASS(class);
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    object_class->get_property = rb_window_get_property;
+    object_class->dispose = rb_window_dispose;
+    object_class->finalize = rb_window_finalize;
+    widget_class->unrealize = rb_window_unrealize;
+    GTK_WINDOW_CLASS(class)->close_request = rb_window_close_request;
+
+    properties[PROP_SELECTED_SOCKET] =
+        g_param_spec_int("selected-socket", NULL, NULL, 1, ROMPLUS_SOCKETS, 1,
+                         G_PARAM_READABLE | G_PARAM_STATIC_STRINGS);
+    g_object_class_install_properties(object_class, N_PROPS, properties);
+
+    g_type_ensure(RB_TYPE_BOARD);
+    g_type_ensure(RB_TYPE_SOURCE_BANNER);
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/io/github/rombench/RomBench/window.ui");
+    gtk_widget_class_bind_template_child(widget_class, RbWindow, title);
+    gtk_widget_class_bind_template_child(widget_class, RbWindow, recent_menu);
+    gtk_widget_class_bind_template_child(widget_class, RbWindow, slot_chooser);
+    gtk_widget_class_bind_template_child(widget_class, RbWindow, undo_button);
+    gtk_widget_class_bind_template_child(widget_class, RbWindow, redo_button);
+    gtk_widget_class_bind_template_child(widget_class, RbWindow, toasts);
+    gtk_widget_class_bind_template_child(widget_class, RbWindow, library_pane);
+    gtk_widget_class_bind_template_child(widget_class, RbWindow, workspace);
+    gtk_widget_class_bind_template_child(widget_class, RbWindow, board);
+    gtk_widget_class_bind_template_child(widget_class, RbWindow, pin_list);
+    gtk_widget_class_bind_template_child(widget_class, RbWindow, banner);
+    gtk_widget_class_bind_template_child(widget_class, RbWindow, editor_pane);
+    gtk_widget_class_bind_template_callback(widget_class, on_selection_changed);
+}
+
+static void init_slot_chooser(RbWindow *self)
+{
+    g_autoptr(GtkStringList) slots = gtk_string_list_new(NULL);
+
+    for (int slot = ROMPLUS_FIRST_SLOT; slot <= ROMPLUS_LAST_SLOT; slot++)
+        gtk_string_list_take(slots, g_strdup_printf(_("Slot %d"), slot));
+    gtk_drop_down_set_model(self->slot_chooser, G_LIST_MODEL(slots));
+    g_signal_connect_swapped(self->slot_chooser, "notify::selected", G_CALLBACK(on_slot_selected),
+                             self);
+}
+
+static void init_settings(RbWindow *self)
+{
+    GSettings *settings = rb_settings_get();
+    const GSettingsBindFlags once = G_SETTINGS_BIND_DEFAULT | G_SETTINGS_BIND_GET_NO_CHANGES;
+    g_autoptr(GAction) show_library = g_settings_create_action(settings, "show-library");
+
+    g_settings_bind(settings, "window-width", self, "default-width", once);
+    g_settings_bind(settings, "window-height", self, "default-height", once);
+    g_settings_bind(settings, "window-maximized", self, "maximized", once);
+    g_settings_bind(settings, "show-library", self->library_pane, "visible", G_SETTINGS_BIND_GET);
+    g_action_map_add_action(G_ACTION_MAP(self), show_library);
+}
+
+/* The library, the editor and the emulator each add their own widgets and actions. */
+static void init_parts(RbWindow *self)
+{
+    rb_board_set_project(self->board, self->project);
+    rb_source_banner_set_watcher(self->banner, self->watcher);
+    gtk_list_box_append(self->pin_list, rb_pin_row_new(self->project, RB_PIN_1));
+    gtk_list_box_append(self->pin_list, rb_pin_row_new(self->project, RB_PIN_4));
+}
+
+static void rb_window_init(RbWindow *self)
+{
+    static const GActionEntry actions[] = {{"undo", on_undo}, {"redo", on_redo}};
+
+    self->project = rb_project_new();
+    self->watcher = rb_watcher_new(self->project);
+    self->recovery = rb_recovery_new(self->project);
+    self->cancellable = g_cancellable_new();
+
+    gtk_widget_init_template(GTK_WIDGET(self));
+    g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
+    init_slot_chooser(self);
+    init_settings(self);
+    init_parts(self);
+    rb_window_init_chips(self);
+    rb_window_init_files(self);
+
+    g_signal_connect_swapped(self->project, "changed", G_CALLBACK(on_project_changed), self);
+    g_signal_connect_swapped(self->project, "notify", G_CALLBACK(update_title), self);
+    g_signal_connect_swapped(self->recovery, "failed", G_CALLBACK(on_recovery_failed), self);
+    on_project_changed(self);
+    update_title(self);
+    gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(rb_board_get_socket(self->board, 1)));
+}

@@ -1,0 +1,11 @@
+"""Small chips for tests."""
+
+
+def make_chip(entries=1):
+    """Standard hooks, and entries at $C900, $C905... that print A, B..."""
+    table = bytes([0xF0, 0xFD, 0x1B, 0xFD, 2 * entries + 5])
+    code = b""
+    for entry in range(entries):
+        table += (0xC900 + len(code)).to_bytes(2, "little")
+        code += bytes([0xA9, 0xC1 + entry, 0x4C, 0xF0, 0xFD])
+    return (table.ljust(0x100, b"\xFF") + code).ljust(2048, b"\xFF")

@@ -1,0 +1,397 @@
+"""Drives the real program as a user would, and prints TAP.
+
+    from harness import main, test
+
+    @test
+    def ejects_a_chip(app):
+        app.start()
+        app.click("Socket 1: Welcome")
+        app.key("Delete")
+        app.find("Socket 1: empty")
+
+    main()
+
+Each test gets a new home folder, and fails if the program prints a warning or crashes. A widget is
+given by its accessible name: a whole string, or a compiled pattern to search for. Everything that
+looks for something waits for it.
+
+    /usr/bin/python3 tests/window/test_board.py [TEST...]
+
+ROMBENCH_APP is the program, by default build/src/app/rombench. The picture of a failed test is
+saved in ROMBENCH_SCREENSHOTS, if that is set.
+"""
+
+import contextlib
+import os
+import re
+import signal
+import subprocess
+import sys
+import time
+import traceback
+from pathlib import Path
+
+import gi
+from PIL import ImageGrab
+
+from desktop import SCREEN, private_desktop
+
+gi.require_version("Atspi", "2.0")
+from gi.repository import Atspi, GLib  # noqa: E402
+
+SOURCE = Path(__file__).resolve().parents[2]
+PROGRAM = os.environ.get("ROMBENCH_APP", str(SOURCE / "build/src/app/rombench"))
+TIMEOUT = float(os.environ.get("ROMBENCH_TIMEOUT", "30"))
+COMPLAINT = re.compile(r"-(WARNING|CRITICAL|ERROR) \*\*|Sanitizer|runtime error:")
+
+
+class Skip(Exception):
+    """Raise it with the reason."""
+
+
+def xdotool(*arguments, check=True):
+    return subprocess.run(["xdotool", *map(str, arguments)], check=check, text=True,
+                          errors="replace", capture_output=True).stdout.strip()
+
+
+def _matches(wanted, text):
+    return wanted is None or (wanted.search(text) if hasattr(wanted, "search") else wanted == text)
+
+
+class Widget:
+    def __init__(self, node, toplevel=None):
+        self.node = node
+        self.toplevel = toplevel or self
+
+    @property
+    def name(self):
+        """GTK 4.8 names a button twice over, as in "_Save Save". This is "Save"."""
+        name = self.node.get_name() or ""
+        for middle in (len(name) // 2, len(name) // 2 + 1):
+            first, second = name[:middle], name[middle + 1:]
+            if name[middle:middle + 1] == " " and second in (first, first.replace("_", "", 1)):
+                return second
+        return name
+
+    role = property(lambda self: self.node.get_role_name())
+    description = property(lambda self: self.node.get_description() or "")
+    text = property(lambda self: Atspi.Text.get_text(
+        self.node, 0, Atspi.Text.get_character_count(self.node)))
+
+    def has_state(self, state):
+        """Such as "checked", "focused", "pressed", "selected" or "sensitive"."""
+        return self.node.get_state_set().contains(getattr(Atspi.StateType, state.upper()))
+
+    def children(self):
+        nodes = (self.node.get_child_at_index(i) for i in range(self.node.get_child_count()))
+        return [Widget(node, self.toplevel) for node in nodes if node]
+
+    def walk(self):
+        yield self
+        for child in self.children():
+            yield from child.walk()
+
+    def x_window(self):
+        """The X window that holds the widget."""
+        windows = xdotool("search", "--onlyvisible", "--pid", self.node.get_process_id(), "--name",
+                          "", check=False).split()
+        extents = self.toplevel.node.get_extents(Atspi.CoordType.WINDOW)
+
+        def misfit(window):
+            _, _, width, height = _geometry(window)
+            return (xdotool("getwindowname", window, check=False) != self.toplevel.name,
+                    abs(width - extents.width) + abs(height - extents.height))
+
+        return windows[0] if len(windows) == 1 else min(windows, key=misfit, default=None)
+
+    def box(self):
+        """The left, top, width and height on the screen, or None until it has been laid out."""
+        extents = self.node.get_extents(Atspi.CoordType.WINDOW)
+        window = extents.width > 0 and self.x_window()
+        if not window:
+            return None
+        left, top, width, height = _geometry(window)
+        inside = self.toplevel.node.get_extents(Atspi.CoordType.WINDOW)
+        scale = max(1, width // inside.width)
+        border = (width - inside.width * scale) // 2
+        return (left + border + extents.x * scale, top + border + extents.y * scale,
+                extents.width * scale, extents.height * scale)
+
+
+def _geometry(window):
+    lines = xdotool("getwindowgeometry", "--shell", window, check=False).splitlines()
+    values = dict(line.split("=") for line in lines)
+    return [int(values.get(key, 0)) for key in ("X", "Y", "WIDTH", "HEIGHT")]
+
+
+class App:
+    def __init__(self, home):
+        self.home = home
+        self.process = None
+        self._log = home / "output.log"
+
+    def write(self, name, content):
+        """Makes a file in the home folder, from bytes or text, and returns its path."""
+        path = self.home / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return path
+
+    def start(self, *arguments, **environment):
+        """GTK draws with Cairo, which starts fastest, unless GSK_RENDERER is given."""
+        self.write(".config/gtk-4.0/settings.ini",
+                   "[Settings]\ngtk-enable-animations=0\ngtk-cursor-blink=0\n"
+                   "gtk-font-name=Cantarell 11\n")
+        # GTK and Mesa keep memory until exit. The C tests check for leaks.
+        settings = dict(HOME=str(self.home), GSETTINGS_BACKEND="keyfile", GSK_RENDERER="cairo",
+                        ASAN_OPTIONS="detect_leaks=0")
+        xdotool("mousemove", SCREEN[0] - 1, SCREEN[1] - 1)
+        with self._log.open("a") as log:
+            self.process = subprocess.Popen(
+                [PROGRAM, *arguments], cwd=self.home, stdout=log, stderr=log,
+                env={**os.environ, **settings, **environment})
+        self.focus(self.wait(self.windows, "the main window")[0])
+
+    def stop(self, how=signal.SIGTERM):
+        if self.process and self.process.poll() is None:
+            self.process.send_signal(how)
+        self.wait_for_exit(-signal.SIGKILL if how == signal.SIGKILL else 0)
+
+    def kill(self):
+        self.stop(signal.SIGKILL)
+
+    def wait_for_exit(self, expected=0):
+        if self.process:
+            status = self.process.wait(TIMEOUT)
+            self.process = None
+            assert status == expected, f"the program ended with status {status}"
+
+    def output(self):
+        return self._log.read_text(errors="replace") if self._log.exists() else ""
+
+    def wait(self, condition, what="a condition"):
+        """Returns the first true value of `condition()`."""
+        deadline = time.monotonic() + TIMEOUT
+        while True:
+            while GLib.MainContext.default().iteration(False):
+                pass
+            # A widget may vanish while it is being asked.
+            with contextlib.suppress(GLib.Error):
+                if result := condition():
+                    return result
+            assert not self.process or self.process.poll() is None, f"ended before {what}"
+            assert time.monotonic() < deadline, f"gave up waiting for {what}"
+            time.sleep(0.05)
+
+    def windows(self):
+        """The program's windows and dialogs, oldest first."""
+        for program in Widget(Atspi.get_desktop(0)).children():
+            with contextlib.suppress(GLib.Error):
+                if program.node.get_process_id() == self.process.pid:
+                    program.node.set_cache_mask(Atspi.Cache.NONE)
+                    return [Widget(child.node) for child in program.children()]
+        return []
+
+    def matching(self, name=None, role=None, within=None):
+        """Yields the widgets that match now, those of the newest window first."""
+        for root in [self.find(within)] if within else reversed(self.windows()):
+            for widget in root.walk():
+                if _matches(name, widget.name) and _matches(role, widget.role):
+                    yield widget
+
+    def find(self, name=None, role=None, within=None):
+        if isinstance(name, Widget):
+            return name
+        return self.wait(lambda: next(self.matching(name, role, within), None),
+                         f"{role or 'widget'} {name!r}")
+
+    def wait_until_gone(self, name=None, role=None, within=None):
+        self.wait(lambda: not any(self.matching(name, role, within)), f"{name!r} to go")
+
+    def box(self, target, role=None):
+        """Where a widget is on the screen, once it has stopped moving."""
+        widget = self.find(target, role)
+        seen = [None]
+
+        def settled():
+            seen.append(widget.box())
+            return seen[-1] == seen[-2] and seen[-1]
+
+        return self.wait(settled, f"{target!r} to be laid out")
+
+    def point(self, target, role=None):
+        """A widget's middle. A pair of screen coordinates stands for itself."""
+        if isinstance(target, tuple):
+            return target
+        left, top, width, height = self.box(target, role)
+        return left + width // 2, top + height // 2
+
+    def focus(self, target):
+        """Raises the widget's window and gives it the keyboard, as a window manager would."""
+        window = self.wait(self.find(target).x_window, "the window to be shown")
+        xdotool("windowraise", window, "windowfocus", window)
+
+    def resize(self, target, width, height):
+        xdotool("windowsize", self.wait(self.find(target).x_window), width, height)
+
+    def click(self, target, role=None, button=1, count=1):
+        if not isinstance(target, tuple):
+            target = self.find(target, role)
+            self.focus(target)
+        xdotool("mousemove", *self.point(target), "click", "--repeat", count, "--delay", 20, button)
+
+    def activate(self, name, role=None, within=None):
+        """Presses a button or menu item without the pointer, as a screen reader does."""
+        def press():
+            for widget in [name] if isinstance(name, Widget) else self.matching(name, role, within):
+                if (widget.role != "label" and widget.has_state("sensitive")
+                        and "Action" in widget.node.get_interfaces()
+                        and Atspi.Action.get_n_actions(widget.node) > 0):
+                    return Atspi.Action.do_action(widget.node, 0)
+            return False
+
+        self.wait(press, f"{name!r} to be pressed")
+
+    def key(self, *keys):
+        """Such as "ctrl+z" or "Return"."""
+        xdotool("key", *keys)
+
+    def type(self, text):
+        xdotool("type", "--delay", 4, "--", text)
+
+    def drag(self, source, target, held=None):
+        """`held` is called while the pointer is over the target and the button is still down."""
+        (x0, y0), (x1, y1) = self.point(source), self.point(target)
+        xdotool("mousemove", x0, y0, "mousedown", 1)
+        # GTK takes a press for the start of a drag only after a tenth of a second.
+        time.sleep(0.15)
+        for step in (1, 2, 4, 6, 8, 9, 10):
+            xdotool("mousemove", x0 + (x1 - x0) * step // 10, y0 + (y1 - y0) * step // 10)
+            self.sync()
+        for nudge in (1, 0):
+            xdotool("mousemove", x1 + nudge, y1)
+            self.sync()
+        if held:
+            held()
+        xdotool("mouseup", 1)
+
+    def sync(self):
+        """Returns once the program has taken the input so far, by asking it something twice."""
+        for _ in range(2):
+            time.sleep(0.02)
+            self.wait(self.windows)
+
+    def drop_files(self, paths, target):
+        """Drags files from another program, as from a file manager."""
+        command = [sys.executable, Path(__file__).with_name("file_manager.py"), *paths]
+        environment = {**os.environ, "GSK_RENDERER": "cairo", "GTK_A11Y": "none"}
+        end = self.point(target)
+        report = self.write("file-manager.log", "")
+        with report.open("w") as log, subprocess.Popen(command, env=environment, stdout=log) as other:
+            try:
+                window = self.wait(lambda: xdotool("search", "--onlyvisible", "--name", "^Files$",
+                                                   check=False), "the file manager")
+                xdotool("windowmove", "--sync", window, SCREEN[0] - 200, 100)
+                self.drag((SCREEN[0] - 150, 150), end, lambda: self._hover(report.read_text, end))
+                self.wait(lambda: len(report.read_text().split()) > 1, "the drop to end")
+            finally:
+                other.terminate()
+        assert "delete" not in report.read_text(), "the drop would have deleted the files"
+
+    def _hover(self, begun, point):
+        """Two programs agree on a drop by messages that follow the pointer's moves."""
+        self.wait(begun, "the drag to begin")
+        for nudge in (2, 1, 2, 1, 0):
+            xdotool("mousemove", point[0] + nudge, point[1])
+            self.sync()
+
+    def choose_file(self, path):
+        """Answers the file chooser that is open or about to open."""
+        def choosers():
+            return [w for w in self.windows()[1:] if any(self.matching("Cancel", within=w))
+                    and any(self.matching(re.compile("Other Locations"), within=w))]
+
+        chooser = self.wait(choosers, "the file chooser")[-1]
+        self.focus(chooser)
+        self.box(chooser)
+        self.key("ctrl+l")
+        entry = self.wait(lambda: next((w for w in self.matching(role="text", within=chooser)
+                                        if w.has_state("focused")), None), "the location entry")
+        Atspi.EditableText.set_text_contents(entry.node, str(path))
+
+        def accepted():
+            if all(w.node != chooser.node for w in self.windows()):
+                return True
+            self.key("Return")
+            self.sync()
+            return False
+
+        self.wait(accepted, "the file chooser to close")
+        self.focus(self.windows()[-1])
+
+    def screenshot(self, path=None, target=None):
+        """A PIL image of the screen or of one widget, also saved if `path` is given."""
+        image = ImageGrab.grab(xdisplay=os.environ["DISPLAY"])
+        if target:
+            left, top, width, height = self.box(target)
+            image = ImageGrab.grab(xdisplay=os.environ["DISPLAY"]).crop(
+                (left, top, left + width, top + height))
+        if path:
+            image.save(path)
+        return image
+
+    def dump(self):
+        """The roles and names of all that has a name, for finding out what to look for."""
+        return "\n".join(f"{w.role}: {w.name!r}" for w in self.matching(re.compile(".")))
+
+
+_tests = []
+
+
+def test(function):
+    _tests.append(function)
+    return function
+
+
+def _run(function, home):
+    """Returns what follows the test's name in TAP, or raises the failure."""
+    app = App(home)
+    try:
+        function(app)
+        app.stop()
+        assert not COMPLAINT.search(app.output()), "the program complained"
+        return ""
+    except Skip as reason:
+        return f" # SKIP {reason}"
+    except Exception as failure:
+        if folder := os.environ.get("ROMBENCH_SCREENSHOTS"):
+            Path(folder).mkdir(parents=True, exist_ok=True)
+            app.screenshot(Path(folder) / f"{function.__name__}.png")
+        failure.add_note(app.output())
+        raise
+    finally:
+        if app.process:
+            app.process.kill()
+            app.process.wait()
+        xdotool("mouseup", 1)
+
+
+def main():
+    chosen = [t for t in _tests if len(sys.argv) == 1 or t.__name__ in sys.argv[1:]]
+    failed = not chosen
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit("terminated"))
+    print(f"1..{len(chosen)}", flush=True)
+    with private_desktop() as folder:
+        # GTK 4.8 has no cache of accessible objects, and libatspi says so for every program.
+        GLib.log_set_handler("dbind", GLib.LogLevelFlags.LEVEL_WARNING, lambda *_: None)
+        Atspi.set_timeout(int(TIMEOUT * 1000), int(TIMEOUT * 1000))
+        for number, function in enumerate(chosen, 1):
+            home = folder / function.__name__
+            home.mkdir()
+            try:
+                print(f"ok {number} {function.__name__}{_run(function, home)}", flush=True)
+            except Exception:
+                failed = True
+                print(f"not ok {number} {function.__name__}")
+                print(re.sub("(?m)^", "# ", traceback.format_exc().rstrip()), flush=True)
+    sys.exit(failed)
