@@ -1,4 +1,4 @@
-programs += ['assembled', 'monitor-signals', 'monitor-reference']
+programs += ['assembled', 'monitor', 'monitor-signals', 'monitor-reference']
 libraries += declare_dependency(
   link_with: static_library('monitor-rig', 'monitor-rig.c', dependencies: [support_dep, cpu_dep]),
   dependencies: cpu_dep,

@@ -86,6 +86,7 @@ static const Entry ENTRIES[] = {
     {"NXTA4", 0xFCB4, ANY, "A", ""},
     {"NXTA1", 0xFCBA, ANY, "A", ""},
     {"RDKEY", 0xFD0C, LINE, "", ""},
+    {"RDKEYAT", 0xFD10, LINE, "", ""},
     {"RDKEY1", 0xFD18, LINE, "", ""},
     {"KEYIN", 0xFD1B, LINE, "", ""},
     {"RDCHAR", 0xFD35, LINE, "", ""},

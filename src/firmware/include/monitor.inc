@@ -105,6 +105,7 @@ BELL     = $FF3A
 ; Input
 PREAD    = $FB1E
 RDKEY    = $FD0C
+RDKEYAT  = $FD10
 RDKEY1   = $FD18
 KEYIN    = $FD1B
 RDCHAR   = $FD35

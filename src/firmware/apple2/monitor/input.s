@@ -14,6 +14,9 @@ fixed RDKEY
         entry RDKEY
         ldy CH
         lda (BASL),y
+
+; The same with the cursor at column Y, over the screen code A. ProDOS's BASIC.SYSTEM calls this.
+        entry RDKEYAT
         pha
         ora #$40                ; screen codes $40 to $7F flash
         and #$7F
