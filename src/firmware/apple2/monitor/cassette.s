@@ -59,8 +59,8 @@ write_byte:
 
 movable write_wave
 
-; Write two edges, or one. In: Y = the turns to wait for the first; carry set adds ONE_TURNS to each.
-; Out: Y = ZERO_TURNS. Keep A, X and the carry.
+; Write two edges, or one. In: Y = the turns to wait for the first; carry set adds ONE_TURNS to
+; each. Out: Y = ZERO_TURNS. Keep A, X and the carry.
 write_wave:
         jsr write_half_wave
 write_half_wave:

@@ -71,7 +71,8 @@ run_command:
 movable read_item
 
 ; Reads the item at YSAV and moves past it.
-; Out: A2 = its number, X = 0 if it has none and otherwise 1, A = its last character, Y = where that is.
+; Out: A2 = its number, X = 0 if it has none and otherwise 1, A = its last character,
+; Y = where that is.
 read_item:
         ldx #0
         stx A2L
@@ -147,7 +148,8 @@ set_destination:
 
 movable keys
 
-keys:   .byte CHAR('<'), CHAR('G'), CHAR('L'), CHAR('M'), CHAR('V'), CHAR('I'), CHAR('N'), CHAR('R'), CHAR('W')
+keys:   .byte CHAR('<'), CHAR('G'), CHAR('L'), CHAR('M'), CHAR('V')
+        .byte CHAR('I'), CHAR('N'), CHAR('R'), CHAR('W')
         .byte CTRL('B'), CTRL('C'), CTRL('E'), CTRL('Y'), CTRL('P'), CTRL('K')
 COMMAND_COUNT = * - keys
         .byte CHAR('.'), CHAR(':'), CHAR('+'), CHAR('-')
@@ -156,8 +158,8 @@ KEY_COUNT = * - keys
 ; In the order of `keys`, each less one because RTS reaches them.
 .linecont +
 .define COMMANDS \
-        set_destination-1, GO-1, MONLIST-1, MOVE-1, VERIFY-1, SETINV-1, SETNORM-1, READ-1, WRITE-1, \
-        BASIC-1, BASIC2-1, REGDSP-1, USRADR-1, OUTPORT-1, INPORT-1
+        set_destination-1, GO-1, MONLIST-1, MOVE-1, VERIFY-1, SETINV-1, SETNORM-1, \
+        READ-1, WRITE-1, BASIC-1, BASIC2-1, REGDSP-1, USRADR-1, OUTPORT-1, INPORT-1
 
 movable command_pages
 

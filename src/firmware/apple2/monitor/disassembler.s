@@ -222,8 +222,13 @@ movable names
 
 ; Packs each name into a word, five bits a letter, the first letter lowest.
 .macro pack text
-    .repeat (.strlen(text) + 1) / 4, i
-        .word (.strat(text, 4 * i) - '?') | (.strat(text, 4 * i + 1) - '?') << 5 | (.strat(text, 4 * i + 2) - '?') << 10
+        .local bits
+    .repeat (.strlen(text) + 1) / 4, name
+        bits .set 0
+        .repeat 3, letter
+        bits .set bits | (.strat(text, 4 * name + letter) - '?') << (5 * letter)
+        .endrepeat
+        .word bits
     .endrepeat
 .endmacro
 
