@@ -39,6 +39,7 @@ foreach suite : ['cpu', 'machine', 'firmware', 'image', 'rom', 'project', 'bench
 endforeach
 
 subdir('window')
+subdir('benchmark')
 if get_option('fuzz')
   subdir('fuzz')
 endif
