@@ -7,6 +7,7 @@ app_sources = files(
   'board/socket-art.c',
   'board/socket.c',
   'dialogs.c',
+  'from-basic.c',
   'main.c',
   'settings.c',
   'source-banner.c',
@@ -17,6 +18,7 @@ app_sources = files(
 )
 app_libraries = [
   adwaita_dep,
+  bench_dep,
   gtk_dep,
   math_dep,
   project_dep,

@@ -4,6 +4,7 @@
 
 #include "app/board/pin-row.h"
 #include "app/dialogs.h"
+#include "app/from-basic.h"
 #include "app/settings.h"
 
 enum {
@@ -272,6 +273,7 @@ static void init_settings(RbWindow *self)
 /* The library, the editor and the emulator each add their own widgets and actions. */
 static void init_parts(RbWindow *self)
 {
+    rb_from_basic_add_actions(self);
     rb_board_set_project(self->board, self->project);
     rb_source_banner_set_watcher(self->banner, self->watcher);
     gtk_list_box_append(self->pin_list, rb_pin_row_new(self->project, RB_PIN_1));

@@ -4,6 +4,7 @@ project_sources = files(
   'chip.c',
   'example-card.c',
   'export.c',
+  'from-basic.c',
   'history.c',
   'labels.c',
   'library-file.c',

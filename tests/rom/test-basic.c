@@ -43,9 +43,9 @@ static void test_tokens(void)
 
 static void test_lines_as_typed(void)
 {
-    g_autoptr(GBytes) program = rb_basic_tokenize(
-        "]NEW\n]20 STOP\n\n  15 END\n10 PRINT \"HI\"\n15\n20GOTO10\n]run\n]", RB_BASIC_CAPITALS,
-        NULL);
+    g_autoptr(GBytes) program =
+        rb_basic_tokenize("]NEW\n]20 STOP\n\n  15 END\n10 PRINT \"HI\"\n15\n20GOTO10\n]run\n]",
+                          RB_BASIC_CAPITALS, NULL);
 
     assert_bytes(program, PROGRAM);
 }
@@ -128,7 +128,7 @@ static void test_damaged_files(void)
 static void test_from_memory(void)
 {
     static const char moved[] = "\x0B\x40" FIRST_LINE "\x13\x40" SECOND_LINE "\x00\x00";
-    g_autofree uint8_t *memory = g_malloc0(RB_BASIC_MEMORY_SIZE);
+    uint8_t memory[RB_BASIC_MEMORY_SIZE] = {0};
     g_autoptr(GError) error = NULL;
 
     g_assert_null(rb_basic_from_memory(memory, &error));
