@@ -14,9 +14,9 @@ project_sources = files(
   'project-reader.c',
   'project-writer.c',
   'project.c',
-  'summary.c',
   'recovery.c',
   'source.c',
+  'summary.c',
   'watcher.c',
 )
 project_libraries = [gio_dep, firmware_dep, image_dep, rom_dep]

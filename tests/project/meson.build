@@ -2,5 +2,7 @@ programs = [
   'file',
   'library',
   'project',
+  'recovery',
+  'watcher',
 ]
 libraries = [project_dep, samples_dep]

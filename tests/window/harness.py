@@ -31,17 +31,14 @@ import time
 import traceback
 from pathlib import Path
 
-import gi
+from gi.repository import GLib
 from PIL import ImageGrab
 
 from desktop import SCREEN, private_desktop
-
-gi.require_version("Atspi", "2.0")
-from gi.repository import Atspi, GLib  # noqa: E402
+from widgets import TIMEOUT, Widget, windows_of, xdotool
 
 SOURCE = Path(__file__).resolve().parents[2]
 PROGRAM = os.environ.get("ROMBENCH_APP", str(SOURCE / "build/src/app/rombench"))
-TIMEOUT = float(os.environ.get("ROMBENCH_TIMEOUT", "30"))
 COMPLAINT = re.compile(r"-(WARNING|CRITICAL|ERROR) \*\*|Sanitizer|runtime error:")
 
 
@@ -49,79 +46,8 @@ class Skip(Exception):
     """Raise it with the reason."""
 
 
-def xdotool(*arguments, check=True):
-    return subprocess.run(["xdotool", *map(str, arguments)], check=check, text=True,
-                          errors="replace", capture_output=True).stdout.strip()
-
-
 def _matches(wanted, text):
     return wanted is None or (wanted.search(text) if hasattr(wanted, "search") else wanted == text)
-
-
-class Widget:
-    def __init__(self, node, toplevel=None):
-        self.node = node
-        self.toplevel = toplevel or self
-
-    @property
-    def name(self):
-        """GTK 4.8 names a button twice over, as in "_Save Save". This is "Save"."""
-        name = self.node.get_name() or ""
-        for middle in (len(name) // 2, len(name) // 2 + 1):
-            first, second = name[:middle], name[middle + 1:]
-            if name[middle:middle + 1] == " " and second in (first, first.replace("_", "", 1)):
-                return second
-        return name
-
-    role = property(lambda self: self.node.get_role_name())
-    description = property(lambda self: self.node.get_description() or "")
-    text = property(lambda self: Atspi.Text.get_text(
-        self.node, 0, Atspi.Text.get_character_count(self.node)))
-
-    def has_state(self, state):
-        """Such as "checked", "focused", "pressed", "selected" or "sensitive"."""
-        return self.node.get_state_set().contains(getattr(Atspi.StateType, state.upper()))
-
-    def children(self):
-        nodes = (self.node.get_child_at_index(i) for i in range(self.node.get_child_count()))
-        return [Widget(node, self.toplevel) for node in nodes if node]
-
-    def walk(self):
-        yield self
-        for child in self.children():
-            yield from child.walk()
-
-    def x_window(self):
-        """The X window that holds the widget."""
-        windows = xdotool("search", "--onlyvisible", "--pid", self.node.get_process_id(), "--name",
-                          "", check=False).split()
-        extents = self.toplevel.node.get_extents(Atspi.CoordType.WINDOW)
-
-        def misfit(window):
-            _, _, width, height = _geometry(window)
-            return (xdotool("getwindowname", window, check=False) != self.toplevel.name,
-                    abs(width - extents.width) + abs(height - extents.height))
-
-        return windows[0] if len(windows) == 1 else min(windows, key=misfit, default=None)
-
-    def box(self):
-        """The left, top, width and height on the screen, or None until it has been laid out."""
-        extents = self.node.get_extents(Atspi.CoordType.WINDOW)
-        window = extents.width > 0 and self.x_window()
-        if not window:
-            return None
-        left, top, width, height = _geometry(window)
-        inside = self.toplevel.node.get_extents(Atspi.CoordType.WINDOW)
-        scale = max(1, width // inside.width)
-        border = (width - inside.width * scale) // 2
-        return (left + border + extents.x * scale, top + border + extents.y * scale,
-                extents.width * scale, extents.height * scale)
-
-
-def _geometry(window):
-    lines = xdotool("getwindowgeometry", "--shell", window, check=False).splitlines()
-    values = dict(line.split("=") for line in lines)
-    return [int(values.get(key, 0)) for key in ("X", "Y", "WIDTH", "HEIGHT")]
 
 
 class App:
@@ -173,8 +99,6 @@ class App:
         """Returns the first true value of `condition()`."""
         deadline = time.monotonic() + TIMEOUT
         while True:
-            while GLib.MainContext.default().iteration(False):
-                pass
             # A widget may vanish while it is being asked.
             with contextlib.suppress(GLib.Error):
                 if result := condition():
@@ -185,18 +109,13 @@ class App:
 
     def windows(self):
         """The program's windows and dialogs, oldest first."""
-        for program in Widget(Atspi.get_desktop(0)).children():
-            with contextlib.suppress(GLib.Error):
-                if program.node.get_process_id() == self.process.pid:
-                    program.node.set_cache_mask(Atspi.Cache.NONE)
-                    return [Widget(child.node) for child in program.children()]
-        return []
+        return windows_of(self.process.pid)
 
     def matching(self, name=None, role=None, within=None):
         """Yields the widgets that match now, those of the newest window first."""
         for root in [self.find(within)] if within else reversed(self.windows()):
-            for widget in root.walk():
-                if _matches(name, widget.name) and _matches(role, widget.role):
+            for widget, its_name in root.walk_names():
+                if _matches(name, its_name) and (role is None or _matches(role, widget.role)):
                     yield widget
 
     def find(self, name=None, role=None, within=None):
@@ -242,15 +161,10 @@ class App:
 
     def activate(self, name, role=None, within=None):
         """Presses a button or menu item without the pointer, as a screen reader does."""
-        def press():
-            for widget in [name] if isinstance(name, Widget) else self.matching(name, role, within):
-                if (widget.role != "label" and widget.has_state("sensitive")
-                        and "Action" in widget.node.get_interfaces()
-                        and Atspi.Action.get_n_actions(widget.node) > 0):
-                    return Atspi.Action.do_action(widget.node, 0)
-            return False
+        def candidates():
+            return [name] if isinstance(name, Widget) else self.matching(name, role, within)
 
-        self.wait(press, f"{name!r} to be pressed")
+        self.wait(lambda: any(widget.press() for widget in candidates()), f"{name!r} to be pressed")
 
     def key(self, *keys):
         """Such as "ctrl+z" or "Return"."""
@@ -278,8 +192,8 @@ class App:
     def sync(self):
         """Returns once the program has taken the input so far, by asking it something twice."""
         for _ in range(2):
-            time.sleep(0.02)
-            self.wait(self.windows)
+            time.sleep(0.01)
+            self.windows()
 
     def drop_files(self, paths, target):
         """Drags files from another program, as from a file manager."""
@@ -305,29 +219,30 @@ class App:
             xdotool("mousemove", point[0] + nudge, point[1])
             self.sync()
 
-    def choose_file(self, path):
-        """Answers the file chooser that is open or about to open."""
-        def choosers():
-            return [w for w in self.windows()[1:] if any(self.matching("Cancel", within=w))
-                    and any(self.matching(re.compile("Other Locations"), within=w))]
+    def choose_file(self, path, quits=False):
+        """Answers the file chooser that is open or about to. `quits` if the program then ends."""
+        def find_chooser():
+            return next((window for window in reversed(self.windows()[1:])
+                         if any(self.matching("Other Locations", within=window))), None)
 
-        chooser = self.wait(choosers, "the file chooser")[-1]
-        self.focus(chooser)
-        self.box(chooser)
-        self.key("ctrl+l")
-        entry = self.wait(lambda: next((w for w in self.matching(role="text", within=chooser)
-                                        if w.has_state("focused")), None), "the location entry")
-        Atspi.EditableText.set_text_contents(entry.node, str(path))
+        def find_entry():
+            entries = self.matching(role="text", within=chooser)
+            return next((entry for entry in entries if entry.has_state("focused")), None)
 
-        def accepted():
-            if all(w.node != chooser.node for w in self.windows()):
+        def accept():
+            if chooser not in self.windows():
                 return True
             self.key("Return")
             self.sync()
-            return False
+            return chooser not in self.windows()
 
-        self.wait(accepted, "the file chooser to close")
-        self.focus(self.windows()[-1])
+        chooser = self.wait(find_chooser, "the file chooser")
+        self.focus(chooser)
+        self.key("ctrl+l")
+        self.wait(find_entry, "the location entry").set_text(str(path))
+        self.wait(accept, "the file chooser to close")
+        if not quits:
+            self.focus(self.windows()[-1])
 
     def screenshot(self, path=None, target=None):
         """A PIL image of the screen or of one widget, also saved if `path` is given."""
@@ -382,9 +297,6 @@ def main():
     signal.signal(signal.SIGTERM, lambda *_: sys.exit("terminated"))
     print(f"1..{len(chosen)}", flush=True)
     with private_desktop() as folder:
-        # GTK 4.8 has no cache of accessible objects, and libatspi says so for every program.
-        GLib.log_set_handler("dbind", GLib.LogLevelFlags.LEVEL_WARNING, lambda *_: None)
-        Atspi.set_timeout(int(TIMEOUT * 1000), int(TIMEOUT * 1000))
         for number, function in enumerate(chosen, 1):
             home = folder / function.__name__
             home.mkdir()

@@ -4,6 +4,7 @@ window_python = find_program('/usr/bin/python3', required: false)
 window_tests = [
   'board',
   'from_basic',
+  'project',
 ]
 
 foreach name : window_python.found() ? window_tests : []

@@ -85,8 +85,15 @@ def switches_and_buttons_set_the_pins(app):
     app.click("Wiring of pin 1")
     app.find("Shift Key")
     app.key("Down", "Return")
-    xdotool("mousemove", *app.point("Hold pin 1 low"), "mousedown", 1)
-    app.find("Low, reads 0", within="TTL Pin 1")
+    button = app.point("Hold pin 1 low")
+
+    def hold():
+        """GTK swallows a press that comes just as a list closes."""
+        xdotool("mouseup", 1, "mousemove", *button, "mousedown", 1)
+        app.sync()
+        return any(app.matching("Low, reads 0", within="TTL Pin 1"))
+
+    app.wait(hold, "the pin to go low")
     xdotool("mouseup", 1)
     app.find("High, reads 1", within="TTL Pin 1")
 

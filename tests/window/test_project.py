@@ -1,0 +1,88 @@
+"""Saving, opening, recovering and reloading."""
+
+import re
+
+from chips import make_chip
+from harness import SOURCE, main, test
+
+VERSION_1 = (SOURCE / "tests/project/data/version-1.rombench").read_text()
+
+
+def recovery_copies(app):
+    return list(app.home.glob(".local/state/rombench/recovery/*.rombench"))
+
+
+@test
+def recovers_after_a_kill(app):
+    path = app.write("card.rombench", VERSION_1)
+    app.start(path)
+    app.drag("Socket 2: Grüße & <letters>", "Socket 5: empty")
+    app.wait(lambda: recovery_copies(app), "the recovery copy")
+    app.kill()
+    assert path.read_text() == VERSION_1
+
+    app.start()
+    app.find("Socket 5: Grüße & <letters>")
+    app.find("• card.rombench", "frame")
+    app.key("ctrl+s")
+    app.find("card.rombench", "frame")
+    assert "Sockets=5;" in path.read_text() and not recovery_copies(app)
+
+
+@test
+def asks_before_closing_and_remembers_the_project(app):
+    app.start()
+    app.resize(app.windows()[0], 1200, 700)
+    app.key("Delete", "ctrl+q")
+    app.activate("Cancel")
+    app.wait_until_gone("Save Changes?")
+    size = app.box(app.windows()[0])[2:]
+    app.activate("Close", within=app.windows()[0])
+    app.activate("Save", within=app.wait(lambda: app.windows()[1:])[0])
+    app.choose_file(app.home / "my_card.rombench", quits=True)
+    app.wait_for_exit()
+
+    app.start()
+    app.find("my_card.rombench", "frame")
+    app.find("Socket 1: empty")
+    assert app.box(app.windows()[0])[2:] == size
+    app.key("ctrl+n")
+    app.find("Socket 2: empty")
+    app.click("Recent Projects")
+    app.activate(re.compile("card.rombench"), "menu item")
+    app.find("Socket 2: Key filter")
+
+
+@test
+def refuses_a_newer_project(app):
+    newer = VERSION_1.replace("Version=1", "Version=2")
+    path = app.write("newer.rombench", newer)
+    app.start(path)
+    app.find(re.compile("newer.rombench.*newer version"))
+    app.find("Untitled Card", "frame")
+    app.stop()
+    assert path.read_text() == newer
+
+
+@test
+def reloads_a_rebuilt_image_and_assembles_a_new_source(app):
+    app.start(app.write("build.bin", make_chip(1)))
+    socket = app.find("Socket 1: build")
+    app.write("build.bin", make_chip(2))
+    app.wait(lambda: "2 entries" in socket.description, "the reload")
+
+    app.write("build.bin", make_chip(3)[:600])
+    app.find(re.compile("half written"), "label")
+    assert "2 entries" in socket.description
+    app.activate("Reload", within="Source file")
+    app.wait(lambda: "3 entries" in socket.description, "the reload")
+
+    app.click("Socket 2: empty", button=3)
+    app.activate("New Chip from Source…", "menu item")
+    app.choose_file(app.home / "hello.s")
+    app.find("Socket 2: hello")
+    app.write("hello.s", "\n  jmp (1),y\n")
+    app.find(re.compile("hello.s, line 2: "), "label")
+
+
+main()
