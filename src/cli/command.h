@@ -13,6 +13,8 @@ typedef enum {
 RbExit rb_command_run(int argc, char **argv);
 RbExit rb_command_convert(int argc, char **argv);
 RbExit rb_command_export(int argc, char **argv);
+RbExit rb_command_inspect(int argc, char **argv);
+RbExit rb_command_table(int argc, char **argv);
 RbExit rb_command_verify(int argc, char **argv);
 RbExit rb_command_from_basic(int argc, char **argv);
 

@@ -13,6 +13,8 @@ static const struct {
     const char *summary;
 } commands[] = {
     {"run", rb_command_run, N_("Run the card in an emulated Apple, step by step")},
+    {"inspect", rb_command_inspect, N_("Show a chip’s branch table and check it for mistakes")},
+    {"table", rb_command_table, N_("Edit a chip’s branch table")},
     {"convert", rb_command_convert, N_("Turn any dump into a file for an EPROM programmer")},
     {"export", rb_command_export, N_("Write a project’s chips, checksums and labels")},
     {"verify", rb_command_verify, N_("Compare an image with what a programmer read back")},

@@ -4,15 +4,17 @@ cli_sources = files(
   'export.c',
   'from-basic.c',
   'image-options.c',
+  'inspect.c',
   'machine-options.c',
   'main.c',
   'run.c',
+  'table.c',
   'verify.c',
 )
 
 cli = executable('rombench-cli', cli_sources,
   c_args: strict_args,
   include_directories: src_include,
-  dependencies: [glib_dep, project_dep, bench_dep],
+  dependencies: [glib_dep, json_dep, project_dep, rom_dep, bench_dep],
   install: true,
 )

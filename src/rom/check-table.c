@@ -159,7 +159,7 @@ static void offer_fix(RbCheck *check, RbFinding *finding, uint16_t better)
         rb_table_set_target(rb_check_offer(check, finding, _("Use the Standard Driver")), vector,
                             rb_table_standard_hook(vector));
     } else if (finding->rule == RB_FINDING_ENTRY_TARGET && finding->severity == RB_SEVERITY_ERROR &&
-               rb_table_entry_count(chip) > 1 && rb_table_end(chip) == check->flow->table_end) {
+               rb_table_entry_count(chip) > 1 && rb_flow_trusts_length(check->flow)) {
         rb_table_remove_entry(
             rb_check_offer(check, finding, _("Remove Entry %s"), rb_table_entry_name(entry)), entry,
             NULL);

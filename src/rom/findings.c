@@ -106,6 +106,13 @@ guint rb_findings_count(const GPtrArray *findings, RbSeverity severity)
     return count;
 }
 
+char *rb_finding_format(const RbFinding *finding)
+{
+    return g_strdup_printf("$%04X: %s: %s: %s", finding->address,
+                           rb_severity_name(finding->severity), rb_finding_rule_name(finding->rule),
+                           finding->message);
+}
+
 const char *rb_finding_rule_name(RbFindingRule rule)
 {
     static const char *const names[] = {

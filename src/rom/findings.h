@@ -55,6 +55,9 @@ typedef struct {
 GPtrArray *rb_findings_collect(const RbFlow *flow, const RbPlacement *placement);
 guint rb_findings_count(const GPtrArray *findings, RbSeverity severity);
 
+/* One line for a terminal: "$C80A: error: cfff-reference: ...". */
+char *rb_finding_format(const RbFinding *finding);
+
 /* The names that scripts see, such as "cfff-reference" and "error". */
 const char *rb_finding_rule_name(RbFindingRule rule);
 const char *rb_severity_name(RbSeverity severity);

@@ -207,8 +207,8 @@ gboolean rb_flow_state_writes_control(const RbFlowState *state, const M6502Instr
 {
     const RbValue value = stored_value(state, instruction);
 
-    *write = (RbControlWrite){instruction->address, control_slot(state, instruction),
-                              RB_SOCKET_UNKNOWN};
+    *write =
+        (RbControlWrite){instruction->address, control_slot(state, instruction), RB_SOCKET_UNKNOWN};
     if (value.source == RB_SOURCE_OWN_SOCKET)
         write->socket = RB_SOCKET_SAME;
     else if ((value.known & ROMPLUS_SOCKET_MASK) == ROMPLUS_SOCKET_MASK)

@@ -94,5 +94,11 @@ static inline gboolean rb_reference_is_data(const RbReference *reference)
     return reference->kind == RB_REFERENCE_READ || reference->kind == RB_REFERENCE_WRITE;
 }
 
+/* Whether the table's length byte is valid, and agrees with what follows the table. */
+static inline gboolean rb_flow_trusts_length(const RbFlow *flow)
+{
+    return rb_table_length_is_valid(flow->chip) && flow->table_end == rb_table_end(flow->chip);
+}
+
 /* The earliest instruction that has `address` among its operand bytes, or 0. */
 uint16_t rb_flow_instruction_around(const RbFlow *flow, unsigned address);

@@ -109,13 +109,38 @@ static RbLine line_for_data(const uint8_t *chip, RbUse use, unsigned start, unsi
     return line;
 }
 
-static RbLine line_at(const RbFlow *flow, const RbMap *map, unsigned address)
+/* Whether the bytes, which nothing reads, are documented instructions that end as a routine does.
+ */
+static gboolean is_unreached_code(const RbFlow *flow, const RbMap *map, unsigned address)
+{
+    const unsigned end = rb_map_run_end(map, address);
+
+    while (address < end && !rb_flow_has(flow, address, RB_MARK_DATA)) {
+        const M6502Instruction instruction = rb_instruction_at(flow->chip, address);
+
+        address += instruction.length;
+        if (!instruction.documented || instruction.operation == M6502_BRK || address > end)
+            return FALSE;
+        if (rb_instruction_ends_flow(&instruction))
+            return TRUE;
+    }
+    return rb_flow_has(flow, address, RB_MARK_OPCODE);
+}
+
+static RbLine line_at(const RbFlow *flow, const RbMap *map, unsigned address, gboolean after_data)
 {
     if (rb_flow_has(flow, address, RB_MARK_OPCODE))
         return rb_line_for_instruction(flow->chip, address);
     /* What is left of an instruction that began inside the one before. */
     if (rb_flow_is_code(flow, address))
         return line_for_data(flow->chip, RB_USE_DATA, address, address + 1);
+    if (!after_data && rb_map_use(map, address) == RB_USE_DATA &&
+        is_unreached_code(flow, map, address)) {
+        RbLine line = rb_line_for_instruction(flow->chip, address);
+
+        line.unreached = TRUE;
+        return line;
+    }
     return line_for_data(flow->chip, rb_map_use(map, address), address,
                          find_break(flow, map, address));
 }
@@ -123,10 +148,12 @@ static RbLine line_at(const RbFlow *flow, const RbMap *map, unsigned address)
 GArray *rb_listing_new(const RbFlow *flow, const RbMap *map)
 {
     GArray *listing = g_array_new(FALSE, FALSE, sizeof(RbLine));
+    gboolean after_data = FALSE;
 
     for (unsigned address = flow->table_end; address < RB_CHIP_END;) {
-        const RbLine line = line_at(flow, map, address);
+        const RbLine line = line_at(flow, map, address, after_data);
 
+        after_data = line.use == RB_USE_DATA;
         g_array_append_val(listing, line);
         address += line.length;
     }

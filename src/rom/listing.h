@@ -11,6 +11,7 @@ typedef struct {
     uint16_t address;
     uint16_t length;
     RbUse use;
+    gboolean unreached;           /* It looks like code, but nothing is known to lead to it. */
     uint16_t target;              /* The address in the chip that the line refers to, or 0. */
     char text[RB_LINE_TEXT_SIZE]; /* "JSR COUT", or ".byte $01,$02" */
     const char *comment;          /* Translated; or NULL. */

@@ -59,7 +59,9 @@ static gboolean wrap_in_place(uint8_t *chip, const uint8_t *code, size_t size, u
 static gboolean wrap_with_loader(uint8_t *chip, const uint8_t *code, size_t size, uint16_t origin,
                                  GError **error)
 {
-    enum { LOOP_LENGTH = 13 };
+    enum {
+        LOOP_LENGTH = 13
+    };
     const size_t most_pages = (ROMPLUS_RAM_START - FIRST_CODE) / PAGE_SIZE + 1;
     const size_t room = ROMPLUS_RAM_START - FIRST_CODE - most_pages * LOOP_LENGTH - RB_JUMP_LENGTH;
     const size_t pages = (size + PAGE_SIZE - 1) / PAGE_SIZE;

@@ -55,7 +55,8 @@ static gboolean check_instructions(const Block *block, GError **error)
         if (rb_flow_has(flow, address, RB_MARK_PINNED) || instruction.operation == M6502_BRK ||
             (instruction.operation == M6502_JSR && next.operation == M6502_TSX))
             return rb_relocation_refuse(
-                error, _("The instruction at $%04X cannot move, because its return address is used."),
+                error,
+                _("The instruction at $%04X cannot move, because its return address is used."),
                 address);
     }
     return TRUE;

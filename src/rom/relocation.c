@@ -187,14 +187,15 @@ static void move_block(RbRelocation *relocation, const RbFlow *flow)
 {
     uint8_t *chip = relocation->after;
     const size_t length = relocation->end - relocation->start;
-    const unsigned exits_start =
-        relocation->destination + (unsigned)length + (runs_past_end(relocation) ? RB_JUMP_LENGTH : 0);
+    const unsigned exits_start = relocation->destination + (unsigned)length +
+                                 (runs_past_end(relocation) ? RB_JUMP_LENGTH : 0);
     Jumps landings = find_crossings(relocation, flow, TRUE);
     Jumps exits = find_crossings(relocation, flow, FALSE);
 
     memcpy(&chip[relocation->destination - ROMPLUS_CHIP_START],
            &relocation->before[relocation->start - ROMPLUS_CHIP_START], length);
     memset(&chip[relocation->start - ROMPLUS_CHIP_START], RB_ERASED, length);
+    relocation->landings = (uint16_t)(relocation->end - RB_JUMP_LENGTH * landings.count);
     if (runs_past_end(relocation))
         write_jump(chip, exits_start - RB_JUMP_LENGTH, relocation->end);
 
@@ -296,7 +297,7 @@ static gboolean check_can_grow(const RbFlow *flow, uint16_t target, GError **err
 {
     const char *reason = NULL;
 
-    if (!rb_table_length_is_valid(flow->chip) || flow->table_end != rb_table_end(flow->chip))
+    if (!rb_flow_trusts_length(flow))
         reason = _("The table’s length is wrong. Correct that before adding an entry.");
     else if (flow->vector_count == RB_TABLE_MAX_VECTORS)
         reason = _("The table is full: there is no character left for another entry.");

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "rom/table.h"
+
 static const RbSymbol symbols[] = {
     {0x0020, RB_SYMBOL_VARIABLE, "WNDLFT", N_("text window’s left column")},
     {0x0021, RB_SYMBOL_VARIABLE, "WNDWDTH", N_("text window’s width")},
@@ -170,6 +172,17 @@ const RbSymbol *rb_symbol_named(const char *name)
             return &symbols[i];
     }
     return NULL;
+}
+
+gboolean rb_symbol_parse_address(const char *text, uint16_t *address, GError **error)
+{
+    const RbSymbol *symbol = rb_symbol_named(text);
+
+    /* A name that is also a number, such as A1, counts as the number. */
+    if (!symbol || rb_address_parse(text, address, NULL))
+        return rb_address_parse(text, address, error);
+    *address = symbol->address;
+    return TRUE;
 }
 
 const RbSymbol *rb_symbol_for_operand(const M6502Instruction *instruction)

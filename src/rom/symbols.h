@@ -1,6 +1,7 @@
 /* The names of the Apple II's Monitor entries, Monitor variables and soft switches. */
 #pragma once
 
+#include <glib.h>
 #include <stdint.h>
 
 #include "cpu/m6502-opcodes.h"
@@ -22,5 +23,7 @@ typedef struct {
 /* Each returns NULL if there is none. Names are found in either letter case. */
 const RbSymbol *rb_symbol_at(uint16_t address);
 const RbSymbol *rb_symbol_named(const char *name);
+/* Reads an address as rb_address_parse() does, or else a symbol's name. */
+gboolean rb_symbol_parse_address(const char *text, uint16_t *address, GError **error);
 /* The symbol for the address that an instruction uses. An immediate value has none. */
 const RbSymbol *rb_symbol_for_operand(const M6502Instruction *instruction);

@@ -109,6 +109,12 @@ uint16_t rb_table_standard_hook(int vector)
     return vector == RB_VECTOR_OUTPUT ? STANDARD_OUTPUT : STANDARD_INPUT;
 }
 
+gboolean rb_table_is_driver(const uint8_t *chip)
+{
+    return rb_table_target(chip, RB_VECTOR_OUTPUT) != STANDARD_OUTPUT ||
+           rb_table_target(chip, RB_VECTOR_INPUT) != STANDARD_INPUT;
+}
+
 char rb_table_entry_key(int entry)
 {
     return (char)('A' + entry);
@@ -121,11 +127,11 @@ const char *rb_table_entry_name(int entry)
     return g_ascii_isprint(name[0]) ? g_intern_string(name) : "DEL";
 }
 
-int rb_table_find_entry(const uint8_t *chip, const char *name)
+int rb_table_find_entry(int count, const char *name)
 {
     int similar = -1;
 
-    for (int entry = 0; entry < rb_table_entry_count(chip); entry++) {
+    for (int entry = 0; entry < count; entry++) {
         if (g_str_equal(name, rb_table_entry_name(entry)))
             return entry;
         if (g_ascii_strcasecmp(name, rb_table_entry_name(entry)) == 0)

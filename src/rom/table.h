@@ -79,13 +79,16 @@ void rb_table_set_target(uint8_t *chip, int vector, uint16_t target);
 /* The Monitor's own driver, for a hook that the chip does not use. */
 uint16_t rb_table_standard_hook(int vector);
 
+/* Whether the chip has a hook of its own, and so is meant to be called with Ctrl-Shift-M. */
+gboolean rb_table_is_driver(const uint8_t *chip);
+
 /* The ASCII character that calls an entry, and how to write it: "A" to "~", then "DEL". */
 char rb_table_entry_key(int entry);
 const char *rb_table_entry_name(int entry);
 
-/* The entry of this chip with that name, or -1. A small letter stands for its capital unless the
+/* Which of `count` entries has that name, or -1. A small letter stands for its capital unless the
  * table is long enough to have both. */
-int rb_table_find_entry(const uint8_t *chip, const char *name);
+int rb_table_find_entry(int count, const char *name);
 
 /* Later entries move up a letter, and the two bytes that this frees are erased. No code moves. The
  * last remaining entry cannot be removed. */

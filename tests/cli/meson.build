@@ -1,4 +1,5 @@
 programs = [
   'images',
+  'table',
 ]
-libraries = [project_dep, samples_dep]
+libraries = [assemble_dep, json_dep, project_dep, samples_dep]

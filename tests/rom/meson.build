@@ -1,4 +1,13 @@
+assemble_dep = declare_dependency(
+  link_with: static_library('assemble', 'assemble.c', dependencies: rom_dep),
+  dependencies: rom_dep,
+)
+
 programs = [
   'basic',
+  'findings',
+  'flow',
+  'relocation',
+  'table',
 ]
-libraries = [rom_dep]
+libraries = [assemble_dep, firmware_dep]
