@@ -9,6 +9,9 @@
     <file>window.ui</file>
   </gresource>
   <gresource prefix="/io/github/rombench/RomBench/icons/scalable/actions">
-    <file alias="rombench-chip-symbolic.svg">icons/rombench-chip-symbolic.svg</file>
+    <file alias="rombench-chip-symbolic.svg">icons/io.github.rombench.RomBench-symbolic.svg</file>
+  </gresource>
+  <gresource prefix="/io/github/rombench/RomBench/icons/scalable/apps">
+    <file alias="io.github.rombench.RomBench.svg">icons/io.github.rombench.RomBench.svg</file>
   </gresource>
 </gresources>
