@@ -98,13 +98,20 @@ char *rb_require_local_path(GtkWindow *parent, GFile *file)
     return path;
 }
 
+void rb_present_message(AdwMessageDialog *dialog)
+{
+    gtk_accessible_update_property(GTK_ACCESSIBLE(dialog), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   adw_message_dialog_get_heading(dialog),
+                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   adw_message_dialog_get_body(dialog), -1);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
 void rb_show_error(GtkWindow *parent, const char *heading, const char *message)
 {
-    GtkWidget *dialog = adw_message_dialog_new(parent, heading, message);
+    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(parent, heading, message));
 
-    adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
-    adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");
-    gtk_accessible_update_property(GTK_ACCESSIBLE(dialog), GTK_ACCESSIBLE_PROPERTY_LABEL, heading,
-                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, message, -1);
-    gtk_window_present(GTK_WINDOW(dialog));
+    adw_message_dialog_add_response(dialog, "close", _("_Close"));
+    adw_message_dialog_set_default_response(dialog, "close");
+    rb_present_message(dialog);
 }

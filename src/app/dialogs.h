@@ -22,4 +22,6 @@ void rb_choose_file(GtkWindow *parent, const RbFileRequest *request, RbFileChose
 /* The file's local name. If it has none, tells the user so and returns NULL. */
 char *rb_require_local_path(GtkWindow *parent, GFile *file);
 
+/* Shows the dialog, with its heading and body given to screen readers. */
+void rb_present_message(AdwMessageDialog *dialog);
 void rb_show_error(GtkWindow *parent, const char *heading, const char *message);

@@ -54,7 +54,7 @@ void rb_window_install_chips(RbWindow *self, const RbChip *const *chips, int cou
     const int first = socket ? socket : find_next_free_socket(self, 0);
     const RbChip *old = rb_project_get_chip(self->project, first);
     g_autofree char *notice = old && !rb_chip_equal(old, chips[0])
-                                  ? g_strdup_printf(_("Replaced “%s”"), old->name)
+                                  ? g_strdup_printf(_("Replaced “%s”"), rb_chip_get_title(old))
                                   : NULL;
 
     rb_project_begin_group(self->project, count == 1 ? _("Insert Chip") : _("Insert Chips"));
@@ -219,7 +219,8 @@ static void on_new_from_source(GSimpleAction *action, GVariant *parameter, gpoin
 static void on_eject(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     RbWindow *self = data;
-    g_autofree char *notice = g_strdup_printf(_("Ejected “%s”"), get_selected_chip(self)->name);
+    g_autofree char *notice =
+        g_strdup_printf(_("Ejected “%s”"), rb_chip_get_title(get_selected_chip(self)));
     const int socket = rb_window_get_selected_socket(self);
 
     /* The eject button is about to disappear, and may have the focus. */
@@ -262,6 +263,13 @@ static void on_reload(GSimpleAction *action, GVariant *parameter, gpointer data)
     rb_watcher_reload(self->watcher, rb_window_get_selected_socket(self));
 }
 
+static void on_edit_source(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    g_autofree char *uri = g_filename_to_uri(get_selected_chip(self)->source, NULL, NULL);
+
+    gtk_show_uri(self, uri, GDK_CURRENT_TIME);
+}
+
 static void on_reloaded(RbWindow *self, int socket)
 {
     const RbChip *chip = rb_project_get_chip(self->project, socket);
@@ -287,6 +295,8 @@ void rb_window_update_chip_actions(RbWindow *self)
 {
     const RbChip *chip = get_selected_chip(self);
 
+    rb_window_enable_action(self, "edit-source",
+                            chip && chip->source && rb_assembler_accepts(chip->source));
     rb_window_enable_action(self, "eject", chip != NULL);
     rb_window_enable_action(self, "move-to", chip != NULL);
     rb_window_enable_action(self, "reload", chip && chip->source);
@@ -296,10 +306,15 @@ void rb_window_update_chip_actions(RbWindow *self)
 void rb_window_init_chips(RbWindow *self)
 {
     static const GActionEntry actions[] = {
-        {"eject", on_eject},          {"insert", on_insert},
-        {"move-to", on_move_to, "i"}, {"new-from-source", on_new_from_source},
-        {"new-chip", on_new_chip},    {"reload", on_reload},
-        {"revert", on_revert},        {"select", on_select, "i"},
+        {"edit-source", on_edit_source},
+        {"eject", on_eject},
+        {"insert", on_insert},
+        {"move-to", on_move_to, "i"},
+        {"new-from-source", on_new_from_source},
+        {"new-chip", on_new_chip},
+        {"reload", on_reload},
+        {"revert", on_revert},
+        {"select", on_select, "i"},
     };
     GtkDropTarget *target = gtk_drop_target_new(G_TYPE_INVALID, GDK_ACTION_COPY);
     GType types[] = {RB_TYPE_CHIP, GDK_TYPE_FILE_LIST};

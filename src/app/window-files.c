@@ -208,49 +208,68 @@ static void save_as(RbWindow *self)
     rb_choose_file(GTK_WINDOW(self), &request, save_to, self);
 }
 
-static void save(RbWindow *self)
+/* Offers to cancel, to lose something, or to save, which is the default. */
+static void ask(RbWindow *self, const char *heading, const char *body, const char *lose_label,
+                const char *save_label, void (*on_answer)(RbWindow *self, const char *response))
 {
-    if (rb_project_get_path(self->project))
-        save_to(rb_project_get_path(self->project), self);
-    else
-        save_as(self);
-}
+    AdwMessageDialog *dialog =
+        ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(self), heading, body));
 
-static void on_answer(RbWindow *self, const char *response)
-{
-    g_clear_weak_pointer(&self->question);
-    if (g_str_equal(response, "save"))
-        save(self);
-    else if (g_str_equal(response, "discard"))
-        go_on(self);
-}
-
-static void ask_to_save(RbWindow *self)
-{
-    g_autofree char *name = rb_window_get_project_name(self);
-    GtkWidget *widget = adw_message_dialog_new(GTK_WINDOW(self), _("Save Changes?"), NULL);
-    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(widget);
-
-    adw_message_dialog_format_body(
-        dialog, _("“%s” has unsaved changes. Changes that are not saved will be lost."), name);
-    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "discard", _("_Discard"),
-                                     "save", _("_Save"), NULL);
-    adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "lose", lose_label, "save",
+                                     save_label, NULL);
+    adw_message_dialog_set_response_appearance(dialog, "lose", ADW_RESPONSE_DESTRUCTIVE);
     adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
     adw_message_dialog_set_default_response(dialog, "save");
     adw_message_dialog_set_close_response(dialog, "cancel");
     g_signal_connect_object(dialog, "response", G_CALLBACK(on_answer), self, G_CONNECT_SWAPPED);
     g_set_weak_pointer(&self->question, GTK_WINDOW(dialog));
-    gtk_window_present(self->question);
+    rb_present_message(dialog);
+}
+
+static void on_overwrite_answer(RbWindow *self, const char *response)
+{
+    g_clear_weak_pointer(&self->question);
+    if (g_str_equal(response, "save"))
+        save_as(self);
+    else if (g_str_equal(response, "lose"))
+        save_to(rb_project_get_path(self->project), self);
+}
+
+static void save(RbWindow *self)
+{
+    g_autofree char *name = rb_window_get_project_name(self);
+    g_autofree char *warning = g_strdup_printf(
+        _("Another program has changed “%s”. Overwriting it loses those changes."), name);
+
+    if (!rb_project_get_path(self->project))
+        save_as(self);
+    else if (rb_project_was_changed_on_disk(self->project))
+        ask(self, _("File Has Changed"), warning, _("_Overwrite"), _("_Save As…"),
+            on_overwrite_answer);
+    else
+        save_to(rb_project_get_path(self->project), self);
+}
+
+static void on_leave_answer(RbWindow *self, const char *response)
+{
+    g_clear_weak_pointer(&self->question);
+    if (g_str_equal(response, "save"))
+        save(self);
+    else if (g_str_equal(response, "lose"))
+        go_on(self);
 }
 
 void rb_window_leave_project(RbWindow *self, RbWindowNext next, const char *path)
 {
+    g_autofree char *name = rb_window_get_project_name(self);
+    g_autofree char *warning = g_strdup_printf(
+        _("“%s” has unsaved changes. Changes that are not saved will be lost."), name);
+
     set_next(self, next, path);
     if (!rb_project_get_modified(self->project))
         go_on(self);
     else if (!self->question)
-        ask_to_save(self);
+        ask(self, _("Save Changes?"), warning, _("_Discard"), _("_Save"), on_leave_answer);
 }
 
 static void on_new(GSimpleAction *action, GVariant *parameter, gpointer self)

@@ -18,7 +18,7 @@ struct _RbWindow {
     RbRecovery *recovery;
     GCancellable *cancellable;
     AdwToast *undo_toast; /* Weak. */
-    GtkWindow *question;  /* Weak: "Save Changes?" */
+    GtkWindow *question;  /* Weak: the dialog that asks about saving. */
     RbWindowNext next;
     char *next_path;
 

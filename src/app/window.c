@@ -142,14 +142,35 @@ static void on_slot_selected(RbWindow *self)
                         ROMPLUS_FIRST_SLOT + (int)gtk_drop_down_get_selected(self->slot_chooser));
 }
 
-static void on_undo(GSimpleAction *action, GVariant *parameter, gpointer data)
+/* Shows what the step changed, preferring a filled socket, and then the selected one. */
+static void take_step(RbWindow *self, void (*step)(RbProject *project))
 {
-    rb_project_undo(RB_WINDOW(data)->project);
+    g_auto(RbCard) before = rb_card_copy(rb_project_get_card(self->project));
+    const int selected = rb_window_get_selected_socket(self);
+    int best = selected;
+    int best_rank = 0;
+
+    step(self->project);
+    for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++) {
+        const RbChip *chip = rb_project_get_chip(self->project, socket);
+        const int rank = 1 + (socket == selected) + (chip ? 2 : 0);
+
+        if (rank > best_rank && !rb_chip_equal(chip, before.chips[socket - 1])) {
+            best = socket;
+            best_rank = rank;
+        }
+    }
+    rb_window_select_socket(self, best);
 }
 
-static void on_redo(GSimpleAction *action, GVariant *parameter, gpointer data)
+static void on_undo(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-    rb_project_redo(RB_WINDOW(data)->project);
+    take_step(self, rb_project_undo);
+}
+
+static void on_redo(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    take_step(self, rb_project_redo);
 }
 
 static void on_recovery_failed(RbWindow *self, const char *message)

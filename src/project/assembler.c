@@ -116,7 +116,7 @@ GStrv rb_assembler_list_inputs(const char *path)
 
 static void fail(GError **error, RbAssemblerError code, const char *path, const char *cause)
 {
-    g_autofree char *name = g_filename_display_name(path);
+    g_autofree char *name = g_filename_display_basename(path);
 
     g_set_error(error, RB_ASSEMBLER_ERROR, (int)code, _("Cannot assemble “%s”:\n%s"), name, cause);
 }

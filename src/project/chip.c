@@ -1,5 +1,6 @@
 #include "project/chip.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
 #include "rom/table.h"
@@ -98,6 +99,11 @@ void rb_chip_set_source(RbChip *chip, const char *path, int bank)
     g_free(chip->source);
     chip->source = absolute;
     chip->bank = path ? bank : RB_CHIP_NO_BANK;
+}
+
+const char *rb_chip_get_title(const RbChip *chip)
+{
+    return *chip->name ? chip->name : _("Unnamed");
 }
 
 const char *rb_chip_get_entry_name(const RbChip *chip, unsigned entry)

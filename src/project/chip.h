@@ -39,6 +39,8 @@ void rb_chip_set_notes(RbChip *chip, const char *notes);
 void rb_chip_set_entry_names(RbChip *chip, const char *const *names);
 void rb_chip_set_source(RbChip *chip, const char *path, int bank);
 
+/* The name, or a word that stands for it when it is empty. */
+const char *rb_chip_get_title(const RbChip *chip);
 /* Entries count from 0. The name is "" when there is none. */
 const char *rb_chip_get_entry_name(const RbChip *chip, unsigned entry);
 gboolean rb_chip_is_edited(const RbChip *chip);

@@ -12,6 +12,11 @@
 
 #define HEADER "ROM Bench Project"
 
+/* More than a card with every second byte edited needs. GKeyFile is slow with long groups. */
+enum {
+    MAX_KEYS = 30000
+};
+
 G_DEFINE_QUARK(rb_project_error, rb_project_error)
 
 /* After the first fault, reading goes on harmlessly and later faults are ignored. */
@@ -71,6 +76,8 @@ static void check_lines(Reader *reader, GStrv lines)
         g_autofree char *key = g_match_info_fetch(match, 1);
         if (!g_hash_table_add(seen, g_strconcat(group, key, NULL)))
             fail(reader, RB_PROJECT_ERROR_DAMAGED, _("Line %u repeats an earlier one"), i + 1);
+        if (g_hash_table_size(seen) > MAX_KEYS)
+            fail(reader, RB_PROJECT_ERROR_DAMAGED, _("It has more lines than any project needs"));
     }
 }
 

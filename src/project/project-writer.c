@@ -1,6 +1,7 @@
 /* Written by hand, not by GKeyFile, to fix the order of lines and keep spaces off their ends. */
 #include "project/project-file.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
 #include "image/file.h"
@@ -136,6 +137,13 @@ gboolean rb_project_file_save(const char *path, const RbCard *card, GError **err
 
         if (source && !rb_file_check_distinct(source, path, error))
             return FALSE;
+    }
+    if (strlen(text) > RB_PROJECT_MAX_SIZE) {
+        g_autofree char *name = g_filename_display_name(path);
+
+        g_set_error(error, RB_FILE_ERROR, RB_FILE_ERROR_TOO_LARGE,
+                    _("Cannot write “%s”: The notes are too long for it to be opened again"), name);
+        return FALSE;
     }
     return rb_file_write(path, text, strlen(text), error);
 }

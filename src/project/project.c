@@ -142,6 +142,15 @@ gboolean rb_project_save(RbProject *self, const char *path, GError **error)
     return TRUE;
 }
 
+gboolean rb_project_was_changed_on_disk(RbProject *self)
+{
+    g_auto(RbCard) card = RB_CARD_INIT;
+
+    if (!self->path || !g_file_test(self->path, G_FILE_TEST_IS_REGULAR))
+        return FALSE;
+    return !rb_project_file_load(self->path, &card, NULL) || !rb_card_equal(&card, &self->saved);
+}
+
 void rb_project_reset(RbProject *self, const RbCard *card, const char *path)
 {
     mark_saved(self, card, path);

@@ -25,6 +25,9 @@ RbProject *rb_project_new(void);
 RbProject *rb_project_load(const char *path, GError **error);
 /* Replaces the file atomically. On success `path` becomes the project's own. */
 gboolean rb_project_save(RbProject *self, const char *path, GError **error);
+/* Whether something else has put different content in the project's file since it was opened or
+ * saved, which saving would lose. */
+gboolean rb_project_was_changed_on_disk(RbProject *self);
 /* Starts afresh with this card, as saved at `path` (or NULL), and forgets the undo history. */
 void rb_project_reset(RbProject *self, const RbCard *card, const char *path);
 

@@ -213,6 +213,25 @@ static void test_a_dump_is_never_saved_over(void)
     g_assert_cmpuint(g_bytes_get_size(after), ==, 4);
 }
 
+static void test_what_is_saved_can_be_opened(void)
+{
+    g_autofree char *path = test_temp_path("card.rombench");
+    g_autofree char *notes = g_strnfill(RB_PROJECT_MAX_SIZE, 'x');
+    g_auto(RbCard) card = RB_CARD_INIT;
+    g_auto(RbCard) loaded = RB_CARD_INIT;
+
+    for (int socket = 0; socket < ROMPLUS_SOCKETS; socket++) {
+        card.chips[socket] = rb_chip_new(NULL, "");
+        for (int i = 0; i < ROMPLUS_CHIP_SIZE; i += 2)
+            card.chips[socket]->bytes[i] = 0;
+    }
+    g_assert_true(rb_project_file_save(path, &card, NULL));
+    rb_chip_set_notes(card.chips[0], notes);
+    g_assert_false(rb_project_file_save(path, &card, NULL));
+    g_assert_true(rb_project_file_load(path, &loaded, NULL));
+    g_assert_true(rb_chip_equal(card.chips[5], loaded.chips[5]));
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -223,5 +242,6 @@ int main(int argc, char **argv)
     g_test_add_func("/file/round-trip", test_random_cards_round_trip);
     g_test_add_func("/file/relative-sources", test_sources_are_relative);
     g_test_add_func("/file/dump-is-kept", test_a_dump_is_never_saved_over);
+    g_test_add_func("/file/largest", test_what_is_saved_can_be_opened);
     return g_test_run();
 }

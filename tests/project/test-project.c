@@ -119,6 +119,20 @@ static void test_modified_follows_the_saved_state(void)
     g_assert_false(rb_project_get_modified(project));
 }
 
+static void test_notices_a_change_on_disk(void)
+{
+    g_autoptr(RbProject) project = rb_project_new();
+    g_autoptr(RbProject) other = rb_project_new();
+    g_autofree char *path = test_temp_path("card.rombench");
+
+    g_assert_true(rb_project_save(project, path, NULL));
+    insert(project, 1, "One");
+    g_assert_false(rb_project_was_changed_on_disk(project));
+    rb_project_set_slot(other, 1);
+    g_assert_true(rb_project_save(other, path, NULL));
+    g_assert_true(rb_project_was_changed_on_disk(project));
+}
+
 static void test_buttons_and_shift_are_not_edits(void)
 {
     g_autoptr(RbProject) project = rb_project_new();
@@ -190,6 +204,7 @@ int main(int argc, char **argv)
     g_test_add_func("/project/groups", test_groups);
     g_test_add_func("/project/typing-is-one-step", test_typing_is_one_step);
     g_test_add_func("/project/modified", test_modified_follows_the_saved_state);
+    g_test_add_func("/project/change-on-disk", test_notices_a_change_on_disk);
     g_test_add_func("/project/buttons-and-shift", test_buttons_and_shift_are_not_edits);
     g_test_add_func("/project/undo-retraces", test_undo_retraces_random_changes);
     return g_test_run();

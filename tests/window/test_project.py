@@ -34,11 +34,11 @@ def asks_before_closing_and_remembers_the_project(app):
     app.start()
     app.resize(app.windows()[0], 1200, 700)
     app.key("Delete", "ctrl+q")
-    app.activate("Cancel")
+    app.activate("Cancel", within="Save Changes?")
     app.wait_until_gone("Save Changes?")
     size = app.box(app.windows()[0])[2:]
     app.activate("Close", within=app.windows()[0])
-    app.activate("Save", within=app.wait(lambda: app.windows()[1:])[0])
+    app.activate("Save", within="Save Changes?")
     app.choose_file(app.home / "my_card.rombench", quits=True)
     app.wait_for_exit()
 
@@ -54,13 +54,22 @@ def asks_before_closing_and_remembers_the_project(app):
 
 
 @test
-def refuses_a_newer_project(app):
+def leaves_a_newer_project_unchanged(app):
     newer = VERSION_1.replace("Version=1", "Version=2")
     path = app.write("newer.rombench", newer)
     app.start(path)
     app.find(re.compile("newer.rombench.*newer version"))
     app.find("Untitled Card", "frame")
     app.stop()
+    assert path.read_text() == newer
+
+    path.write_text(VERSION_1)
+    app.start(path)
+    app.find("newer.rombench", "frame")
+    path.write_text(newer)
+    app.key("Delete", "ctrl+s")
+    app.activate("Cancel", within="File Has Changed")
+    app.wait_until_gone("File Has Changed")
     assert path.read_text() == newer
 
 
@@ -83,6 +92,18 @@ def reloads_a_rebuilt_image_and_assembles_a_new_source(app):
     app.find("Socket 2: hello")
     app.write("hello.s", "\n  jmp (1),y\n")
     app.find(re.compile("hello.s, line 2: "), "label")
+
+
+@test
+def shows_the_shortcuts_and_about(app):
+    app.start()
+    app.click("Main Menu")
+    app.activate("About ROM Bench")
+    app.activate("Close", within=app.find("Legal").toplevel)
+    app.wait_until_gone("Legal")
+    app.focus(app.windows()[0])
+    app.key("ctrl+question")
+    app.box("Eject the chip")
 
 
 main()

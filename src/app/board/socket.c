@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/board/socket-art.h"
+#include "project/summary.h"
 #include "rom/table.h"
 
 /* A short call into a chip lasts less than a frame, so the light lingers. */
@@ -15,6 +16,7 @@ struct _RbSocket {
 
     int number;
     RbChip *chip;
+    RbSummary summary;
     char *alert;
     gboolean selected;
     gboolean lit;
@@ -38,16 +40,22 @@ static char *describe_contents(const RbChip *chip)
     return g_strdup_printf(_("%s, edited"), count);
 }
 
-static const char *get_chip_name(const RbChip *chip)
+/* NULL if nothing is wrong with the chip or its source. */
+static char *describe_trouble(RbSocket *self)
 {
-    return *chip->name ? chip->name : _("Unnamed");
+    if (self->alert)
+        return g_strdup(self->alert);
+    if (self->chip && self->summary.health == RB_HEALTH_ERRORS)
+        return rb_summary_describe_health(&self->summary);
+    return NULL;
 }
 
 static void update(RbSocket *self)
 {
-    g_autofree char *label =
-        self->chip ? g_strdup_printf(_("Socket %d: %s"), self->number, get_chip_name(self->chip))
-                   : g_strdup_printf(_("Socket %d: empty"), self->number);
+    g_autofree char *trouble = describe_trouble(self);
+    g_autofree char *label = self->chip ? g_strdup_printf(_("Socket %d: %s"), self->number,
+                                                          rb_chip_get_title(self->chip))
+                                        : g_strdup_printf(_("Socket %d: empty"), self->number);
     g_autofree char *contents = self->chip ? describe_contents(self->chip) : NULL;
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
 
@@ -57,12 +65,12 @@ static void update(RbSocket *self)
         g_strv_builder_add(builder, _("Selected"));
     if (self->lit)
         g_strv_builder_add(builder, _("In use by the Apple II"));
-    if (self->alert)
-        g_strv_builder_add(builder, self->alert);
+    if (trouble)
+        g_strv_builder_add(builder, trouble);
 
     g_auto(GStrv) lines = g_strv_builder_end(builder);
     g_autofree char *description = g_strjoinv("\n", lines);
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self), self->alert);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self), trouble);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, label,
                                    GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, description, -1);
     gtk_widget_queue_draw(GTK_WIDGET(self));
@@ -74,11 +82,11 @@ static void draw_chip(RbSocket *self, cairo_t *cr)
     static const guint32 stripes[] = {0x5EBD3E, 0xFFB900, 0xF78200, 0xE23838, 0x973999, 0x009CDF};
     g_autofree char *detail = describe_contents(self->chip);
     const RbChipLook look = {
-        .name = get_chip_name(self->chip),
+        .name = rb_chip_get_title(self->chip),
         .detail = detail,
         .stripe = stripes[g_str_hash(self->chip->name) % G_N_ELEMENTS(stripes)],
         .glow = self->glow,
-        .alert = self->alert != NULL,
+        .alert = self->alert || self->summary.health == RB_HEALTH_ERRORS,
     };
 
     rb_socket_draw_chip(cr, &look);
@@ -167,6 +175,8 @@ void rb_socket_set_chip(RbSocket *self, const RbChip *chip)
 {
     g_clear_pointer(&self->chip, rb_chip_unref);
     self->chip = chip ? rb_chip_copy(chip) : NULL;
+    if (chip)
+        self->summary = rb_summarise(chip->bytes);
     update(self);
 }
 

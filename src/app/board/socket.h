@@ -16,5 +16,5 @@ int rb_socket_get_number(RbSocket *self);
 void rb_socket_set_chip(RbSocket *self, const RbChip *chip);
 void rb_socket_set_selected(RbSocket *self, gboolean selected);
 void rb_socket_set_lit(RbSocket *self, gboolean lit);
-/* A sentence about what needs the user's attention, or NULL. */
+/* A sentence about trouble with the chip's source, or NULL. */
 void rb_socket_set_alert(RbSocket *self, const char *alert);
