@@ -1,0 +1,29 @@
+; The tokens that the interpreter tests for. keywords.s has them all.
+
+TOKEN_END       = $80
+TOKEN_FOR       = $81
+TOKEN_DATA      = $83
+TOKEN_GOTO      = $AB
+TOKEN_GOSUB     = $B0
+TOKEN_REM       = $B2
+TOKEN_PRINT     = $BA
+TOKEN_TAB       = $C0
+TOKEN_TO        = $C1
+TOKEN_FN        = $C2
+TOKEN_SPC       = $C3
+TOKEN_THEN      = $C4
+TOKEN_AT        = $C5
+TOKEN_NOT       = $C6
+TOKEN_STEP      = $C7
+TOKEN_PLUS      = $C8
+TOKEN_MINUS     = $C9
+TOKEN_GREATER   = $CF
+TOKEN_EQUAL     = $D0
+TOKEN_LESS      = $D1
+TOKEN_SGN       = $D2
+TOKEN_FRE       = $D6
+TOKEN_SCRN      = $D7
+TOKEN_LEN       = $E3
+TOKEN_LEFT      = $E8
+TOKEN_RIGHT     = $E9
+TOKEN_MID       = $EA
