@@ -1,4 +1,5 @@
 programs = [
+  'from-basic',
   'images',
   'table',
 ]
