@@ -232,6 +232,13 @@ void rb_bench_drop_goal(RbBench *self)
     self->goal.kind = RB_GOAL_NONE;
 }
 
+char *rb_bench_check_entry(RbBench *self, uint16_t address)
+{
+    if (!rb_rom_entries_is_stray(self->rom_entries, self->machine, address))
+        return NULL;
+    return rb_rom_entries_describe_stray(self->machine->cpu.registers.pc, address);
+}
+
 gboolean rb_bench_begin_call(RbBench *self, uint16_t address, uint8_t a, uint8_t x, uint8_t y)
 {
     if (self->state->call_count == RB_MOST_PENDING_CALLS)

@@ -37,6 +37,8 @@ typedef struct {
     gboolean clicked;
 } RbCallResult;
 
+/* A sentence if a jump to the address would be RB_STOP_STRAY_JUMP; otherwise NULL. */
+char *rb_bench_check_entry(RbBench *self, uint16_t address);
 /* Starts a subroutine with these A, X and Y. When it returns, the processor is put back as it was
  * and the run ends with RB_STOP_RETURNED. Fails when too many calls are unfinished. */
 gboolean rb_bench_begin_call(RbBench *self, uint16_t address, uint8_t a, uint8_t x, uint8_t y);

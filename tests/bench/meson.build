@@ -1,0 +1,7 @@
+programs = [
+  'debugger',
+  'rules',
+  'time-travel',
+  'typing',
+]
+libraries = [bench_dep]

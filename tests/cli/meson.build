@@ -1,6 +1,7 @@
 programs = [
   'from-basic',
   'images',
+  'run',
   'table',
 ]
-libraries = [assemble_dep, json_dep, project_dep, samples_dep]
+libraries = [assemble_dep, json_dep, png_dep, project_dep, samples_dep]

@@ -1,0 +1,5 @@
+programs = [
+  'bus',
+  'video',
+]
+libraries = [machine_dep]

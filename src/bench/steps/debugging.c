@@ -46,6 +46,10 @@ void rb_step_print_call_result(RbBench *bench, RbStepOutput *output)
 
 static gboolean run_call(const RbStep *step, RbBench *bench, RbStepOutput *output, GError **error)
 {
+    g_autofree char *stray = rb_bench_check_entry(bench, step->address);
+
+    if (stray)
+        return rb_step_fail(error, "%s", stray);
     if (!rb_bench_begin_call(bench, step->address, step->a, step->x, step->y))
         return rb_step_fail(error, _("Too many calls are unfinished; continue or reset first"));
 
