@@ -31,6 +31,7 @@ typedef enum {
     RB_GOAL_NONE,
     RB_GOAL_COUNT,  /* Stop after `remaining` instructions. */
     RB_GOAL_RETURN, /* Stop once a return has taken the stack pointer above `stack`. */
+    RB_GOAL_LEAVE,  /* The same, but `stack` follows what the routine itself pulls. */
 } RbGoalKind;
 
 typedef struct {

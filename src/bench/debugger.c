@@ -95,7 +95,7 @@ static gboolean is_at_goal(RbBench *self)
 
     if (goal->kind == RB_GOAL_COUNT)
         return goal->remaining == 0;
-    return goal->kind == RB_GOAL_RETURN && goal->returning &&
+    return goal->kind >= RB_GOAL_RETURN && goal->returning &&
            self->machine->cpu.registers.s > goal->stack;
 }
 
@@ -127,7 +127,9 @@ static bool before_instruction(void *context)
 
     self->instruction_address = pc;
     self->goal.remaining--;
-    if (self->goal.kind == RB_GOAL_RETURN) {
+    if (self->goal.kind == RB_GOAL_LEAVE)
+        self->goal.stack = MAX(self->goal.stack, self->machine->cpu.registers.s);
+    if (self->goal.kind >= RB_GOAL_RETURN) {
         const uint8_t opcode = apple2_peek(self->machine, pc);
 
         self->goal.returning = opcode == OPCODE_RTS || opcode == OPCODE_RTI;
@@ -224,7 +226,7 @@ void rb_bench_aim_over(RbBench *self)
 
 void rb_bench_aim_out(RbBench *self)
 {
-    aim(self, (RbGoal){RB_GOAL_RETURN, .stack = self->machine->cpu.registers.s});
+    aim(self, (RbGoal){RB_GOAL_LEAVE, .stack = self->machine->cpu.registers.s});
 }
 
 void rb_bench_drop_goal(RbBench *self)

@@ -139,7 +139,7 @@ size_t rb_keys_append_text(GByteArray *keys, const char *text)
         if (!fold_mark(character))
             count = g_unichar_fully_decompose(character, TRUE, parts, G_N_ELEMENTS(parts));
         for (size_t i = 0; i < count; i++)
-            typed &= append_character(keys, parts[i]);
+            typed = append_character(keys, parts[i]) && typed;
         left_out += !typed;
     }
     return left_out;

@@ -1,4 +1,5 @@
 #include <png.h>
+#include <stdint.h>
 
 #include "support/support.h"
 
