@@ -77,7 +77,9 @@ static void step_exactly(RbBench *bench, uint64_t count)
 
 static void test_forward_and_back(gconstpointer seed)
 {
-    enum { MOMENTS = 40 };
+    enum {
+        MOMENTS = 40
+    };
     g_autoptr(GRand) dice = g_rand_new_with_seed(GPOINTER_TO_UINT(seed));
     g_autoptr(GPtrArray) examples = rb_examples_load();
     g_autoptr(GPtrArray) states = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
@@ -151,7 +153,8 @@ static void test_reach(void)
     assert_steps_print(bench, "back 99999999\nregs", "start of the history");
     g_assert_cmpuint(rb_bench_get_cycles(bench), ==, rb_bench_get_history_start(bench));
 
-    /* Adds one to every byte from $0800 to $BFFF, again and again, so that snapshots share little. */
+    /* Adds one to every byte from $0800 to $BFFF, again and again, so that snapshots share little.
+     */
     g_free(take_steps(bench, "poke 300 A9 08 8D 07 03 FE 00 08 E8 D0 FA EE 07 03 AD 07 03 C9 C0 "
                              "D0 F0 F0 E9"));
     rb_bench_set_registers(bench, (M6502Registers){.pc = 0x300});

@@ -28,7 +28,9 @@ static void test_folding(void)
 /* The program stores each key from $1000 on, and throws away any that comes while it is busy. */
 static void test_long_paste_loses_no_key(void)
 {
-    enum { COUNT = 20000 };
+    enum {
+        COUNT = 20000
+    };
     g_autoptr(RbBench) bench = bench_at_prompt();
     g_autofree uint8_t *keys = g_malloc(COUNT);
 

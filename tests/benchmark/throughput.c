@@ -9,7 +9,9 @@
 #include "bench/typing.h"
 #include "image/file.h"
 
-enum { SECONDS = 600 };
+enum {
+    SECONDS = 600
+};
 
 static double seconds_since(gint64 start)
 {
@@ -32,7 +34,8 @@ static void measure_headless(RbBench *bench)
 /* Every frame is drawn and turned into RGBA, whether or not it changed. */
 static void measure_pixels(RbBench *bench)
 {
-    g_autofree Apple2Pixel *pixels = g_malloc_n(APPLE2_LINES, APPLE2_DOTS_PER_LINE * sizeof *pixels);
+    g_autofree Apple2Pixel *pixels =
+        g_malloc_n(APPLE2_LINES, APPLE2_DOTS_PER_LINE * sizeof *pixels);
     const uint64_t end = rb_bench_get_cycles(bench) + (uint64_t)SECONDS * APPLE2_CYCLES_PER_SECOND;
     const gint64 start = g_get_monotonic_time();
     Apple2Palette palette;

@@ -26,7 +26,7 @@ static void test_runs_an_entry(void)
 {
     g_autofree char *socket = socket_option(2, "\xEA\xEA\xEA");
     g_autoptr(TestRun) run = TEST_CLI("run", "--strict", "--slot", "3", "--socket", socket, "-e",
-                                        "type pr#3\\r\\x1E2A", "-e", "screen", "-e", "peek 0x36 2");
+                                      "type pr#3\\r\\x1E2A", "-e", "screen", "-e", "peek 0x36 2");
     g_auto(GStrv) lines = g_strsplit(run->out, "\n", -1);
 
     g_assert_cmpstr(run->err, ==, "");
@@ -90,7 +90,8 @@ static void test_script(void)
 {
     g_autofree char *data = test_write_file("two words#06", "\x12\x34", 2);
     g_autofree char *text = g_strdup_printf(
-        "\xEF\xBB\xBF# Comment\r\n\r\n  load %s 301  # too\r\ntype ?\"A # B\"\\r\r\nexpect A # B", data);
+        "\xEF\xBB\xBF# Comment\r\n\r\n  load %s 301  # too\r\ntype ?\"A # B\"\\r\r\nexpect A # B",
+        data);
     g_autofree char *script = test_write_file("script", text, -1);
     g_autofree char *bad = test_write_file("bad", "screen\n\nfly\n", -1);
     g_autoptr(TestRun) run =

@@ -13,9 +13,10 @@ static void test_scanner(void)
         const unsigned row = line / 8, offset = row % 8 * 0x80 + row / 8 * 40;
 
         for (unsigned column = 0; column < APPLE2_COLUMNS; column++) {
-            g_assert_cmphex(scanned(APPLE2_MODE_TEXT, line, 25 + column), ==, 0x400 + offset + column);
-            g_assert_cmphex(scanned(APPLE2_MODE_HIGH_RES | APPLE2_MODE_PAGE_2, line, 25 + column), ==,
-                            0x4000 + line % 8 * 0x400 + offset + column);
+            g_assert_cmphex(scanned(APPLE2_MODE_TEXT, line, 25 + column), ==,
+                            0x400 + offset + column);
+            g_assert_cmphex(scanned(APPLE2_MODE_HIGH_RES | APPLE2_MODE_PAGE_2, line, 25 + column),
+                            ==, 0x4000 + line % 8 * 0x400 + offset + column);
         }
     }
     g_assert_cmphex(scanned(APPLE2_MODE_TEXT, 0, 0), ==, 0x1468);
@@ -35,7 +36,7 @@ static void test_text(void)
     apple2_raster_draw_still(machine, &frame);
     g_assert_cmpmem(frame.cells[0], 8, ((const uint16_t[]){0x000C, 0x3FF3, 0x000C, 0}), 8);
     g_assert_false(frame.colour[0]);
-    g_assert_cmpint(apple2_video_character_at(machine, 0, 3), ==, '!');
+    g_assert_true(apple2_video_character_at(machine, 0, 3) == '!');
 
     machine->cpu.cycles += 16 * APPLE2_CYCLES_PER_FRAME;
     machine->video.lower_case = true;
@@ -47,7 +48,8 @@ static void test_text(void)
 static uint32_t colour_of(uint8_t mode, uint8_t even, uint8_t odd)
 {
     g_autofree Apple2 *machine = bare_machine_new();
-    g_autofree Apple2Pixel *pixels = g_malloc_n(APPLE2_LINES * APPLE2_DOTS_PER_LINE, sizeof *pixels);
+    g_autofree Apple2Pixel *pixels =
+        g_malloc_n(APPLE2_LINES * APPLE2_DOTS_PER_LINE, sizeof *pixels);
     Apple2Palette palette;
     Apple2Frame frame;
 
