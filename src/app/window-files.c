@@ -155,18 +155,20 @@ void rb_window_resume(RbWindow *self)
 
 void rb_window_open_files(RbWindow *self, GFile **files, int count, int socket)
 {
-    g_auto(GStrv) paths = g_new0(char *, count + 1);
+    g_autoptr(GPtrArray) paths = g_ptr_array_new_null_terminated(1, g_free, TRUE);
 
     for (int i = 0; i < count; i++) {
-        paths[i] = rb_require_local_path(GTK_WINDOW(self), files[i]);
-        if (!paths[i])
+        char *path = rb_require_local_path(GTK_WINDOW(self), files[i]);
+
+        if (!path)
             return;
-        if (rb_project_file_detect(paths[i])) {
-            open_project(paths[i], self);
+        g_ptr_array_add(paths, path);
+        if (rb_project_file_detect(path)) {
+            open_project(path, self);
             return;
         }
     }
-    rb_window_install_files(self, (const char *const *)paths, socket);
+    rb_window_install_files(self, (const char *const *)paths->pdata, socket);
 }
 
 static void set_next(RbWindow *self, RbWindowNext next, const char *path)
