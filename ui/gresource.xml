@@ -1,12 +1,20 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/io/github/rombench/RomBench">
+    <file>add-entry-dialog.ui</file>
     <file>board.ui</file>
+    <file>editor.css</file>
+    <file>editor.ui</file>
+    <file>finding-row.ui</file>
+    <file>findings-view.ui</file>
+    <file>listing-view.ui</file>
     <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file>pin-row.ui</file>
     <file>source-banner.ui</file>
     <file>style.css</file>
+    <file>vector-row.ui</file>
     <file>window.ui</file>
+    <file>wrap-dialog.ui</file>
   </gresource>
   <gresource prefix="/io/github/rombench/RomBench/icons/scalable/actions">
     <file alias="rombench-chip-symbolic.svg">icons/io.github.rombench.RomBench-symbolic.svg</file>

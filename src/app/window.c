@@ -4,6 +4,7 @@
 
 #include "app/board/pin-row.h"
 #include "app/dialogs.h"
+#include "app/editor/wrap-code.h"
 #include "app/from-basic.h"
 #include "app/settings.h"
 
@@ -24,6 +25,11 @@ RbWindow *rb_window_new(GtkApplication *application)
 RbProject *rb_window_get_project(RbWindow *self)
 {
     return self->project;
+}
+
+RbEditor *rb_window_get_editor(RbWindow *self)
+{
+    return RB_EDITOR(adw_bin_get_child(self->editor_pane));
 }
 
 int rb_window_get_selected_socket(RbWindow *self)
@@ -110,6 +116,7 @@ static void update_selection(RbWindow *self)
     const int socket = rb_window_get_selected_socket(self);
 
     rb_source_banner_set_socket(self->banner, socket);
+    rb_editor_set_socket(rb_window_get_editor(self), socket);
     rb_window_update_chip_actions(self);
 }
 
@@ -294,6 +301,8 @@ static void init_settings(RbWindow *self)
 /* The library, the editor and the emulator each add their own widgets and actions. */
 static void init_parts(RbWindow *self)
 {
+    adw_bin_set_child(self->editor_pane, GTK_WIDGET(rb_editor_new(self->project)));
+    rb_wrap_code_add_action(self);
     rb_from_basic_add_actions(self);
     rb_board_set_project(self->board, self->project);
     rb_source_banner_set_watcher(self->banner, self->watcher);

@@ -7,6 +7,7 @@
 
 #include <adwaita.h>
 
+#include "app/editor/editor.h"
 #include "project/project.h"
 
 #define RB_TYPE_WINDOW (rb_window_get_type())
@@ -17,6 +18,7 @@ RbWindow *rb_window_new(GtkApplication *application);
 void rb_window_resume(RbWindow *self);
 
 RbProject *rb_window_get_project(RbWindow *self);
+RbEditor *rb_window_get_editor(RbWindow *self);
 /* From 1 to 6. The socket may be empty. */
 int rb_window_get_selected_socket(RbWindow *self);
 void rb_window_select_socket(RbWindow *self, int socket);

@@ -16,8 +16,8 @@
 typedef struct {
     uint8_t before[ROMPLUS_CHIP_SIZE];
     uint8_t after[ROMPLUS_CHIP_SIZE];
-    uint16_t start; /* Of the instructions that move. */
-    uint16_t end;   /* The same as `start` if none do. */
+    uint16_t start;    /* Of the instructions that move. */
+    uint16_t end;      /* The same as `start` if none do. */
     uint16_t landings; /* From here to `end` are the jumps that were left behind. */
     uint16_t destination;
     uint16_t destination_end; /* With the jumps that were added. */

@@ -1,0 +1,123 @@
+#include "app/editor/findings-view.h"
+
+#include <glib/gi18n.h>
+
+#include "app/editor/look.h"
+
+struct _RbFindingsView {
+    AdwBin parent_instance;
+
+    GtkListBox *list;
+    RbEditorModel *model;
+    char *
+        shown; /* The rows' text. They are kept while it stays the same, and the focus with them. */
+};
+
+G_DEFINE_FINAL_TYPE(RbFindingsView, rb_findings_view, ADW_TYPE_BIN)
+
+static const RbFinding *get_finding(RbFindingsView *self, guint index)
+{
+    return g_ptr_array_index(rb_editor_model_get_analysis(self->model)->findings, index);
+}
+
+static GtkWidget *create_row(const RbFinding *finding, guint index)
+{
+    g_autoptr(GtkBuilder) builder =
+        gtk_builder_new_from_resource("/io/github/rombench/RomBench/finding-row.ui");
+    g_autofree char *title =
+        g_strdup_printf("$%04X  %s", finding->address, rb_finding_rule_name(finding->rule));
+    GObject *row = gtk_builder_get_object(builder, "row");
+    GObject *fix = gtk_builder_get_object(builder, "fix");
+
+    rb_look_show_finding(GTK_IMAGE(gtk_builder_get_object(builder, "icon")), finding);
+    gtk_label_set_text(GTK_LABEL(gtk_builder_get_object(builder, "title")), title);
+    gtk_label_set_text(GTK_LABEL(gtk_builder_get_object(builder, "message")), finding->message);
+    rb_look_set_label(row, _("%s at %04X"), rb_finding_rule_name(finding->rule), finding->address);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(row), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   finding->message, -1);
+    if (finding->fix) {
+        gtk_button_set_label(GTK_BUTTON(fix), finding->fix->label);
+        gtk_actionable_set_action_target(GTK_ACTIONABLE(fix), "u", index);
+        gtk_actionable_set_action_name(GTK_ACTIONABLE(fix), "findings.fix");
+        gtk_widget_set_visible(GTK_WIDGET(fix), TRUE);
+    }
+    return g_object_ref(GTK_WIDGET(row));
+}
+
+static void update(RbFindingsView *self)
+{
+    const guint count = rb_editor_model_get_analysis(self->model)->findings->len;
+    g_autoptr(GString) text = g_string_new(NULL);
+    GtkListBoxRow *old;
+
+    for (guint i = 0; i < count; i++) {
+        const RbFinding *finding = get_finding(self, i);
+        g_autofree char *line = rb_finding_format(finding);
+
+        g_string_append_printf(text, "%s %s\n", line, finding->fix ? finding->fix->label : "");
+    }
+    if (g_strcmp0(text->str, self->shown) == 0)
+        return;
+    g_free(self->shown);
+    self->shown = g_strdup(text->str);
+
+    while ((old = gtk_list_box_get_row_at_index(self->list, 0)))
+        gtk_list_box_remove(self->list, GTK_WIDGET(old));
+    for (guint i = 0; i < count; i++) {
+        g_autoptr(GtkWidget) row = create_row(get_finding(self, i), i);
+
+        gtk_list_box_append(self->list, row);
+    }
+}
+
+static void on_row_activated(RbFindingsView *self, GtkListBoxRow *row)
+{
+    const RbFinding *finding = get_finding(self, (guint)gtk_list_box_row_get_index(row));
+
+    rb_editor_model_select_vector(self->model, finding->vector);
+    rb_editor_model_reveal(self->model,
+                           finding->vector == RB_NO_VECTOR
+                               ? finding->address
+                               : rb_editor_model_get_target(self->model, finding->vector));
+}
+
+static void on_fix(GtkWidget *widget, const char *name, GVariant *index)
+{
+    RbFindingsView *self = RB_FINDINGS_VIEW(widget);
+
+    rb_editor_model_apply_fix(self->model, get_finding(self, g_variant_get_uint32(index))->fix);
+}
+
+RbFindingsView *rb_findings_view_new(RbEditorModel *model)
+{
+    RbFindingsView *self = g_object_new(RB_TYPE_FINDINGS_VIEW, NULL);
+
+    self->model = g_object_ref(model);
+    rb_editor_model_observe(model, "changed", G_CALLBACK(update), self);
+    update(self);
+    return self;
+}
+
+static void rb_findings_view_finalize(GObject *object)
+{
+    g_free(RB_FINDINGS_VIEW(object)->shown);
+    g_object_unref(RB_FINDINGS_VIEW(object)->model);
+    G_OBJECT_CLASS(rb_findings_view_parent_class)->finalize(object);
+}
+
+static void rb_findings_view_class_init(RbFindingsViewClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    G_OBJECT_CLASS(class)->finalize = rb_findings_view_finalize;
+    gtk_widget_class_install_action(widget_class, "findings.fix", "u", on_fix);
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/io/github/rombench/RomBench/findings-view.ui");
+    gtk_widget_class_bind_template_child(widget_class, RbFindingsView, list);
+    gtk_widget_class_bind_template_callback(widget_class, on_row_activated);
+}
+
+static void rb_findings_view_init(RbFindingsView *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,60 @@
+/* What the editor's views share: the analysis of one socket's chip, the selection, and the edits.
+ * Every edit goes to the project, and comes back as "changed".
+ *
+ * Signals:
+ *
+ *   "reset"              Another chip is shown. "changed" follows.
+ *   "changed"            The analysis is new.
+ *   "selected"           Another vector or address is selected.
+ *   "reveal" (address)   The views should scroll there. */
+#pragma once
+
+#include "project/project.h"
+#include "rom/findings.h"
+#include "rom/listing.h"
+#include "rom/relocation.h"
+
+typedef struct {
+    RbFlow *flow; /* It holds the chip's bytes. An empty socket counts as an erased chip. */
+    RbMap map;
+    GArray *listing;
+    GPtrArray *findings;
+    const uint8_t *coverage; /* Never NULL. */
+    int vector_count;        /* The hooks, and the entries that can be edited. */
+} RbAnalysis;
+
+#define RB_TYPE_EDITOR_MODEL (rb_editor_model_get_type())
+G_DECLARE_FINAL_TYPE(RbEditorModel, rb_editor_model, RB, EDITOR_MODEL, GObject)
+
+RbEditorModel *rb_editor_model_new(RbProject *project);
+
+/* Calls `callback` with `view` as its first argument, for as long as the view lives. */
+void rb_editor_model_observe(RbEditorModel *self, const char *signal, GCallback callback,
+                             gpointer view);
+
+RbProject *rb_editor_model_get_project(RbEditorModel *self);
+int rb_editor_model_get_socket(RbEditorModel *self);
+void rb_editor_model_set_socket(RbEditorModel *self, int socket);
+void rb_editor_model_set_coverage(RbEditorModel *self, int socket, const uint8_t *coverage);
+/* NULL for an empty socket. */
+const RbChip *rb_editor_model_get_chip(RbEditorModel *self);
+/* Valid until the next "changed". */
+const RbAnalysis *rb_editor_model_get_analysis(RbEditorModel *self);
+uint16_t rb_editor_model_get_target(RbEditorModel *self, int vector);
+/* The gravest finding about a byte from `start` up to `end`, or NULL. */
+const RbFinding *rb_editor_model_find_finding(RbEditorModel *self, unsigned start, unsigned end);
+
+/* RB_NO_VECTOR, and address 0, when nothing is selected. */
+int rb_editor_model_get_vector(RbEditorModel *self);
+uint16_t rb_editor_model_get_address(RbEditorModel *self);
+void rb_editor_model_select_vector(RbEditorModel *self, int vector);
+void rb_editor_model_select_address(RbEditorModel *self, uint16_t address);
+/* Selects the address too. */
+void rb_editor_model_reveal(RbEditorModel *self, uint16_t address);
+
+void rb_editor_model_retarget(RbEditorModel *self, int vector, uint16_t target);
+void rb_editor_model_add_entry(RbEditorModel *self, const RbRelocation *plan, const char *name);
+void rb_editor_model_remove_entry(RbEditorModel *self, int entry);
+void rb_editor_model_move_entry(RbEditorModel *self, int from, int to);
+void rb_editor_model_set_byte(RbEditorModel *self, uint16_t address, uint8_t value);
+void rb_editor_model_apply_fix(RbEditorModel *self, const RbFix *fix);

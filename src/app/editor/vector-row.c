@@ -1,0 +1,321 @@
+#include "app/editor/vector-row.h"
+
+#include <glib/gi18n.h>
+
+#include "app/editor/look.h"
+#include "rom/symbols.h"
+
+struct _RbVectorRow {
+    GtkBox parent_instance;
+
+    GtkWidget *badge;
+    GtkLabel *letter;
+    GtkImage *hook_icon;
+    GtkLabel *hook_name;
+    GtkEditable *name;
+    GtkImage *finding;
+    GtkEditable *address;
+    GtkWidget *run;
+    GtkWidget *reset;
+    GtkWidget *menu;
+
+    RbEditorModel *model;
+    int vector;
+    int shown_target; /* What is being typed stays until the target itself changes. */
+    gboolean updating;
+};
+
+G_DEFINE_FINAL_TYPE(RbVectorRow, rb_vector_row, GTK_TYPE_BOX)
+
+static int entry_of(RbVectorRow *self)
+{
+    return self->vector - RB_VECTOR_FIRST_ENTRY;
+}
+
+static void show_address_error(RbVectorRow *self, const char *message)
+{
+    GtkWidget *address = GTK_WIDGET(self->address);
+
+    rb_look_set_class(address, "error", message != NULL);
+    gtk_widget_set_tooltip_text(address, message);
+    gtk_accessible_update_state(
+        GTK_ACCESSIBLE(address), GTK_ACCESSIBLE_STATE_INVALID,
+        message ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
+}
+
+static void show_target(RbVectorRow *self)
+{
+    char text[sizeof "C800"];
+
+    self->shown_target = rb_editor_model_get_target(self->model, self->vector);
+    g_snprintf(text, sizeof text, "%04X", (uint16_t)self->shown_target);
+    gtk_editable_set_text(self->address, text);
+    show_address_error(self, NULL);
+}
+
+static void update_actions(RbVectorRow *self)
+{
+    const RbAnalysis *analysis = rb_editor_model_get_analysis(self->model);
+    const gboolean can_shift = entry_of(self) >= 0 && rb_flow_trusts_length(analysis->flow);
+    GtkWidget *widget = GTK_WIDGET(self);
+
+    gtk_widget_action_set_enabled(widget, "row.up", can_shift && entry_of(self) > 0);
+    gtk_widget_action_set_enabled(widget, "row.down",
+                                  can_shift && self->vector + 1 < analysis->vector_count);
+    gtk_widget_action_set_enabled(widget, "row.remove",
+                                  can_shift && analysis->vector_count > RB_VECTOR_FIRST_ENTRY + 1);
+    gtk_widget_action_set_enabled(widget, "row.reset",
+                                  entry_of(self) < 0 &&
+                                      self->shown_target != rb_table_standard_hook(self->vector));
+    gtk_widget_action_set_enabled(widget, "row.point",
+                                  rb_editor_model_get_address(self->model) != 0);
+}
+
+void rb_vector_row_update(RbVectorRow *self)
+{
+    const RbChip *chip = rb_editor_model_get_chip(self->model);
+    const uint16_t address = rb_table_vector_address(self->vector);
+    const RbFinding *finding = rb_editor_model_find_finding(self->model, address, address + 2U);
+
+    self->updating = TRUE;
+    if (self->shown_target != rb_editor_model_get_target(self->model, self->vector))
+        show_target(self);
+    if (entry_of(self) >= 0) {
+        const char *name = chip ? rb_chip_get_entry_name(chip, (unsigned)entry_of(self)) : "";
+
+        if (!g_str_equal(name, gtk_editable_get_text(self->name)))
+            gtk_editable_set_text(self->name, name);
+        gtk_widget_set_tooltip_text(GTK_WIDGET(self->name), *name ? name : NULL);
+        gtk_actionable_set_action_target(GTK_ACTIONABLE(self->run), "(yy)",
+                                         rb_editor_model_get_socket(self->model), entry_of(self));
+    }
+    self->updating = FALSE;
+
+    rb_look_show_finding(self->finding,
+                         finding && finding->vector == self->vector ? finding : NULL);
+    rb_look_set_class(GTK_WIDGET(self), "current",
+                      rb_editor_model_get_vector(self->model) == self->vector);
+    update_actions(self);
+}
+
+GdkRGBA rb_vector_row_get_colour(RbVectorRow *self)
+{
+    return rb_look_foreground(self->badge, 1);
+}
+
+static gboolean commit_address(RbVectorRow *self)
+{
+    g_autoptr(GError) error = NULL;
+    uint16_t target;
+
+    if (!rb_symbol_parse_address(gtk_editable_get_text(self->address), &target, &error)) {
+        show_address_error(self, error->message);
+        return FALSE;
+    }
+    if (target != self->shown_target)
+        rb_editor_model_retarget(self->model, self->vector, target);
+    show_target(self);
+    return TRUE;
+}
+
+static void on_address_activated(RbVectorRow *self)
+{
+    if (commit_address(self))
+        gtk_editable_select_region(self->address, 0, -1);
+    else
+        gtk_widget_error_bell(GTK_WIDGET(self));
+}
+
+/* Focus also leaves when the row is removed, or another window is raised. */
+static void on_address_left(RbVectorRow *self)
+{
+    if (self->model && self->vector < rb_editor_model_get_analysis(self->model)->vector_count &&
+        gtk_widget_get_mapped(GTK_WIDGET(self)) && !commit_address(self))
+        show_target(self);
+}
+
+static void on_name_changed(RbVectorRow *self)
+{
+    if (!self->updating && rb_editor_model_get_chip(self->model))
+        rb_project_set_entry_name(rb_editor_model_get_project(self->model),
+                                  rb_editor_model_get_socket(self->model), (unsigned)entry_of(self),
+                                  gtk_editable_get_text(self->name));
+}
+
+static void on_entered(RbVectorRow *self)
+{
+    rb_editor_model_select_vector(self->model, self->vector);
+}
+
+static void show_code(RbVectorRow *self)
+{
+    on_entered(self);
+    rb_editor_model_reveal(self->model, (uint16_t)self->shown_target);
+}
+
+/* The focus goes with the entry, so that a key can move it several places. */
+static void shift(RbVectorRow *self, int step)
+{
+    GtkWidget *row = GTK_WIDGET(self);
+    GtkWidget *other =
+        step < 0 ? gtk_widget_get_prev_sibling(row) : gtk_widget_get_next_sibling(row);
+
+    rb_editor_model_move_entry(self->model, entry_of(self), entry_of(self) + step);
+    gtk_widget_grab_focus(GTK_WIDGET(RB_VECTOR_ROW(other)->address));
+}
+
+static void on_action(GtkWidget *widget, const char *name, GVariant *parameter)
+{
+    g_autoptr(RbVectorRow) self = g_object_ref(RB_VECTOR_ROW(widget));
+
+    if (g_str_equal(name, "row.up") || g_str_equal(name, "row.down")) {
+        shift(self, g_str_equal(name, "row.up") ? -1 : 1);
+    } else if (g_str_equal(name, "row.remove")) {
+        /* The last row goes, whichever entry does. */
+        if (!gtk_widget_get_next_sibling(widget))
+            gtk_widget_grab_focus(
+                GTK_WIDGET(RB_VECTOR_ROW(gtk_widget_get_prev_sibling(widget))->address));
+        rb_editor_model_remove_entry(self->model, entry_of(self));
+    } else if (g_str_equal(name, "row.reset")) {
+        rb_editor_model_retarget(self->model, self->vector, rb_table_standard_hook(self->vector));
+    } else if (g_str_equal(name, "row.point")) {
+        rb_editor_model_retarget(self->model, self->vector,
+                                 rb_editor_model_get_address(self->model));
+    } else if (g_str_equal(name, "row.show")) {
+        show_code(self);
+    } else {
+        show_target(self);
+    }
+}
+
+static GdkContentProvider *on_drag_prepare(RbVectorRow *self, double x, double y,
+                                           GtkDragSource *source)
+{
+    g_autoptr(GdkPaintable) picture = gtk_widget_paintable_new(self->badge);
+
+    if (entry_of(self) < 0 ||
+        !rb_flow_trusts_length(rb_editor_model_get_analysis(self->model)->flow))
+        return NULL;
+    gtk_drag_source_set_icon(source, picture, (int)x, (int)y);
+    return gdk_content_provider_new_typed(RB_TYPE_VECTOR_ROW, self);
+}
+
+static gboolean on_drop(RbVectorRow *self, const GValue *value)
+{
+    RbVectorRow *dragged = g_value_get_object(value);
+
+    if (dragged->model != self->model || !gtk_widget_get_parent(GTK_WIDGET(dragged)))
+        return FALSE;
+    rb_editor_model_move_entry(self->model, entry_of(dragged), entry_of(self));
+    return TRUE;
+}
+
+static void become_hook(RbVectorRow *self)
+{
+    const gboolean is_output = self->vector == RB_VECTOR_OUTPUT;
+
+    gtk_image_set_from_icon_name(self->hook_icon,
+                                 is_output ? "video-display-symbolic" : "input-keyboard-symbolic");
+    gtk_label_set_text(self->hook_name, is_output ? _("Output hook") : _("Input hook"));
+    rb_look_set_label(self, "%s", gtk_label_get_text(self->hook_name));
+    rb_look_set_label(self->address, "%s",
+                      is_output ? _("Address of the output hook") : _("Address of the input hook"));
+    rb_look_set_label(self->reset, "%s",
+                      is_output ? _("Reset the output hook") : _("Reset the input hook"));
+    rb_look_set_label(self->menu, "%s",
+                      is_output ? _("Menu of the output hook") : _("Menu of the input hook"));
+}
+
+static void become_entry(RbVectorRow *self)
+{
+    const char *letter = rb_table_entry_name(entry_of(self));
+    GtkDropTarget *drop = gtk_drop_target_new(RB_TYPE_VECTOR_ROW, GDK_ACTION_MOVE);
+
+    gtk_label_set_text(self->letter, letter);
+    gtk_widget_set_cursor_from_name(self->badge, "grab");
+    rb_look_set_label(self, _("Entry %s"), letter);
+    rb_look_set_label(self->name, _("Name of entry %s"), letter);
+    rb_look_set_label(self->address, _("Address of entry %s"), letter);
+    rb_look_set_label(self->run, _("Run entry %s"), letter);
+    rb_look_set_label(self->menu, _("Menu of entry %s"), letter);
+    g_signal_connect_swapped(drop, "drop", G_CALLBACK(on_drop), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drop));
+}
+
+RbVectorRow *rb_vector_row_new(RbEditorModel *model, int vector)
+{
+    RbVectorRow *self = g_object_new(RB_TYPE_VECTOR_ROW, NULL);
+    const gboolean is_entry = vector >= RB_VECTOR_FIRST_ENTRY;
+
+    self->model = g_object_ref(model);
+    self->vector = vector;
+    gtk_widget_add_css_class(self->badge, rb_look_vector_class(vector));
+    gtk_widget_set_visible(GTK_WIDGET(self->letter), is_entry);
+    gtk_widget_set_visible(GTK_WIDGET(self->name), is_entry);
+    gtk_widget_set_visible(self->run, is_entry);
+    gtk_widget_set_visible(GTK_WIDGET(self->hook_icon), !is_entry);
+    gtk_widget_set_visible(GTK_WIDGET(self->hook_name), !is_entry);
+    gtk_widget_set_visible(self->reset, !is_entry);
+    if (is_entry)
+        become_entry(self);
+    else
+        become_hook(self);
+    rb_vector_row_update(self);
+    if (is_entry)
+        gtk_actionable_set_action_name(GTK_ACTIONABLE(self->run), "win.run-entry");
+    rb_editor_model_observe(model, "reset", G_CALLBACK(show_target), self);
+    return self;
+}
+
+static void rb_vector_row_dispose(GObject *object)
+{
+    g_clear_object(&RB_VECTOR_ROW(object)->model);
+    G_OBJECT_CLASS(rb_vector_row_parent_class)->dispose(object);
+}
+
+static void rb_vector_row_class_init(RbVectorRowClass *class)
+{
+    static const struct {
+        const char *name;
+        guint key;
+        GdkModifierType modifiers;
+    } actions[] = {
+        {"row.up", GDK_KEY_Up, GDK_ALT_MASK},         {"row.down", GDK_KEY_Down, GDK_ALT_MASK},
+        {"row.remove", GDK_KEY_Delete, GDK_ALT_MASK}, {"row.show", GDK_KEY_Right, GDK_ALT_MASK},
+        {"row.point", GDK_KEY_Return, GDK_ALT_MASK},  {"row.revert", GDK_KEY_Escape, 0},
+        {"row.reset", GDK_KEY_Home, GDK_ALT_MASK},
+    };
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    G_OBJECT_CLASS(class)->dispose = rb_vector_row_dispose;
+    for (size_t i = 0; i < G_N_ELEMENTS(actions); i++) {
+        gtk_widget_class_install_action(widget_class, actions[i].name, NULL, on_action);
+        gtk_widget_class_add_binding_action(widget_class, actions[i].key, actions[i].modifiers,
+                                            actions[i].name, NULL);
+    }
+    gtk_widget_class_set_css_name(widget_class, "vectorrow");
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/io/github/rombench/RomBench/vector-row.ui");
+    gtk_widget_class_bind_template_child(widget_class, RbVectorRow, badge);
+    gtk_widget_class_bind_template_child(widget_class, RbVectorRow, letter);
+    gtk_widget_class_bind_template_child(widget_class, RbVectorRow, hook_icon);
+    gtk_widget_class_bind_template_child(widget_class, RbVectorRow, hook_name);
+    gtk_widget_class_bind_template_child(widget_class, RbVectorRow, name);
+    gtk_widget_class_bind_template_child(widget_class, RbVectorRow, finding);
+    gtk_widget_class_bind_template_child(widget_class, RbVectorRow, address);
+    gtk_widget_class_bind_template_child(widget_class, RbVectorRow, run);
+    gtk_widget_class_bind_template_child(widget_class, RbVectorRow, reset);
+    gtk_widget_class_bind_template_child(widget_class, RbVectorRow, menu);
+    gtk_widget_class_bind_template_callback(widget_class, on_address_activated);
+    gtk_widget_class_bind_template_callback(widget_class, on_address_left);
+    gtk_widget_class_bind_template_callback(widget_class, on_name_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_entered);
+    gtk_widget_class_bind_template_callback(widget_class, on_drag_prepare);
+    gtk_widget_class_bind_template_callback(widget_class, show_code);
+}
+
+static void rb_vector_row_init(RbVectorRow *self)
+{
+    self->shown_target = -1;
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
