@@ -17,8 +17,8 @@ struct _RbWindow {
     RbWatcher *watcher;
     RbRecovery *recovery;
     GCancellable *cancellable;
-    AdwToast *undo_toast; /* Weak. */
-    GtkWindow *question;  /* Weak: the dialog that asks about saving. */
+    AdwToast *toast;     /* Weak. */
+    GtkWindow *question; /* Weak: the dialog that asks about saving. */
     RbWindowNext next;
     char *next_path;
 

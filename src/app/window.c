@@ -48,46 +48,46 @@ void rb_window_set_active_socket(RbWindow *self, int socket)
         rb_socket_set_lit(rb_board_get_socket(self->board, each), each == socket);
 }
 
-static AdwToast *create_toast(const char *text)
+static void dismiss_toast(RbWindow *self)
 {
-    g_autofree char *markup = g_markup_escape_text(text, -1);
-    AdwToast *toast = adw_toast_new(markup);
+    AdwToast *toast = self->toast;
 
-    adw_toast_set_priority(toast, ADW_TOAST_PRIORITY_HIGH);
-    return toast;
-}
-
-static void dismiss_undo_toast(RbWindow *self)
-{
-    AdwToast *toast = self->undo_toast;
-
-    g_clear_weak_pointer(&self->undo_toast);
+    g_clear_weak_pointer(&self->toast);
     if (toast)
         adw_toast_dismiss(toast);
 }
 
 static void on_toast_dismissed(RbWindow *self, AdwToast *toast)
 {
-    if (toast == self->undo_toast)
-        g_clear_weak_pointer(&self->undo_toast);
+    if (toast == self->toast)
+        g_clear_weak_pointer(&self->toast);
+}
+
+/* Each toast takes the last one's place, so that old news does not queue up. */
+static void show_toast(RbWindow *self, const char *text, gboolean offers_undo)
+{
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+    AdwToast *toast = adw_toast_new(markup);
+
+    if (offers_undo) {
+        adw_toast_set_button_label(toast, _("_Undo"));
+        adw_toast_set_action_name(toast, "win.undo");
+    }
+    dismiss_toast(self);
+    g_signal_connect_object(toast, "dismissed", G_CALLBACK(on_toast_dismissed), self,
+                            G_CONNECT_SWAPPED);
+    g_set_weak_pointer(&self->toast, toast);
+    adw_toast_overlay_add_toast(self->toasts, toast);
 }
 
 void rb_window_toast(RbWindow *self, const char *text)
 {
-    adw_toast_overlay_add_toast(self->toasts, create_toast(text));
+    show_toast(self, text, FALSE);
 }
 
 void rb_window_toast_with_undo(RbWindow *self, const char *text)
 {
-    AdwToast *toast = create_toast(text);
-
-    dismiss_undo_toast(self);
-    adw_toast_set_button_label(toast, _("_Undo"));
-    adw_toast_set_action_name(toast, "win.undo");
-    g_signal_connect_object(toast, "dismissed", G_CALLBACK(on_toast_dismissed), self,
-                            G_CONNECT_SWAPPED);
-    g_set_weak_pointer(&self->undo_toast, toast);
-    adw_toast_overlay_add_toast(self->toasts, toast);
+    show_toast(self, text, TRUE);
 }
 
 void rb_window_enable_action(RbWindow *self, const char *name, gboolean enabled)
@@ -133,7 +133,9 @@ static void on_project_changed(RbWindow *self)
     g_autofree char *undo_tip = undo ? g_strdup_printf(_("Undo “%s”"), undo) : g_strdup(_("Undo"));
     g_autofree char *redo_tip = redo ? g_strdup_printf(_("Redo “%s”"), redo) : g_strdup(_("Redo"));
 
-    dismiss_undo_toast(self);
+    /* Its Undo button would now undo something else. */
+    if (self->toast && adw_toast_get_action_name(self->toast))
+        dismiss_toast(self);
     rb_window_enable_action(self, "undo", undo != NULL);
     rb_window_enable_action(self, "redo", redo != NULL);
     gtk_widget_set_tooltip_text(self->undo_button, undo_tip);
@@ -222,7 +224,7 @@ static void rb_window_dispose(GObject *object)
 
     g_signal_handlers_disconnect_by_data(self->project, self);
     g_signal_handlers_disconnect_by_data(self->watcher, self);
-    g_clear_weak_pointer(&self->undo_toast);
+    g_clear_weak_pointer(&self->toast);
     g_clear_weak_pointer(&self->question);
     G_OBJECT_CLASS(rb_window_parent_class)->dispose(object);
 }

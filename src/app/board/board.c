@@ -17,9 +17,8 @@ struct _RbBoard {
     int selected;
 
     GtkWidget *eject_button;
-    GtkPopoverMenu *popover;
-    GMenuModel *chip_menu;
-    GMenuModel *empty_menu;
+    GtkPopover *chip_popover;
+    GtkPopover *empty_popover;
 };
 
 enum {
@@ -58,6 +57,9 @@ static void on_socket_clicked(RbBoard *self, RbSocket *socket)
 /* `place` is in the socket's coordinates. */
 static void show_menu(RbBoard *self, RbSocket *socket, GdkRectangle place)
 {
+    const gboolean filled =
+        rb_project_get_chip(self->project, rb_socket_get_number(socket)) != NULL;
+    GtkPopover *popover = filled ? self->chip_popover : self->empty_popover;
     GtkAllocation allocation;
 
     rb_board_select(self, rb_socket_get_number(socket));
@@ -65,11 +67,8 @@ static void show_menu(RbBoard *self, RbSocket *socket, GdkRectangle place)
     gtk_widget_get_allocation(GTK_WIDGET(socket), &allocation);
     place.x += allocation.x;
     place.y += allocation.y;
-    gtk_popover_menu_set_menu_model(
-        self->popover,
-        rb_project_get_chip(self->project, self->selected) ? self->chip_menu : self->empty_menu);
-    gtk_popover_set_pointing_to(GTK_POPOVER(self->popover), &place);
-    gtk_popover_popup(GTK_POPOVER(self->popover));
+    gtk_popover_set_pointing_to(popover, &place);
+    gtk_popover_popup(popover);
 }
 
 static RbSocket *get_controlled_socket(gpointer controller)
@@ -248,7 +247,8 @@ static void rb_board_size_allocate(GtkWidget *widget, int width, int height, int
                                      -1);
         }
     }
-    gtk_popover_present(GTK_POPOVER(self->popover));
+    gtk_popover_present(self->chip_popover);
+    gtk_popover_present(self->empty_popover);
 }
 
 static void rb_board_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
@@ -302,9 +302,8 @@ static void rb_board_class_init(RbBoardClass *class)
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 "/io/github/rombench/RomBench/board.ui");
     gtk_widget_class_bind_template_child(widget_class, RbBoard, eject_button);
-    gtk_widget_class_bind_template_child(widget_class, RbBoard, popover);
-    gtk_widget_class_bind_template_child(widget_class, RbBoard, chip_menu);
-    gtk_widget_class_bind_template_child(widget_class, RbBoard, empty_menu);
+    gtk_widget_class_bind_template_child(widget_class, RbBoard, chip_popover);
+    gtk_widget_class_bind_template_child(widget_class, RbBoard, empty_popover);
 }
 
 static void rb_board_init(RbBoard *self)
