@@ -5,9 +5,8 @@
 #include "image/formats/formats.h"
 
 static const RbDevice devices[] = {
-    {"2716", 0x0800},  {"28C16", 0x0800},  {"2732", 0x1000},   {"2764", 0x2000},
-    {"28C64", 0x2000}, {"27128", 0x4000},  {"27256", 0x8000},  {"28C256", 0x8000},
-    {"27512", 0x10000}, {NULL},
+    {"2716", 0x0800},  {"28C16", 0x0800}, {"2732", 0x1000},   {"2764", 0x2000},   {"28C64", 0x2000},
+    {"27128", 0x4000}, {"27256", 0x8000}, {"28C256", 0x8000}, {"27512", 0x10000}, {NULL},
 };
 
 static const struct {
@@ -61,6 +60,11 @@ gboolean rb_output_parse(const char *format, const char *device, RbOutput *outpu
     *output = (RbOutput){RB_FORMAT_RAW, NULL};
     return (!format || parse_format(format, &output->format, error)) &&
            (!device || parse_device(device, &output->device, error));
+}
+
+const char *rb_output_get_format_name(const RbOutput *output)
+{
+    return formats[output->format].name;
 }
 
 const char *rb_output_get_extension(const RbOutput *output)

@@ -19,6 +19,8 @@ typedef struct {
 /* Parses the values of --format and --device. Either may be NULL, for the default. */
 gboolean rb_output_parse(const char *format, const char *device, RbOutput *output, GError **error);
 
+/* What --format calls it. */
+const char *rb_output_get_format_name(const RbOutput *output);
 /* With its dot: ".bin". */
 const char *rb_output_get_extension(const RbOutput *output);
 

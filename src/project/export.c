@@ -61,7 +61,7 @@ gboolean rb_export_labels(RbProject *project, const RbOutput *output, const char
     return check_target(project, path, error) && rb_file_write(path, page, strlen(page), error);
 }
 
-static char *name_chip_file(int socket, const RbOutput *output)
+char *rb_export_name_chip_file(int socket, const RbOutput *output)
 {
     return g_strdup_printf("socket-%d%s", socket, rb_output_get_extension(output));
 }
@@ -75,7 +75,7 @@ char *rb_export_list_checksums(const RbCard *card, const RbOutput *output)
 
         if (chip) {
             const RbExportChecksums checksums = rb_export_get_checksums(chip, output);
-            g_autofree char *file = name_chip_file(socket, output);
+            g_autofree char *file = rb_export_name_chip_file(socket, output);
             g_autofree char *name = g_strdelimit(g_strdup(chip->name), "\r\n\033", ' ');
 
             g_string_append_printf(text, "%s  crc32=%08x  sum=%06X  %s\n", file, checksums.crc32,
@@ -91,7 +91,7 @@ static GStrv list_paths(RbProject *project, const RbOutput *output, const char *
     GPtrArray *paths = g_ptr_array_new();
 
     for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++) {
-        g_autofree char *name = name_chip_file(socket, output);
+        g_autofree char *name = rb_export_name_chip_file(socket, output);
 
         if (rb_project_get_chip(project, socket))
             g_ptr_array_add(paths, g_build_filename(folder, name, NULL));

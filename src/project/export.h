@@ -21,8 +21,10 @@ gboolean rb_export_labels(RbProject *project, const RbOutput *output, const char
 
 #define RB_EXPORT_CHECKSUMS_NAME "checksums.txt"
 #define RB_EXPORT_LABELS_NAME "labels.html"
+/* Such as "socket-1.bin". */
+char *rb_export_name_chip_file(int socket, const RbOutput *output);
 
-/* Writes socket-1.bin and so on for each chip, and the two files above. It creates the folder. */
+/* Writes a file for each chip, the checksums and the labels. It creates the folder. */
 gboolean rb_export_card(RbProject *project, const RbOutput *output, const char *folder,
                         GError **error);
 

@@ -6,9 +6,9 @@ struct RbScan {
     GStrv places;
     GAsyncQueue *results;
     /* The thread's own. */
-    GHashTable *unseen;  /* Path to stamp, for known files that the walk has not come to. */
-    GHashTable *seen;    /* Paths of files, and identities of folders. */
-    GPtrArray *to_read;  /* Of RbScanResult. */
+    GHashTable *unseen; /* Path to stamp, for known files that the walk has not come to. */
+    GHashTable *seen;   /* Paths of files, and identities of folders. */
+    GPtrArray *to_read; /* Of RbScanResult. */
     /* Atomic. */
     gint abandoned;
     gint done;

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "firmware/examples.h"
+#include "project/example-card.h"
 #include "project/library-file.h"
 #include "project/library-scan.h"
 
@@ -274,12 +274,9 @@ static void add_examples(RbLibrary *self)
 
     for (guint i = 0; i < examples->len; i++) {
         const RbExample *example = g_ptr_array_index(examples, i);
-        g_autoptr(RbChip) chip = rb_chip_new(g_bytes_get_data(example->image, NULL), example->name);
-
-        rb_chip_set_notes(chip, example->help);
-        rb_chip_set_entry_names(chip, (const char *const *)example->entry_names);
-
+        g_autoptr(RbChip) chip = rb_chip_new_from_example(example);
         g_autoptr(RbLibraryItem) item = rb_library_item_new_example(chip, example->socket);
+
         g_list_store_append(self->items, item);
     }
 }

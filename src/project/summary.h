@@ -23,3 +23,6 @@ RbSummary rb_summarise(const uint8_t *chip);
 /* Translated: "3 entries · 1a2b3c4d", and "2 warnings". */
 char *rb_summary_describe(const RbSummary *summary);
 char *rb_summary_describe_health(const RbSummary *summary);
+
+/* Enough to recognise a chip by: its branch table, then its bytes, in lines of 40 columns. */
+char *rb_summary_preview(const uint8_t *chip);

@@ -78,10 +78,10 @@ static void test_convert_cc65_output(void)
         g_test_skip("skipped: cl65 is not installed");
         return;
     }
-    finish(test_run((const char *const[]){compiler, "-t", "apple2", "-C", "apple2-asm.cfg", "-u",
-                                          "__EXEHDR__", "-o", temp("a"), source, "apple2.lib",
-                                          NULL}),
-           0);
+    finish(
+        test_run((const char *const[]){compiler, "-t", "apple2", "-C", "apple2-asm.cfg", "-u",
+                                       "__EXEHDR__", "-o", temp("a"), source, "apple2.lib", NULL}),
+        0);
     g_assert_cmpint(parse("a", keep(test_read_file(temp("a"))))->format, ==, RB_FORMAT_APPLESINGLE);
     DONE("convert", temp("a"), "-o", temp("out"));
     assert_file("out", JOIN(sample_code(1, 7), sample_text("\x60"), sample_filled(0xFF, CHIP - 8)));

@@ -111,7 +111,8 @@ static char *write_lines(GBytes *code, guint address, size_t width, RbFormat for
         for (size_t i = at; i < at + count; sum += data[i++])
             g_string_append_printf(text, format == RB_FORMAT_MONITOR ? " %02X" : "%02X", data[i]);
         if (format != RB_FORMAT_MONITOR)
-            g_string_append_printf(text, "%02X", (format == RB_FORMAT_IHEX ? -sum : ~(sum + 3)) & 0xFF);
+            g_string_append_printf(text, "%02X",
+                                   (format == RB_FORMAT_IHEX ? -sum : ~(sum + 3)) & 0xFF);
         g_string_append_c(text, '\n');
     }
     if (format != RB_FORMAT_MONITOR)

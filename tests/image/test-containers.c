@@ -8,12 +8,11 @@ static void test_zip_leaves_out_extras(void)
 {
     GBytes *chip = sample_code(1, CHIP);
     GBytes *junk = sample_code(2, 120);
-    GBytes *zip = sample_zip(FILES({"ReadMe.txt", sample_text("Type C800: 00 01\nC800: 02\n")},
-                                   {"notes.txt", sample_text("From a flea market.\n")},
-                                   {"__MACOSX/roms/._a.bin", junk}, {"roms/.DS_Store", junk},
-                                   {"Thumbs.db", junk}, {"empty", sample_text("")},
-                                   {"roms/caf\xE9.bin", chip},
-                                   {"roms/a.hex", sample_text(sample_ihex(chip, 0, 16))}));
+    GBytes *zip = sample_zip(
+        FILES({"ReadMe.txt", sample_text("Type C800: 00 01\nC800: 02\n")},
+              {"notes.txt", sample_text("From a flea market.\n")}, {"__MACOSX/roms/._a.bin", junk},
+              {"roms/.DS_Store", junk}, {"Thumbs.db", junk}, {"empty", sample_text("")},
+              {"roms/caf\xE9.bin", chip}, {"roms/a.hex", sample_text(sample_ihex(chip, 0, 16))}));
 
     assert_reads_as("a", zip, RB_FORMAT_ZIP, chip);
     g_assert_cmpuint(parse("a", zip)->banks->len, ==, 2);

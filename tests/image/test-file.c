@@ -85,7 +85,10 @@ static void test_write_errors(void)
     g_assert_no_errno(unlink(fifo));
 }
 
-#define CASE(bytes, text) {bytes, sizeof(bytes) - 1, text}
+#define CASE(bytes, text)                                                                          \
+    {                                                                                              \
+        bytes, sizeof(bytes) - 1, text                                                             \
+    }
 
 static void test_decode(void)
 {

@@ -36,8 +36,8 @@ static gboolean have_srecord(void)
 static GBytes *srec_cat(GBytes *input, const char *before, const char *after)
 {
     g_autofree char *output = test_temp_path("output");
-    g_autofree char *line =
-        g_strdup_printf("srec_cat\n%s\n%s\n-o\n%s\n%s", save("input", input), before, output, after);
+    g_autofree char *line = g_strdup_printf("srec_cat\n%s\n%s\n-o\n%s\n%s", save("input", input),
+                                            before, output, after);
     g_auto(GStrv) argv = g_strsplit(line, "\n", -1);
     g_autoptr(TestRun) run = test_run((const char *const *)argv);
 
@@ -83,7 +83,8 @@ static void test_we_read_srecords(void)
     if (!have_srecord())
         return;
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
-        assert_reads_as("a", srec_cat(chip, cases[i].before, cases[i].after), cases[i].format, chip);
+        assert_reads_as("a", srec_cat(chip, cases[i].before, cases[i].after), cases[i].format,
+                        chip);
 }
 
 static RbComparison *compare(GBytes *chip, GBytes *read_back)

@@ -57,10 +57,11 @@ gboolean rb_dos_binary_read(RbReading *reading, const RbInput *input, GError **e
     const size_t length = rb_little_endian(input->data + 2, 2);
 
     if (length > input->size - HEADER_SIZE) {
-        return rb_image_fail(error, RB_IMAGE_ERROR_DAMAGED,
-                             _("Offset 2: The DOS 3.3 header gives a length of %zu, which runs past "
-                               "the end of the file at %zu"),
-                             length, input->size - HEADER_SIZE);
+        return rb_image_fail(
+            error, RB_IMAGE_ERROR_DAMAGED,
+            _("Offset 2: The DOS 3.3 header gives a length of %zu, which runs past "
+              "the end of the file at %zu"),
+            length, input->size - HEADER_SIZE);
     }
     return rb_reading_add_dump(reading, input->name, input->data + HEADER_SIZE, length,
                                rb_little_endian(input->data, 2), error);

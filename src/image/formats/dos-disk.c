@@ -91,8 +91,8 @@ static gboolean read_binary(RbReading *reading, const RbDisk *disk, const guint8
                              entry[0], entry[1]);
     }
     return rb_reading_add_dump(reading, name, file->data + HEADER_SIZE,
-                               rb_little_endian(file->data + 2, 2),
-                               rb_little_endian(file->data, 2), error);
+                               rb_little_endian(file->data + 2, 2), rb_little_endian(file->data, 2),
+                               error);
 }
 
 static gboolean read_entry(RbReading *reading, const RbDisk *disk, const guint8 *entry,
@@ -122,9 +122,10 @@ gboolean rb_dos_disk_read(RbReading *reading, const RbInput *input, GError **err
         const guint8 *catalog = follow(disk, link);
 
         if (!catalog) {
-            return rb_image_fail(error, RB_IMAGE_ERROR_DAMAGED,
-                                 _("Track %u, sector %u: The catalog runs past the end of the disk"),
-                                 link[0], link[1]);
+            return rb_image_fail(
+                error, RB_IMAGE_ERROR_DAMAGED,
+                _("Track %u, sector %u: The catalog runs past the end of the disk"), link[0],
+                link[1]);
         }
         for (size_t at = FIRST_ENTRY; at < RB_SECTOR_SIZE; at += ENTRY_SIZE) {
             if (!read_entry(reading, disk, catalog + at, error))

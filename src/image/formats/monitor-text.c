@@ -120,7 +120,8 @@ static gboolean is_annotation(const char *text, gboolean set_apart, const GByteA
 static gboolean refuse_word(const RbRecords *records, const char *word, GError **error)
 {
     g_autofree char *whole = g_strndup(word, strcspn(word, SPACE));
-    g_autofree char *quote = g_utf8_substring(whole, 0, MIN(g_utf8_strlen(whole, -1), LONGEST_QUOTE));
+    g_autofree char *quote =
+        g_utf8_substring(whole, 0, MIN(g_utf8_strlen(whole, -1), LONGEST_QUOTE));
 
     return rb_records_fail(records, error, _("“%s” is not a hexadecimal byte"), quote);
 }

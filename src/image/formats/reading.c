@@ -55,8 +55,8 @@ gboolean rb_reading_add_dump(RbReading *reading, const char *name, const guint8 
         RbBank *bank = new_bank(data + offset, MIN(chip_size, size - offset), chip_size);
 
         /* Translators: a file's name, and the hexadecimal offset of a part of it. */
-        bank->name = count > 1 ? g_strdup_printf(_("%s at $%04X"), name, (guint)offset)
-                               : g_strdup(name);
+        bank->name =
+            count > 1 ? g_strdup_printf(_("%s at $%04X"), name, (guint)offset) : g_strdup(name);
         bank->origin = g_strdup(name);
         bank->address = address == RB_ADDRESS_UNKNOWN ? address : address + (gint64)offset;
         g_ptr_array_add(reading->banks, bank);

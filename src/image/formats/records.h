@@ -9,7 +9,7 @@ enum {
 };
 
 typedef struct {
-    guint line; /* The one being read, counting from 1. */
+    guint line;          /* The one being read, counting from 1. */
     gboolean may_repeat; /* An address may be given again with the same value. */
     gboolean unfinished; /* The format has an end record, and it has not come yet. */
     GArray *runs;
