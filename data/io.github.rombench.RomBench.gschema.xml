@@ -17,6 +17,14 @@
       <default>true</default>
       <summary>Whether the library is shown</summary>
     </key>
+    <key name="export-format" type="s">
+      <default>"raw"</default>
+      <summary>The format of the last export: raw, ihex or srec</summary>
+    </key>
+    <key name="export-device" type="s">
+      <default>"2716"</default>
+      <summary>The device of the last export</summary>
+    </key>
     <key name="recent-projects" type="aay">
       <default>[]</default>
       <summary>Recent projects, the latest first</summary>

@@ -2,17 +2,24 @@
 <gresources>
   <gresource prefix="/io/github/rombench/RomBench">
     <file>add-entry-dialog.ui</file>
+    <file>bank-dialog.ui</file>
     <file>board.ui</file>
+    <file>board.ui</file>
+    <file>details-dialog.ui</file>
     <file>editor.css</file>
     <file>editor.ui</file>
+    <file>export-dialog.ui</file>
     <file>finding-row.ui</file>
     <file>findings-view.ui</file>
     <file>listing-view.ui</file>
     <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
+    <file>image-row.ui</file>
+    <file>library-sidebar.ui</file>
     <file>pin-row.ui</file>
     <file>source-banner.ui</file>
     <file>style.css</file>
     <file>vector-row.ui</file>
+    <file>verify-dialog.ui</file>
     <file>window.ui</file>
     <file>wrap-dialog.ui</file>
   </gresource>

@@ -4,6 +4,7 @@
 #include <glib/gi18n.h>
 
 #include "app/dialogs.h"
+#include "app/files/bank-dialog.h"
 #include "project/assembler.h"
 #include "project/source.h"
 #include "rom/new-chip.h"
@@ -73,16 +74,6 @@ void rb_window_install_chip(RbWindow *self, const RbChip *chip, int socket)
     rb_window_install_chips(self, &chip, 1, socket);
 }
 
-/* A file whose banks differ. */
-static void offer_banks(RbWindow *self, RbImage *image, const char *path, int socket)
-{
-    g_autoptr(GError) error = NULL;
-    g_autoptr(GBytes) chip = rb_image_read_chip(path, ROMPLUS_CHIP_SIZE, RB_BANK_UNCHOSEN, &error);
-
-    if (!chip)
-        rb_show_error(GTK_WINDOW(self), _("Cannot Insert Chip"), error->message);
-}
-
 static void install_images(RbWindow *self, GPtrArray *images, GStrv paths, int socket)
 {
     g_autoptr(GPtrArray) chips = g_ptr_array_new_with_free_func((GDestroyNotify)rb_chip_unref);
@@ -100,7 +91,7 @@ static void install_images(RbWindow *self, GPtrArray *images, GStrv paths, int s
         RbImage *image = g_ptr_array_index(images, i);
 
         if (image->choice == RB_BANK_UNCHOSEN) {
-            offer_banks(self, image, paths[i], socket_taken ? 0 : socket);
+            rb_bank_dialog_show(self, image, paths[i], socket_taken ? 0 : socket);
             socket_taken = TRUE;
         }
     }

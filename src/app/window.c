@@ -5,7 +5,9 @@
 #include "app/board/pin-row.h"
 #include "app/dialogs.h"
 #include "app/editor/wrap-code.h"
+#include "app/files/actions.h"
 #include "app/from-basic.h"
+#include "app/library/sidebar.h"
 #include "app/settings.h"
 
 enum {
@@ -83,6 +85,17 @@ static void show_toast(RbWindow *self, const char *text, gboolean offers_undo)
 void rb_window_toast(RbWindow *self, const char *text)
 {
     show_toast(self, text, FALSE);
+}
+
+void rb_window_toast_with_action(RbWindow *self, const char *text, const char *label,
+                                 const char *action, GVariant *target)
+{
+    AdwToast *toast = create_toast(text);
+
+    adw_toast_set_button_label(toast, label);
+    adw_toast_set_action_name(toast, action);
+    adw_toast_set_action_target_value(toast, target);
+    adw_toast_overlay_add_toast(self->toasts, toast);
 }
 
 void rb_window_toast_with_undo(RbWindow *self, const char *text)
@@ -310,6 +323,8 @@ static void init_parts(RbWindow *self)
     rb_source_banner_set_watcher(self->banner, self->watcher);
     gtk_list_box_append(self->pin_list, rb_pin_row_new(self->project, RB_PIN_1));
     gtk_list_box_append(self->pin_list, rb_pin_row_new(self->project, RB_PIN_4));
+    adw_bin_set_child(self->library_pane, rb_library_sidebar_new(self));
+    rb_file_actions_add(self);
 }
 
 static void rb_window_init(RbWindow *self)

@@ -37,3 +37,5 @@ void rb_window_open_files(RbWindow *self, GFile **files, int count, int socket);
 /* Plain text. The second kind offers to undo the latest change, until there is another. */
 void rb_window_toast(RbWindow *self, const char *text);
 void rb_window_toast_with_undo(RbWindow *self, const char *text);
+void rb_window_toast_with_action(RbWindow *self, const char *text, const char *label,
+                                 const char *action, GVariant *target);

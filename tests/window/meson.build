@@ -4,6 +4,8 @@ window_python = find_program('/usr/bin/python3', required: false)
 window_tests = [
   'board',
   'from_basic',
+  'images',
+  'library',
   'project',
 ]
 
