@@ -4,7 +4,6 @@
     <file>add-entry-dialog.ui</file>
     <file>bank-dialog.ui</file>
     <file>board.ui</file>
-    <file>board.ui</file>
     <file>details-dialog.ui</file>
     <file>editor.css</file>
     <file>editor.ui</file>
