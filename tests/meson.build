@@ -38,6 +38,7 @@ foreach suite : ['cpu', 'machine', 'firmware', 'image', 'rom', 'project', 'bench
   endforeach
 endforeach
 
+subdir('packaging')
 subdir('window')
 subdir('benchmark')
 if get_option('fuzz')

@@ -1,0 +1,25 @@
+# Completion for rombench-cli. It asks the program, so it knows every command, option and step.
+# shellcheck shell=bash
+
+_rombench_cli() {
+    local program=$1 current=$2 previous=$3 words
+
+    if ((COMP_CWORD == 1)); then
+        words="--help --version $("$program" --help | sed -n 's/^  \([a-z-]*\) .*/\1/p')"
+    else
+        case $previous in
+        -e | --execute) words=$("$program" run --list-steps | sed 's/^ *\([^ ]*\).*/\1/') ;;
+        --format) words='raw ihex srec' ;;
+        --device) words='2716 2732 2764 27128 27256 28C16' ;;
+        --slot) words='1 2 3 4 5 6 7' ;;
+        *)
+            [[ $current == -* ]] || return 0
+            words=$("$program" "${COMP_WORDS[1]}" --help 2>/dev/null |
+                sed -n 's/^  \(-., \)\{0,1\}\(--[a-z-]*\).*/\2/p')
+            ;;
+        esac
+    fi
+    mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
+}
+
+complete -o default -F _rombench_cli rombench-cli
