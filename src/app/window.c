@@ -66,15 +66,15 @@ static void on_toast_dismissed(RbWindow *self, AdwToast *toast)
 }
 
 /* Each toast takes the last one's place, so that old news does not queue up. */
-static void show_toast(RbWindow *self, const char *text, gboolean offers_undo)
+void rb_window_toast_with_action(RbWindow *self, const char *text, const char *label,
+                                 const char *action, GVariant *target)
 {
     g_autofree char *markup = g_markup_escape_text(text, -1);
     AdwToast *toast = adw_toast_new(markup);
 
-    if (offers_undo) {
-        adw_toast_set_button_label(toast, _("_Undo"));
-        adw_toast_set_action_name(toast, "win.undo");
-    }
+    adw_toast_set_button_label(toast, label);
+    adw_toast_set_action_name(toast, action);
+    adw_toast_set_action_target_value(toast, target);
     dismiss_toast(self);
     g_signal_connect_object(toast, "dismissed", G_CALLBACK(on_toast_dismissed), self,
                             G_CONNECT_SWAPPED);
@@ -84,23 +84,12 @@ static void show_toast(RbWindow *self, const char *text, gboolean offers_undo)
 
 void rb_window_toast(RbWindow *self, const char *text)
 {
-    show_toast(self, text, FALSE);
-}
-
-void rb_window_toast_with_action(RbWindow *self, const char *text, const char *label,
-                                 const char *action, GVariant *target)
-{
-    AdwToast *toast = create_toast(text);
-
-    adw_toast_set_button_label(toast, label);
-    adw_toast_set_action_name(toast, action);
-    adw_toast_set_action_target_value(toast, target);
-    adw_toast_overlay_add_toast(self->toasts, toast);
+    rb_window_toast_with_action(self, text, NULL, NULL, NULL);
 }
 
 void rb_window_toast_with_undo(RbWindow *self, const char *text)
 {
-    show_toast(self, text, TRUE);
+    rb_window_toast_with_action(self, text, _("_Undo"), "win.undo", NULL);
 }
 
 void rb_window_enable_action(RbWindow *self, const char *name, gboolean enabled)
