@@ -98,6 +98,7 @@
 ; Shifts FAC's mantissa left until its top bit is set. What is too small becomes zero.
         public normalise
         ldx FAC
+        beq set_zero
         ldy #4
 @byte:  lda FAC+1
         bmi @done
@@ -243,7 +244,6 @@
         eor #EXPONENT_BIAS
         bcs @large
         bmi @underflow
-        beq @underflow
 @fits:  sta FAC
         lda FAC_SIGN
         eor ARG_SIGN

@@ -82,6 +82,7 @@ QUOTE           = '"'
 RETURN          = $0D
 BEL             = $07
 KEY_INTERRUPT   = $83                   ; Ctrl-C
+PROMPT_NONE     = $80
 OP_JMP          = $4C
 
 PROGRAM_START   = $0801

@@ -46,6 +46,8 @@ select_header_to:
         jsr READ
         ld_ay TXTTAB
         jsr select_body
+        ld_ay A2L
+        st_ay VARTAB
         lda header_lock
         sta LOCK
         jsr READ

@@ -21,8 +21,8 @@
         .byte $80, $31, $72, $17, $F8   ; 0.69314718056
         public log2_e
         .byte $81, $38, $AA, $3B, $29   ; 1.4426950409
-        public one_over_pi
-        .byte $7F, $22, $F9, $83, $6E   ; 0.31830988618
+        public pi
+        .byte $82, $49, $0F, $DA, $A2   ; 3.1415926536
         public quarter_pi
         .byte $80, $49, $0F, $DA, $A2   ; 0.7853981634
 

@@ -12,8 +12,8 @@
         comparison
         sum
         product
-        sign
         power
+        sign
 .endenum
 
 ; Operators are numbered from TOKEN_PLUS. A comparison is COMPARISON plus the outcomes it accepts.
@@ -271,10 +271,13 @@ operand:
         pha
         jsr evaluate_bracket
         pla
-        cmp #TOKEN_FRE                  ; this and the string functions check their own argument
-        beq @call
-        cmp #TOKEN_LEN
+        cmp #TOKEN_LEN                  ; the string functions, and USR to POS, check for themselves
         bcs @call
+        cmp #TOKEN_POS+1
+        bcs @numeric
+        cmp #TOKEN_USR
+        bcs @call
+@numeric:
         jsr check_number
 @call:  asl a
         tay

@@ -57,17 +57,7 @@
 
 ; Reads "FN name(argument)" and works it out. The parameter keeps its value outside the call.
         block call_user_function
-        lda #TOKEN_FN
-        jsr expect
-        jsr read_name
-        jsr check_number
-        lda VARNAM
-        ora #$80
-        sta VARNAM
-        jsr search_variables
-        bcc @defined
-        point_ay zeros
-@defined:
+        jsr find_function
         pha
         tya
         pha

@@ -10,7 +10,10 @@
 ; fit in the gap. It also notes the lowest string beyond, which can always slide down, and the next
 ; window starts after that one. The gap takes in all the garbage passed, so it only grows. To give
 ; it a good start, allocate calls for a collection while a quarter of the room is still free. The
-; number of passes depends on how full memory is, not on how many strings there are.
+; number of passes thus depends on how full memory is, and not on how many strings there are.
+;
+; A string that starts right at unseen needs no gap at all. A pass leaves strings in the order of
+; their descriptors, so the next collection takes such a run in one pass even if memory is full.
 
 .include "basic.inc"
 
@@ -28,20 +31,20 @@ distance        = window_end            ; how far the packed text moves up
         ld_ay STREND
         st_ay packed
         ld_ay FRETOP
-@pass:  st_ay unseen
-        asl a                           ; window_end = unseen + (unseen - packed)
+        st_ay unseen
+@pass:  ld_ay unseen
+        sec                             ; window_end = unseen + (unseen - packed)
+        sbc packed
         tax
         tya
-        rol a
+        sbc packed+1
         tay
-        php
         txa
-        sec
-        sbc packed
+        clc
+        adc unseen
         sta window_end
         tya
-        sbc packed+1
-        plp
+        adc unseen+1
         bcc @window
         lda #$FF
 @window:
@@ -55,16 +58,11 @@ distance        = window_end            ; how far the packed text moves up
         beq @lift
         ld_ay lowest_owner
         jsr look_at_string
-        jsr pack_string
-        tya
-        ldy lowest+1
-        clc
-        adc lowest
-        bcc @pass
-        iny
-        bcs @pass
+        jsr slide_string
+        jmp @pass
 
-@lift:  sec
+@lift:  stx unseen+1
+        sec
         lda MEMSIZ
         sbc packed
         sta distance
@@ -101,18 +99,21 @@ distance        = window_end            ; how far the packed text moves up
 
 ; The visitors get a descriptor at word, its text at INDEX, and its length, never 0, in X.
 
-; Packs a string that is in the window, or notes it if it is the lowest beyond.
+; Packs a string that is in the window or next in line, or notes it if it is the lowest beyond.
         block gather
         ldy INDEX
-        cpy unseen
-        lda INDEX+1
-        sbc unseen+1
-        bcc @done
         cpy MEMSIZ
         lda INDEX+1
         sbc MEMSIZ+1
         bcs @done
-        txa
+        lda INDEX+1
+        cmp unseen+1
+        bne @later                      ; visit has left out the pages below
+        cpy unseen
+        beq slide_string
+        bcc @done
+@later: txa
+        clc
         adc INDEX
         tay
         lda INDEX+1
@@ -132,7 +133,16 @@ distance        = window_end            ; how far the packed text moves up
         st_ay lowest_owner
 @done:  rts
 
-; Moves a string to the end of the packed text. Returns its length in Y.
+; Packs a string that has no unseen one below it.
+slide_string:
+        txa
+        clc
+        adc INDEX
+        sta unseen
+        lda INDEX+1
+        adc #0
+        sta unseen+1
+; Moves a string to the end of the packed text.
 pack_string:
         ldy #1
         lda packed
@@ -170,7 +180,8 @@ pack_string:
         sta (word),y
 @done:  rts
 
-; Calls the visitor at AY, with Y = 0, for every string that is not empty.
+; Calls the visitor at AY, with Y = 0, for every string that is not empty and starts in one of
+; the pages from that of unseen to that of lowest.
         block for_each_string
         st_ay visitor
         point_ay TEMPST
@@ -239,10 +250,16 @@ visit_run:
 visited:
         rts
 
-visit:  ldy #0
+visit:  ldy #2
         lda (word),y
-        beq visited
+        cmp unseen+1
+        bcc visited
+        cmp lowest+1
+        beq @in_range
+        bcs visited
+@in_range:
         jsr look_at_word
+        beq visited
         jmp (visitor)
 
 ; Steps word over the name that it points to. Returns N set if that is the name of a string.

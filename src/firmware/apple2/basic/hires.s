@@ -45,7 +45,6 @@ show_page:
         sta HPAGE
         bit HIRES
         bit TXTCLR
-        public clear_page
         lda #0
         sta pen_colour
 ; Fills the page with pen_colour, which is how its even bytes will look.
@@ -284,7 +283,7 @@ set_row:
         sta balance
         lda width+1
         sta balance+1
-        clc
+        sec
 @across_done:
         lda balance
         sbc height

@@ -8,8 +8,6 @@ FROM_LINE = $00
 FROM_KEY  = $40
 FROM_DATA = $80
 
-PROMPT_NONE = $80
-
         block reenter_text
         .byte "?REENTER", RETURN, 0
         block extra_text
@@ -51,7 +49,11 @@ read_items:
         bne @item
 @refill:
         jsr more_items
-@item:  jsr read_item
+@item:  lda IN                          ; an empty line is no number
+        ora input_kind
+        ora VALTYP
+        beq bad_item
+        jsr read_item
         jsr CHRGOT
         beq @taken
         cmp #','

@@ -187,12 +187,23 @@ exp2:   lda FAC
         beq @done
         php
         jsr fac_to_arg
-        jsr multiply
+        jsr @multiply
         plp
         bcc @bit
-        lda #temp2
-        jsr multiply_temp
+        point_ay temp2
+        jsr load_arg
+        jsr @multiply
         jmp @bit
+@multiply:                              ; by halves, since multiply overflows a little early
+        lda FAC
+        beq @done
+        dec FAC
+        jsr multiply
+        lda FAC
+        beq @done
+        inc FAC
+        bne @done
+        jmp overflow
 @done:  rts
 
 ; Newton's method, from a guess with half the exponent.
@@ -244,21 +255,26 @@ exp2:   lda FAC
         jmp divide_temp
 
 ; Angles are turned into half turns, of which the nearest whole number gives the sign.
+        block to_half_turns
+        jsr fac_to_arg
+        point_ay pi
+        jsr load_fac
+        jmp divide
+
         block fn_cos
-        lda #<one_over_pi
-        jsr multiply_constant
+        jsr to_half_turns
         jsr add_half
         jmp sine_of_half_turns
         public fn_sin
-        lda #<one_over_pi
-        jsr multiply_constant
+        jsr to_half_turns
 sine_of_half_turns:
         jsr split_nearest
         lsr whole
         bcc @even
         jsr negate
 @even:  lda #<sine_series
-        jmp odd_polynomial
+        jsr odd_polynomial
+        jmp round
 
 ; The series covers -1/2 to 1/2. From 1/2 to 2 the angle is measured from pi/4, above that from pi/2.
         block fn_atn

@@ -36,17 +36,19 @@
         sta target+1
         pla
         tay
+        bne @next
         beq @page
-@byte:  dey
+@byte:  lda (INDEX),y
+        sta (target),y
+@next:  dey
+        bne @byte
         lda (INDEX),y
         sta (target),y
-        tya
-        bne @byte
 @page:  dec INDEX+1
         dec target+1
         dex
         cpx #$FF
-        bne @byte
+        bne @next
         rts
 
 ; Raises STREND by AY bytes, collecting garbage if need be. Returns its old value in word.

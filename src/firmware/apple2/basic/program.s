@@ -71,15 +71,17 @@ LIST_INDENT      = 5
         lda IN-LINE_HEADER,y
         sta (LOWTR),y
         bne @copy
+        ld_ay STREND
+        st_ay VARTAB
         ; falls through
 
-; Mends the links and the end of the program, forgets all variables and goes to the prompt.
+; Mends the links, forgets all variables and goes to the prompt.
         public relink
         jsr link_lines
         jsr rewind_and_clear
         jmp warm_start
 
-; Works out every link again, and from them PRGEND and VARTAB.
+; Works out every link again, and ends the program at VARTAB: machine code may follow its lines.
         block link_lines
         lda TXTTAB
         ldx TXTTAB+1
@@ -105,11 +107,12 @@ LIST_INDENT      = 5
         pla
         sta (INDEX),y
         jmp @line
-@end:   ld_ay INDEX
-        jmp end_program_at
+@end:   ld_ay VARTAB
+        st_ay PRGEND
+        rts
 
 ; Removes the lines from LOWTR up to and including number LINNUM, leaving the links wrong. Sets
-; PRGEND and VARTAB, and keeps LOWTR.
+; VARTAB to the new end of the program, and keeps LOWTR.
         block delete_through
         lda LOWTR
         ldx LOWTR+1
@@ -146,7 +149,6 @@ LIST_INDENT      = 5
         pla
         sta LOWTR
         ld_ay target
-        st_ay PRGEND
         st_ay VARTAB
         rts
 

@@ -5,8 +5,6 @@
 
 .include "basic.inc"
 
-PAST_EVERY_LINE = $FE                   ; as CURLIN's high byte; $FF would mean direct mode
-
         block break_text
         .byte RETURN, "BREAK", BEL, 0
 
@@ -39,10 +37,9 @@ PAST_EVERY_LINE = $FE                   ; as CURLIN's high byte; $FF would mean 
         lda KBD
         cmp #KEY_INTERRUPT
         beq interrupt
-        ldx CURLIN+1
-        inx
-        beq @direct
         ld_ay TXTPTR
+        cpy #>IN
+        beq @direct
         st_ay OLDTEXT
 @direct:
         ldy #0
@@ -139,7 +136,7 @@ not_stopped:
         block do_run
         beq run_program
         jsr clear_variables
-        lda #PAST_EVERY_LINE
+        lda #$FF                        ; so that the search starts at the first line
         sta CURLIN+1
         jmp goto_and_continue
         public run_program
@@ -178,6 +175,8 @@ not_stopped:
 
         public do_goto
         jsr get_line_number
+; Moves TXTPTR to just before line LINNUM.
+        public goto_line
         lda CURLIN
         cmp LINNUM
         lda CURLIN+1

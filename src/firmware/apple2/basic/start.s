@@ -56,6 +56,7 @@ VECTOR_IMAGE_SIZE = * - vector_image
         sta MEMSIZ+1
         jsr do_normal
         jsr print_return
+        clc
         jsr erase_program
         ; falls through
 
@@ -84,7 +85,8 @@ VECTOR_IMAGE_SIZE = * - vector_image
 
         block do_new
         bne keep_variables
-        public erase_program
+; Empties the program. With C set, as it is for NEW, a spare byte is left after it: FRE(0) shows that.
+erase_program:
         lda #0
         sta LOCK
         tay
@@ -92,7 +94,11 @@ VECTOR_IMAGE_SIZE = * - vector_image
         iny
         sta (TXTTAB),y
         ld_ay TXTTAB
-        jsr end_program_at
+        adc #2
+        bcc @end
+        iny
+@end:   st_ay PRGEND
+        st_ay VARTAB
         ; falls through
 
 ; Forgets all variables and points TXTPTR before the first line. Like reset_stack, it keeps only
@@ -146,16 +152,6 @@ keep_variables:
 @same_page:
         dex
         txa
-        rts
-
-; Sets PRGEND and VARTAB for a program whose last, empty link is at AY.
-        block end_program_at
-        clc
-        adc #2
-        bcc @store
-        iny
-@store: st_ay PRGEND
-        st_ay VARTAB
         rts
 
         block do_himem

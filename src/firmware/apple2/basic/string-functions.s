@@ -130,7 +130,8 @@ FROM_RIGHT = $FF                        ; more characters than MID$ can skip
         lda new_length
 @allocate:
         jsr allocate
-        jsr release_value
+        ld_ay FAC_STRING
+        jsr release_string
         lda count
         clc
         adc INDEX

@@ -6,8 +6,8 @@
 
 .include "basic.inc"
 
-; Takes A bytes from the heap, at FRETOP and FRESPC, and notes A in new_length. Collecting garbage
-; may move any other text in the heap.
+; Takes A bytes from the heap, and keeps A, also in new_length. Their address is in FRETOP, FRESPC,
+; and X (low) and Y. Collecting garbage may move any other text in the heap.
         block allocate
         sta new_length
         jsr @try
@@ -22,6 +22,7 @@
         sty FRETOP+1
         stx FRESPC
         sty FRESPC+1
+        lda new_length
         rts
 @full:  jmp out_of_memory
 ; Returns the new FRETOP in X and Y. If that is not below STREND, sets C, with the free pages in A.
