@@ -6,6 +6,7 @@
 #include "bench/card-trace.h"
 #include "bench/debugger.h"
 #include "bench/history.h"
+#include "bench/media/media.h"
 #include "bench/rom-entries.h"
 
 enum {
@@ -76,6 +77,8 @@ struct _RbBench {
 
     /* card-rules.c */
     RbRuleWatch *rules;
+
+    RbMedia media;
 };
 
 /* bench.c */

@@ -11,6 +11,7 @@ enum {
     MOVED,
     STOPS_CHANGED,
     BREACHES_CHANGED,
+    MEDIA_CHANGED,
     N_SIGNALS
 };
 
@@ -29,6 +30,8 @@ static void build_machine(Apple2 *machine)
     copy_firmware("apple2/system.rom", machine->rom, sizeof machine->rom);
     copy_firmware("apple2/characters.rom", machine->video.glyphs, sizeof machine->video.glyphs);
     copy_firmware("romplus/control.rom", machine->romplus.control_rom, ROMPLUS_CONTROL_ROM_SIZE);
+    copy_firmware("apple2/disk.rom", machine->disk_ii.rom, sizeof machine->disk_ii.rom);
+    copy_firmware("apple2/printer.rom", machine->printer.rom, sizeof machine->printer.rom);
     memset(machine->game_port.paddles, APPLE2_PADDLE_MIDDLE, APPLE2_PADDLES);
     apple2_slots_arrange(machine, ROMPLUS_DEFAULT_SLOT);
     apple2_power_on(machine);
@@ -47,12 +50,14 @@ static void rb_bench_init(RbBench *self)
     self->rom_entries = rb_rom_entries_new();
     self->rules = rb_rule_watch_new();
     self->sought_address = -1;
+    rb_media_init(self);
 }
 
 static void rb_bench_finalize(GObject *object)
 {
     RbBench *self = RB_BENCH(object);
 
+    rb_media_free(self);
     rb_rule_watch_free(self->rules);
     rb_rom_entries_free(self->rom_entries);
     g_array_unref(self->watchpoints);
@@ -67,7 +72,7 @@ static void rb_bench_finalize(GObject *object)
 static void rb_bench_class_init(RbBenchClass *class)
 {
     static const char *const names[N_SIGNALS] = {"ran", "moved", "stops-changed",
-                                                 "breaches-changed"};
+                                                 "breaches-changed", "media-changed"};
 
     G_OBJECT_CLASS(class)->finalize = rb_bench_finalize;
     for (int i = 0; i < N_SIGNALS; i++) {
@@ -129,16 +134,19 @@ RbStop rb_bench_advance(RbBench *self, uint64_t end, gboolean until_waiting)
         /* A key typed in the past would replace the future that is being replayed. */
         const gboolean live = !self->seeking && started >= rb_history_get_end(self->history);
         const uint64_t typing = live ? rb_bench_get_typing_deadline(self) : UINT64_MAX;
+        const uint64_t media = live ? rb_media_before_running(self) : UINT64_MAX;
         uint64_t deadline = MIN(end, rb_history_get_deadline(self->history));
 
         if (!live && !self->seeking)
             deadline = MIN(deadline, rb_history_get_end(self->history));
         self->probe.stop_when_waiting = until_waiting || typing != UINT64_MAX;
         apple2_run(self->machine, self->seeking ? NULL : &self->host, &self->probe,
-                   MIN(deadline, typing));
+                   MIN(deadline, MIN(typing, media)));
         rb_bench_finish_call(self);
         rb_history_catch_up(self->history);
 
+        if (live)
+            rb_media_after_running(self);
         if (live && self->machine->cpu.cycles > started)
             rb_bench_type_next_key(self);
         if (until_waiting && self->stop == RB_STOP_TIME && is_idle(self))

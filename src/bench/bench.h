@@ -7,6 +7,7 @@
  *
  *   controls.h  switches and chips    typing.h    keys           screen.h       text and pictures
  *   debugger.h  stops and steps       card-*.h    the card       time-travel.h  going back
+ *   media/      disks, tape, printer
  *
  * Signals:
  *
@@ -14,6 +15,7 @@
  *   "moved"               The state is different, other than by rb_bench_run() or a small change.
  *   "stops-changed"       A breakpoint or watchpoint was set or removed.
  *   "breaches-changed"    The list of broken rules, or a count in it, is different.
+ *   "media-changed"       A disk or a tape went in or out, or was saved, or failed to be.
  */
 #pragma once
 

@@ -2,6 +2,11 @@
 
 #include "bench/control-rom.h"
 #include "bench/controls.h"
+#include "bench/media/drives.h"
+#include "bench/media/printout.h"
+#include "bench/media/tape.h"
+#include "bench/system-rom.h"
+#include "cli/command.h"
 #include "image/file.h"
 #include "image/reader.h"
 
@@ -13,6 +18,10 @@ void rb_machine_options_clear(RbMachineOptions *options)
     g_free(options->bank);
     g_free(options->system_rom);
     g_free(options->control_rom);
+    g_strfreev(options->disks);
+    g_free(options->tape);
+    g_free(options->recording);
+    g_free(options->printout);
 }
 
 static gboolean refuse_value(const char *option, const char *value, const char *wanted,
@@ -78,13 +87,39 @@ static RbProject *build_card(const RbMachineOptions *options, const char *path, 
 
 static gboolean install_system_rom(RbBench *bench, const char *path, GError **error)
 {
-    g_autoptr(GBytes) rom = rb_file_read(path, APPLE2_ROM_SIZE, error);
+    g_autoptr(RbSystemRom) rom = rb_system_rom_read(path, error);
 
-    if (rom && g_bytes_get_size(rom) != APPLE2_ROM_SIZE)
-        return refuse_value("--system-rom", path, _("a file of 12K"), error);
-    if (rom)
-        rb_bench_set_system_rom(bench, rom);
-    return rom != NULL;
+    if (!rom)
+        return FALSE;
+    if (rom->note)
+        g_printerr("%s\n", rom->note);
+    rb_bench_set_system_rom(bench, rom->bytes);
+    return TRUE;
+}
+
+static gboolean spares_media(const RbMachineOptions *options, const char *output, GError **error)
+{
+    for (char **disk = options->disks; output && disk && *disk; disk++) {
+        if (!rb_file_check_distinct(*disk, output, error))
+            return FALSE;
+    }
+    return !output || !options->tape || rb_file_check_distinct(options->tape, output, error);
+}
+
+static gboolean insert_media(RbBench *bench, const RbMachineOptions *options, GError **error)
+{
+    for (unsigned drive = 0; options->disks && options->disks[drive]; drive++) {
+        if (drive == APPLE2_DRIVES) {
+            g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                                _("There are two drives, so --disk can be given only twice"));
+            return FALSE;
+        }
+        if (!rb_bench_insert_disk(bench, drive, options->disks[drive], error))
+            return FALSE;
+    }
+    return spares_media(options, options->recording, error) &&
+           spares_media(options, options->printout, error) &&
+           (!options->tape || rb_bench_insert_tape(bench, options->tape, error));
 }
 
 static gboolean install_control_rom(RbBench *bench, const char *path, GError **error)
@@ -112,5 +147,48 @@ RbBench *rb_machine_options_build(const RbMachineOptions *options, const char *p
         return NULL;
     if (options->control_rom && !install_control_rom(bench, options->control_rom, error))
         return NULL;
-    return g_steal_pointer(&bench);
+    return insert_media(bench, options, error) ? g_steal_pointer(&bench) : NULL;
+}
+
+static gboolean report(GError **error)
+{
+    rb_command_refuse(*error);
+    g_clear_error(error);
+    return FALSE;
+}
+
+/* The program is about to end, so a disk that its file cannot take goes to another. */
+static void rescue_disk(RbBench *bench, unsigned drive)
+{
+    const GError *cause = rb_bench_get_drive(bench, drive).error;
+    g_autoptr(GError) error = NULL;
+
+    if (!cause)
+        return;
+    rb_command_refuse(cause);
+    if (rb_bench_rescue_disk(bench, drive, &error)) {
+        g_autofree char *name = g_filename_display_name(rb_bench_get_drive(bench, drive).path);
+
+        g_printerr(_("The disk was saved as “%s” instead.\n"), name);
+    } else {
+        rb_command_refuse(error);
+    }
+}
+
+gboolean rb_machine_options_finish(const RbMachineOptions *options, RbBench *bench)
+{
+    GError *error = NULL;
+    gboolean done = TRUE;
+
+    /* Saving the disks may leave the past, so it comes last. */
+    if (options->printout && !rb_bench_save_printout(bench, options->printout, &error))
+        done = report(&error);
+    if (options->recording && !rb_bench_save_recording(bench, options->recording, &error))
+        done = report(&error);
+    if (!rb_bench_save_disks(bench, NULL)) {
+        for (unsigned drive = 0; drive < APPLE2_DRIVES; drive++)
+            rescue_disk(bench, drive);
+        done = FALSE;
+    }
+    return done;
 }

@@ -12,6 +12,10 @@ typedef struct {
     char *bank;
     char *system_rom;
     char *control_rom;
+    GStrv disks;
+    char *tape;
+    char *recording;
+    char *printout;
     gboolean lower_case;
 } RbMachineOptions;
 
@@ -27,6 +31,14 @@ typedef struct {
      N_("Use this system ROM"), N_("FILE|FOLDER")}, \
     {"control-rom", 0, 0, G_OPTION_ARG_FILENAME, &(options).control_rom, \
      N_("Use this control ROM"), N_("FILE")}, \
+    {"disk", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &(options).disks, \
+     N_("Put a disk in drive 1, or the second time in drive 2"), N_("FILE")}, \
+    {"tape", 0, 0, G_OPTION_ARG_FILENAME, &(options).tape, \
+     N_("Put a WAV file in the cassette player"), N_("FILE")}, \
+    {"record", 0, 0, G_OPTION_ARG_FILENAME, &(options).recording, \
+     N_("Write the cassette output to a WAV file"), N_("FILE")}, \
+    {"printer", 0, 0, G_OPTION_ARG_FILENAME, &(options).printout, \
+     N_("Write the printer’s output to a text file"), N_("FILE")}, \
     {"lower-case", 0, 0, G_OPTION_ARG_NONE, &(options).lower_case, \
      N_("Use the character set that has lower case")}
 /* clang-format on */
@@ -37,3 +49,5 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(RbMachineOptions, rb_machine_options_clear)
 /* A machine just switched on. The options override the project, whose path may be NULL. */
 RbBench *rb_machine_options_build(const RbMachineOptions *options, const char *project_path,
                                   GError **error);
+/* Writes the disks, and the files that the options ask for. It prints each error, and goes on. */
+gboolean rb_machine_options_finish(const RbMachineOptions *options, RbBench *bench);

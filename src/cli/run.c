@@ -103,8 +103,11 @@ RbExit rb_command_run(int argc, char **argv)
     if (!bench)
         return rb_command_refuse(error);
 
-    const RbExit status = take_steps(bench, steps);
+    RbExit status = take_steps(bench, steps);
 
+    (void)fflush(stdout);
+    if (!rb_machine_options_finish(&options, bench) && status == RB_EXIT_DONE)
+        status = RB_EXIT_BAD_INPUT;
     if (print_breaches(bench) && strict && status == RB_EXIT_DONE)
         return RB_EXIT_FAILED;
     return status;

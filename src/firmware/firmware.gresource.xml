@@ -20,6 +20,8 @@
     <file>include/romplus.inc</file>
     <file>apple2/system.rom</file>
     <file>apple2/system.entries</file>
+    <file>apple2/disk.rom</file>
+    <file>apple2/printer.rom</file>
     <file>examples/assembler.rom</file>
     <file>examples/basic-tools.rom</file>
     <file>examples/disassembler.rom</file>

@@ -99,7 +99,7 @@ GBytes *rb_file_read(const char *path, size_t limit, GError **error)
     return g_byte_array_free_to_bytes(g_steal_pointer(&content));
 }
 
-static gboolean refuse_write(GError **error, const char *path, const char *cause)
+gboolean rb_file_refuse_write(GError **error, const char *path, const char *cause)
 {
     g_autofree char *name = g_filename_display_name(path);
 
@@ -130,10 +130,10 @@ static gboolean write_stream(const char *path, const void *data, size_t size, GE
     const int fd = open(path, O_WRONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
 
     if (fd < 0)
-        return refuse_write(error, path, g_strerror(errno));
+        return rb_file_refuse_write(error, path, g_strerror(errno));
 
     const gboolean ok = (fcntl(fd, F_SETFL, 0) == 0 && write_all(fd, data, size)) ||
-                        refuse_write(error, path, g_strerror(errno));
+                        rb_file_refuse_write(error, path, g_strerror(errno));
     close(fd);
     return ok;
 }
@@ -149,8 +149,8 @@ static gboolean replace(const char *path, const struct stat *old, const void *da
     const int fd = g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, 0666);
 
     if (fd < 0) {
-        return refuse_write(error, path,
-                            errno == ENOENT ? _("Its folder does not exist") : g_strerror(errno));
+        return rb_file_refuse_write(
+            error, path, errno == ENOENT ? _("Its folder does not exist") : g_strerror(errno));
     }
     /* A memory card's file system has no permissions, which is no reason to fail. */
     if (old)
@@ -158,7 +158,7 @@ static gboolean replace(const char *path, const struct stat *old, const void *da
 
     const gboolean ok =
         (write_all(fd, data, size) && fsync(fd) == 0 && rename(temporary, target) == 0) ||
-        refuse_write(error, path, g_strerror(errno));
+        rb_file_refuse_write(error, path, g_strerror(errno));
     close(fd);
     if (!ok)
         unlink(temporary);
@@ -172,13 +172,13 @@ gboolean rb_file_write(const char *path, const void *data, size_t size, GError *
     if (stat(path, &status) != 0)
         return replace(path, NULL, data, size, error);
     if (S_ISDIR(status.st_mode))
-        return refuse_write(error, path, _("It is a folder, not a file"));
+        return rb_file_refuse_write(error, path, _("It is a folder, not a file"));
     if (S_ISBLK(status.st_mode))
-        return refuse_write(error, path, _("It is a disk device, not a file"));
+        return rb_file_refuse_write(error, path, _("It is a disk device, not a file"));
     if (!S_ISREG(status.st_mode))
         return write_stream(path, data, size, error);
     if (access(path, W_OK) != 0)
-        return refuse_write(error, path, g_strerror(errno));
+        return rb_file_refuse_write(error, path, g_strerror(errno));
     return replace(path, &status, data, size, error);
 }
 
@@ -189,7 +189,8 @@ gboolean rb_file_write_bytes(const char *path, GBytes *bytes, GError **error)
 
 gboolean rb_file_make_folder(const char *path, GError **error)
 {
-    return g_mkdir_with_parents(path, 0777) == 0 || refuse_write(error, path, g_strerror(errno));
+    return g_mkdir_with_parents(path, 0777) == 0 ||
+           rb_file_refuse_write(error, path, g_strerror(errno));
 }
 
 gboolean rb_file_is_same(const char *path, const char *other)
@@ -204,5 +205,5 @@ gboolean rb_file_is_same(const char *path, const char *other)
 gboolean rb_file_check_distinct(const char *input, const char *output, GError **error)
 {
     return !rb_file_is_same(input, output) ||
-           refuse_write(error, output, _("It is also the input; choose another name"));
+           rb_file_refuse_write(error, output, _("It is also the input; choose another name"));
 }

@@ -36,3 +36,5 @@ gboolean rb_file_check_distinct(const char *input, const char *output, GError **
 /* Sets "Cannot read “PATH”: CAUSE". */
 void rb_file_set_read_error(GError **error, GQuark domain, int code, const char *path,
                             const char *cause);
+/* Sets "Cannot write “PATH”: CAUSE", and returns FALSE. */
+gboolean rb_file_refuse_write(GError **error, const char *path, const char *cause);

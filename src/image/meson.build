@@ -3,6 +3,10 @@ image_sources = files(
   'compare.c',
   'error.c',
   'file.c',
+  'floppy/floppy-image.c',
+  'floppy/nibbles.c',
+  'floppy/sectors.c',
+  'floppy/woz.c',
   'formats/applesingle.c',
   'formats/disk.c',
   'formats/dos-binary.c',
@@ -17,10 +21,11 @@ image_sources = files(
   'formats/srec.c',
   'reader.c',
   'text.c',
+  'wav.c',
   'writer.c',
   'zip.c',
 )
-image_libraries = [glib_dep, archive_dep, dependency('zlib')]
+image_libraries = [glib_dep, machine_dep, archive_dep, dependency('zlib')]
 
 image_dep = declare_dependency(
   link_with: static_library('image', image_sources,

@@ -10,21 +10,36 @@
 
 enum {
     SETTLE_SECONDS = 10,
+    MEDIA_SECONDS = 300,
     WAIT_SECONDS = 60,
     CYCLES_BETWEEN_LOOKS = 8192, /* Half of what the screen takes to scroll. */
+    CYCLES_BETWEEN_MEDIA_LOOKS = APPLE2_CYCLES_PER_SECOND / 10,
     ADDRESS_SPACE = 0x10000,
     ESCAPE = 0x1B,
 };
 
+static gboolean medium_is_moving(const Apple2 *machine)
+{
+    return apple2_disk_ii_is_turning(&machine->disk_ii, machine->cpu.cycles) ||
+           apple2_cassette_is_moving(&machine->cassette, machine->cpu.cycles);
+}
+
 /* Returns FALSE when a stop ended the wait. */
 static gboolean settle(RbBench *bench, RbStepOutput *output)
 {
-    const uint64_t end = rb_bench_get_cycles(bench) + SETTLE_SECONDS * APPLE2_CYCLES_PER_SECOND;
+    uint64_t now = rb_bench_get_cycles(bench);
+    uint64_t end = now + SETTLE_SECONDS * APPLE2_CYCLES_PER_SECOND;
+    const uint64_t latest = end + MEDIA_SECONDS * APPLE2_CYCLES_PER_SECOND;
     RbStop stop;
 
     do {
-        stop = rb_bench_run_until_waiting(bench, end - rb_bench_get_cycles(bench));
-    } while (stop == RB_STOP_RETURNED && rb_bench_get_cycles(bench) < end);
+        const uint64_t started = now;
+
+        stop = rb_bench_run_until_waiting(bench, MIN(end - now, CYCLES_BETWEEN_MEDIA_LOOKS));
+        now = rb_bench_get_cycles(bench);
+        if (medium_is_moving(rb_bench_get_machine(bench)))
+            end = MIN(end + (now - started), latest);
+    } while ((stop == RB_STOP_TIME || stop == RB_STOP_RETURNED) && now < end);
     return !rb_step_report_stop(bench, output);
 }
 

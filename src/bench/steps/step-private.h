@@ -27,6 +27,7 @@ typedef struct RbStepKind {
 /* Each ends with an empty entry. */
 extern const RbStepKind rb_machine_steps[];
 extern const RbStepKind rb_debugging_steps[];
+extern const RbStepKind rb_media_steps[];
 
 /* Splits at white space, and drops a comment. */
 GStrv rb_step_split(const char *rest);

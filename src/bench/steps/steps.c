@@ -13,6 +13,7 @@ G_DEFINE_QUARK(rb_step_error, rb_step_error)
 static const RbStepKind *const tables[] = {
     rb_machine_steps,
     rb_debugging_steps,
+    rb_media_steps,
 };
 
 static const RbStepKind *find_kind(const char *name)

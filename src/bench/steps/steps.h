@@ -30,7 +30,8 @@ gboolean rb_steps_read_script(const char *path, GPtrArray *steps, GError **error
 
 gboolean rb_step_run(const RbStep *step, RbBench *bench, RbStepOutput *output, GError **error);
 
-/* Runs until the machine waits for a key, at most ten emulated seconds. */
+/* Runs until the machine waits for a key, at most ten emulated seconds. Time in which a disk
+ * or a tape is moving is extra, up to five minutes. */
 void rb_steps_settle(RbBench *bench, RbStepOutput *output);
 
 /* How each step is written, one a line. */

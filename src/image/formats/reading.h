@@ -54,6 +54,12 @@ static inline guint32 rb_little_endian(const guint8 *data, size_t size)
     return value;
 }
 
+static inline void rb_put_little_endian(guint8 *data, size_t size, guint64 value)
+{
+    for (size_t i = 0; i < size; i++)
+        data[i] = (guint8)(value >> 8 * i);
+}
+
 static inline guint32 rb_big_endian(const guint8 *data, size_t size)
 {
     guint32 value = 0;

@@ -1,4 +1,4 @@
-/* An Apple II+ with 48K, a language card and a ROMPLUS+.
+/* An Apple II+ with 48K, a language card, a ROMPLUS+, a Disk II and a printer card.
  *
  * Apple2 is the whole state and holds no pointer: a copy is a snapshot, and the same changes at the
  * same cycles give the same state however the running is divided. Zero it, fill in the ROMs and
@@ -10,9 +10,12 @@
 #pragma once
 
 #include "cpu/m6502.h"
+#include "machine/apple2/cassette.h"
+#include "machine/apple2/disk-ii.h"
 #include "machine/apple2/game-port.h"
 #include "machine/apple2/keyboard.h"
 #include "machine/apple2/language-card.h"
+#include "machine/apple2/printer.h"
 #include "machine/apple2/romplus.h"
 #include "machine/apple2/slots.h"
 #include "machine/apple2/video.h"
@@ -36,6 +39,9 @@ typedef struct Apple2 {
     uint8_t rom[APPLE2_ROM_SIZE];
     Apple2LanguageCard language_card;
     Romplus romplus;
+    Apple2Cassette cassette;
+    Apple2Printer printer;
+    Apple2DiskII disk_ii;
 } Apple2;
 
 /* Any part may be NULL. */
@@ -49,6 +55,15 @@ typedef struct Apple2Host {
         void (*clicked)(void *context, uint64_t cycle);
         void *context;
     } speaker;
+    /* `index` counts from the first ever, so a host can follow a machine that went back in time. */
+    struct {
+        void (*printed)(void *context, uint64_t index, uint8_t byte);
+        void *context;
+    } printer;
+    struct {
+        void (*recorded)(void *context, uint64_t index, uint16_t pulse);
+        void *context;
+    } cassette;
 } Apple2Host;
 
 typedef enum {

@@ -14,6 +14,7 @@ typedef enum {
 
 enum {
     FIRST_ANNUNCIATOR_SWITCH = 8,
+    CASSETTE_INPUT = 0,
     FIRST_IO_PAGE = APPLE2_IO_START >> 8,
     FIRST_ROM_PAGE = APPLE2_ROM_START >> 8,
 };
@@ -89,6 +90,15 @@ static void touch_mode_switch(Apple2Bus *bus, unsigned number)
         map_ram(bus);
 }
 
+static void toggle_cassette(Apple2Bus *bus)
+{
+    Apple2Cassette *cassette = &bus->machine->cassette;
+    const uint16_t pulse = apple2_cassette_toggle(cassette, bus->machine->cpu.cycles);
+
+    if (bus->host->cassette.recorded)
+        bus->host->cassette.recorded(bus->host->cassette.context, cassette->recorded - 1, pulse);
+}
+
 /* The motherboard's switches do not tell a read from a write. */
 static void touch_switch(Apple2Bus *bus, uint16_t address)
 {
@@ -103,6 +113,9 @@ static void touch_switch(Apple2Bus *bus, uint16_t address)
         break;
     case ROW_KEYBOARD_STROBE:
         apple2_keyboard_take(&machine->keyboard, cycle);
+        break;
+    case ROW_CASSETTE_OUT:
+        toggle_cassette(bus);
         break;
     case ROW_SPEAKER:
         machine->speaker_clicks++;
@@ -138,7 +151,10 @@ static uint8_t peek_switch(const Apple2 *machine, uint16_t address)
     if (row_of(address) != ROW_GAME_INPUTS)
         return floating;
 
-    const bool high = apple2_game_port_input(&machine->game_port, address & 7, machine->cpu.cycles);
+    const unsigned input = address & 7;
+    const bool high = input == CASSETTE_INPUT
+                          ? apple2_cassette_input(&machine->cassette)
+                          : apple2_game_port_input(&machine->game_port, input, machine->cpu.cycles);
 
     return (floating & 0x7F) | (high ? 0x80 : 0);
 }
@@ -168,6 +184,8 @@ static uint8_t read_slowly(void *context, uint16_t address)
         return apple2_peek(bus->machine, address);
     if (address >= APPLE2_SLOT_IO_START)
         return or_floating(bus->machine, apple2_slots_read(bus, address));
+    if (row_of(address) == ROW_GAME_INPUTS && (address & 7) == CASSETTE_INPUT)
+        apple2_cassette_listen(&bus->machine->cassette, bus->machine->cpu.cycles);
 
     const uint8_t value = peek_switch(bus->machine, address);
 

@@ -2,12 +2,19 @@
 
 #include "machine/apple2/bus.h"
 
+enum {
+    PRINTER_SLOT = 1,
+    DISK_SLOT = 6,
+};
+
 static const Apple2Card no_card;
 
 static const Apple2Card *const cards[APPLE2_CARD_KINDS] = {
     [APPLE2_CARD_NONE] = &no_card,
     [APPLE2_CARD_LANGUAGE] = &apple2_language_card,
     [APPLE2_CARD_ROMPLUS] = &apple2_romplus_card,
+    [APPLE2_CARD_DISK_II] = &apple2_disk_ii_card,
+    [APPLE2_CARD_PRINTER] = &apple2_printer_card,
 };
 
 static const Apple2Card *card_in(const Apple2 *machine, int slot)
@@ -27,6 +34,8 @@ void apple2_slots_arrange(Apple2 *machine, int romplus_slot)
         machine->slots[slot] = APPLE2_CARD_NONE;
     machine->slots[0] = APPLE2_CARD_LANGUAGE;
     machine->slots[romplus_slot] = APPLE2_CARD_ROMPLUS;
+    machine->slots[PRINTER_SLOT + (romplus_slot == PRINTER_SLOT)] = APPLE2_CARD_PRINTER;
+    machine->slots[DISK_SLOT - (romplus_slot == DISK_SLOT)] = APPLE2_CARD_DISK_II;
 }
 
 int apple2_slots_find(const Apple2 *machine, Apple2CardKind kind)
@@ -92,7 +101,7 @@ int apple2_slots_peek(const Apple2 *machine, uint16_t address)
 static void touch_memory(Apple2 *machine, uint16_t address)
 {
     if (address < APPLE2_SHARED_START && card_at(machine, address)->touch_rom)
-        card_at(machine, address)->touch_rom(machine);
+        card_at(machine, address)->touch_rom(machine, (uint8_t)address);
     for (int slot = 1; address == APPLE2_SHARED_RELEASE && slot < APPLE2_SLOTS; slot++) {
         if (card_in(machine, slot)->release_shared)
             card_in(machine, slot)->release_shared(machine);

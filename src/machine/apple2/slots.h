@@ -24,6 +24,8 @@ typedef enum {
     APPLE2_CARD_NONE,
     APPLE2_CARD_LANGUAGE,
     APPLE2_CARD_ROMPLUS,
+    APPLE2_CARD_DISK_II,
+    APPLE2_CARD_PRINTER,
     APPLE2_CARD_KINDS,
 } Apple2CardKind;
 
@@ -38,7 +40,7 @@ typedef struct {
     void (*write_io)(Apple2Bus *bus, unsigned offset, uint8_t value);
 
     uint8_t (*peek_rom)(const Apple2 *machine, uint8_t offset);
-    void (*touch_rom)(Apple2 *machine);
+    void (*touch_rom)(Apple2 *machine, uint8_t offset);
 
     int (*peek_shared)(const Apple2 *machine, uint16_t address);
     void (*write_shared)(Apple2 *machine, uint16_t address, uint8_t value);
