@@ -74,8 +74,10 @@ static Verdict judge_inside(const RbFlow *flow, uint16_t target)
     if (around && !(target == around + 1 && is_skip(flow->chip, around)))
         return (Verdict){_("That is in the middle of an instruction."), RB_SEVERITY_WARNING,
                          around};
-    if (first.opcode == RB_ERASED || first.operation == M6502_BRK)
+    if (first.opcode == RB_ERASED || rb_chip_word(flow->chip, target) == 0)
         return (Verdict){_("There is no code there."), RB_SEVERITY_ERROR};
+    if (first.operation == M6502_BRK)
+        return (Verdict){_("The byte there is a BRK."), RB_SEVERITY_WARNING};
     if (first.operation == M6502_JAM)
         return (Verdict){_("The byte there halts the processor."), RB_SEVERITY_ERROR};
     if (!first.documented)

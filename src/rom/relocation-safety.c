@@ -148,8 +148,7 @@ static gboolean check_split_addresses(const Block *block, GError **error)
         if (value == RB_ERASED || !is_loose_byte(flow, address))
             continue;
         has_high_byte |= value == TABLE_PAGE;
-        /* Zero is far too common to mean anything. */
-        if (!low_byte && value != 0 && may_point_into(block, ROMPLUS_CHIP_START + value))
+        if (!low_byte && may_point_into(block, ROMPLUS_CHIP_START + value))
             low_byte = address;
     }
     if (has_high_byte && low_byte)

@@ -1,4 +1,4 @@
-/* The names of the Apple II's Monitor entries, Monitor variables and soft switches. */
+/* The names of the Apple II's Monitor and BASIC entries, Monitor variables and soft switches. */
 #pragma once
 
 #include <glib.h>

@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "assemble.h"
 #include "firmware/examples.h"
 #include "rom/findings.h"
@@ -28,6 +30,7 @@ static const Case cases[] = {
     {"length/no-table", "LDA #$C1 | JSR COUT | RTS", "table-length error C804"},
 
     {"entry/erased", ".table a,$C900 | a: RTS", "entry-target error C807 fix"},
+    {"entry/zeros", ".table a | a: .byte $00,$00", "entry-target error C805"},
     {"entry/in-table", ".table $C802 | RTS", "entry-target error C805"},
     {"entry/at-next-entry", ".table $C807,a | a: RTS", "entry-target error C805 fix"},
     {"entry/swapped", ".table $07C8 | RTS", "entry-target error C805 fix"},
@@ -161,6 +164,43 @@ static void test_examples(void)
     }
 }
 
+/* The conformance suite's chip uses every technique that the card allows. It writes to $CF80, so
+ * socket 3 is the one in which it keeps to its share of the RAM. */
+static void test_probe(void)
+{
+    g_autofree char *source = test_shared_path("conformance/probe.s");
+    g_autofree char *assembler = g_find_program_in_path("ca65");
+    g_autofree char *object = test_temp_path("probe.o");
+    g_autofree char *image = test_temp_path("probe.bin");
+    TestChip chips[ROMPLUS_SOCKETS + 1];
+    RbPlacement placement = {ROMPLUS_DEFAULT_SLOT};
+
+    if (source && !assembler)
+        g_test_skip("ca65 is not installed");
+    if (!source || !assembler)
+        return;
+    for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++) {
+        g_autofree char *define = g_strdup_printf("SOCKET=%d", socket);
+
+        test_run_free(test_run((const char *[]){"ca65", "-D", define, source, "-o", object, NULL}));
+        test_run_free(test_run((const char *[]){"ld65", "-t", "none", object, "-o", image, NULL}));
+
+        g_autoptr(GBytes) bytes = test_read_file(image);
+
+        g_assert_cmpuint(g_bytes_get_size(bytes), ==, ROMPLUS_CHIP_SIZE);
+        placement.chips[socket] =
+            memcpy(chips[socket].bytes, g_bytes_get_data(bytes, NULL), ROMPLUS_CHIP_SIZE);
+    }
+    for (placement.socket = 1; placement.socket <= ROMPLUS_SOCKETS; placement.socket++) {
+        g_autoptr(GPtrArray) alone = collect(placement.chips[placement.socket], NULL);
+        g_autoptr(GPtrArray) placed = collect(placement.chips[placement.socket], &placement);
+        g_autofree char *summary = summarise(placed);
+
+        g_assert_cmpuint(alone->len, ==, 0);
+        g_assert_cmpstr(summary, ==, placement.socket == 3 ? "" : "scratch-area warning C898");
+    }
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -170,5 +210,6 @@ int main(int argc, char **argv)
         g_test_add_data_func(path, &cases[i], test_case);
     }
     g_test_add_func("/findings/examples", test_examples);
+    g_test_add_func("/findings/probe", test_probe);
     return g_test_run();
 }

@@ -3,6 +3,7 @@ window_python = find_program('/usr/bin/python3', required: false)
 
 window_tests = [
   'board',
+  'editor',
   'from_basic',
   'images',
   'library',

@@ -109,7 +109,11 @@ static void on_page_changed(RbEditor *self)
         gtk_stack_get_visible_child(self->pages) == GTK_WIDGET(self->table_page);
 
     gtk_widget_set_sensitive(GTK_WIDGET(self->unfold), is_table);
-    if (is_table && self->model && rb_editor_model_get_address(self->model))
+    if (!self->model)
+        return;
+    if (!is_table)
+        gtk_widget_grab_focus(gtk_viewport_get_child(self->hex_viewport));
+    else if (rb_editor_model_get_address(self->model))
         rb_editor_reveal(self, rb_editor_model_get_address(self->model));
 }
 

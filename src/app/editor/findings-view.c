@@ -7,6 +7,7 @@
 struct _RbFindingsView {
     AdwBin parent_instance;
 
+    GtkScrolledWindow *scroller;
     GtkListBox *list;
     RbEditorModel *model;
     char *
@@ -33,8 +34,7 @@ static GtkWidget *create_row(const RbFinding *finding, guint index)
     gtk_label_set_text(GTK_LABEL(gtk_builder_get_object(builder, "title")), title);
     gtk_label_set_text(GTK_LABEL(gtk_builder_get_object(builder, "message")), finding->message);
     rb_look_set_label(row, _("%s at %04X"), rb_finding_rule_name(finding->rule), finding->address);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(row), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                   finding->message, -1);
+    rb_look_set_description(row, finding->message);
     if (finding->fix) {
         gtk_button_set_label(GTK_BUTTON(fix), finding->fix->label);
         gtk_actionable_set_action_target(GTK_ACTIONABLE(fix), "u", index);
@@ -61,6 +61,9 @@ static void update(RbFindingsView *self)
     g_free(self->shown);
     self->shown = g_strdup(text->str);
 
+    /* A scroll bar would make "No findings" taller than its one line. */
+    gtk_scrolled_window_set_policy(self->scroller, GTK_POLICY_NEVER,
+                                   count > 0 ? GTK_POLICY_AUTOMATIC : GTK_POLICY_NEVER);
     while ((old = gtk_list_box_get_row_at_index(self->list, 0)))
         gtk_list_box_remove(self->list, GTK_WIDGET(old));
     for (guint i = 0; i < count; i++) {
@@ -113,6 +116,7 @@ static void rb_findings_view_class_init(RbFindingsViewClass *class)
     gtk_widget_class_install_action(widget_class, "findings.fix", "u", on_fix);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 "/io/github/rombench/RomBench/findings-view.ui");
+    gtk_widget_class_bind_template_child(widget_class, RbFindingsView, scroller);
     gtk_widget_class_bind_template_child(widget_class, RbFindingsView, list);
     gtk_widget_class_bind_template_callback(widget_class, on_row_activated);
 }

@@ -175,8 +175,7 @@ static void update(RbHexView *self)
         g_strdup_printf("%04X: %02X", ROMPLUS_CHIP_START + cursor,
                         rb_editor_model_get_analysis(self->model)->flow->chip[cursor]);
 
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text,
-                                   -1);
+    rb_look_set_description(self, text);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 

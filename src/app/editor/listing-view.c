@@ -7,7 +7,7 @@
 #include "rom/symbols.h"
 
 enum {
-    LINES_AT_A_TARGET = 2,
+    LINES_AT_ALL_TARGETS = 24, /* They share these, but each has at least two. */
     LINES_WHEN_REVEALED = 8,
     SHORTEST_FOLD = 3,
     ALWAYS_OPEN_UP_TO = 40, /* A listing this short is not folded at all. */
@@ -17,6 +17,9 @@ enum {
 typedef struct {
     RbLine line;     /* For a fold, `length` covers all that it hides. */
     unsigned folded; /* The number of lines, or 0. */
+    gboolean outside;
+    gboolean ran;
+    gboolean starts_routine;
 } Item;
 
 struct _RbListingView {
@@ -67,7 +70,7 @@ static void open_lines(RbListingView *self, unsigned address, int before, int co
 static void add_outsider(RbListingView *self, uint16_t address)
 {
     const RbSymbol *symbol = rb_symbol_at(address);
-    Item item = {{address, 1, RB_USE_DATA}};
+    Item item = {{address, 1, RB_USE_DATA}, .outside = TRUE};
 
     if (find_item(self, address) >= 0)
         return;
@@ -97,7 +100,7 @@ static void collect_items(RbListingView *self)
 
         if (rb_listing_find(listing, target) < 0)
             add_outsider(self, target);
-        open_lines(self, target, 0, LINES_AT_A_TARGET);
+        open_lines(self, target, 0, MAX(LINES_AT_ALL_TARGETS / analysis->vector_count, 2));
     }
     for (guint i = 0; i < analysis->findings->len; i++)
         open_lines(self, ((RbFinding *)g_ptr_array_index(analysis->findings, i))->address, 1, 2);
@@ -114,6 +117,8 @@ static void collect_items(RbListingView *self)
             item.line.length = (uint16_t)(last->address + last->length - item.line.address);
         } else {
             end = start + 1;
+            item.ran = analysis->coverage[item.line.address - ROMPLUS_CHIP_START];
+            item.starts_routine = rb_flow_has(analysis->flow, item.line.address, RB_MARK_ROUTINE);
         }
         g_array_append_val(self->items, item);
     }
@@ -132,41 +137,29 @@ static GtkListBoxRow *append_row(RbListingView *self)
     return GTK_LIST_BOX_ROW(row);
 }
 
-static void show_item(RbListingView *self, GtkListBoxRow *row, const Item *item)
+static void show_item(GtkListBoxRow *row, const Item *item, const RbFinding *finding)
 {
-    const RbAnalysis *analysis = rb_editor_model_get_analysis(self->model);
     const RbLine *line = &item->line;
-    const gboolean is_inside =
-        !item->folded && rb_listing_find(analysis->listing, line->address) >= 0;
-    const gboolean ran = is_inside && analysis->coverage[line->address - ROMPLUS_CHIP_START];
-    const RbFinding *finding =
-        is_inside ? rb_editor_model_find_finding(self->model, line->address,
-                                                 (unsigned)line->address + line->length)
-                  : NULL;
     GtkWidget *box = gtk_list_box_row_get_child(row);
     GtkLabel *label = GTK_LABEL(gtk_widget_get_first_child(box));
+    g_autofree char *markup =
+        item->folded ? g_markup_printf_escaped(
+                           ngettext("%u more line", "%u more lines", item->folded), item->folded)
+                     : rb_look_line_markup(line);
 
-    if (item->folded) {
-        g_autofree char *text =
-            g_strdup_printf(ngettext("%u more line", "%u more lines", item->folded), item->folded);
-
-        gtk_label_set_text(label, text);
-        rb_look_set_label(row, _("Show the lines from %04X"), line->address);
-    } else {
-        g_autofree char *markup = rb_look_line_markup(line);
-
+    if (!g_str_equal(markup, gtk_label_get_label(label))) {
         gtk_label_set_markup(label, markup);
         rb_look_set_label(row, "%04X %s", line->address, line->text);
     }
-    gtk_accessible_update_property(GTK_ACCESSIBLE(row), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                   ran ? _("Has run") : "", -1);
-    gtk_widget_set_tooltip_text(GTK_WIDGET(row), finding ? finding->message : NULL);
+    if (item->folded)
+        rb_look_set_label(row, _("Show the lines from %04X"), line->address);
+    if (item->ran != gtk_widget_has_css_class(GTK_WIDGET(row), "ran"))
+        rb_look_set_description(row, item->ran ? _("Has run") : "");
     rb_look_show_finding(GTK_IMAGE(gtk_widget_get_last_child(box)), finding);
     rb_look_set_class(GTK_WIDGET(row), "fold", item->folded > 0);
-    rb_look_set_class(GTK_WIDGET(row), "outside", !item->folded && !is_inside);
-    rb_look_set_class(GTK_WIDGET(row), "ran", ran);
-    rb_look_set_class(GTK_WIDGET(row), "routine",
-                      is_inside && rb_flow_has(analysis->flow, line->address, RB_MARK_ROUTINE));
+    rb_look_set_class(GTK_WIDGET(row), "outside", item->outside);
+    rb_look_set_class(GTK_WIDGET(row), "ran", item->ran);
+    rb_look_set_class(GTK_WIDGET(row), "routine", item->starts_routine);
 }
 
 static void show_selection(RbListingView *self)
@@ -189,8 +182,13 @@ static void update(RbListingView *self)
     while ((row = gtk_list_box_get_row_at_index(self->list, (int)self->items->len)))
         gtk_list_box_remove(self->list, GTK_WIDGET(row));
     for (int i = 0; i < (int)self->items->len; i++) {
+        const Item *item = item_at(self, i);
+        const unsigned length = item->folded || item->outside ? 0 : item->line.length;
+
         row = gtk_list_box_get_row_at_index(self->list, i);
-        show_item(self, row ? row : append_row(self), item_at(self, i));
+        show_item(row ? row : append_row(self), item,
+                  rb_editor_model_find_finding(self->model, item->line.address,
+                                               item->line.address + length));
     }
     show_selection(self);
     g_signal_emit(self, rows_changed, 0);

@@ -53,6 +53,7 @@ void rb_look_show_finding(GtkImage *image, const RbFinding *finding)
                                  is_error ? "dialog-error-symbolic" : "dialog-warning-symbolic");
     rb_look_set_class(GTK_WIDGET(image), "error", is_error);
     rb_look_set_class(GTK_WIDGET(image), "warning", !is_error);
+    rb_look_set_tooltip(GTK_WIDGET(image), finding->message);
     rb_look_set_label(image, "%s", is_error ? _("Error") : _("Warning"));
 }
 
@@ -89,6 +90,19 @@ void rb_look_set_label(gpointer accessible, const char *format, ...)
     g_autofree char *label = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     gtk_accessible_update_property(accessible, GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
+}
+
+void rb_look_set_description(gpointer accessible, const char *description)
+{
+    gtk_accessible_update_property(accessible, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, description,
+                                   -1);
+}
+
+/* GTK asks the display where the pointer is each time, even if the text is the same. */
+void rb_look_set_tooltip(GtkWidget *widget, const char *text)
+{
+    if (g_strcmp0(gtk_widget_get_tooltip_text(widget), text) != 0)
+        gtk_widget_set_tooltip_text(widget, text);
 }
 
 void rb_look_scroll_to(GtkAdjustment *adjustment, double top, double bottom, double margin)

@@ -21,6 +21,8 @@ char *rb_look_line_markup(const RbLine *line);
 
 void rb_look_set_class(GtkWidget *widget, const char *name, gboolean present);
 void rb_look_set_label(gpointer accessible, const char *format, ...) G_GNUC_PRINTF(2, 3);
+void rb_look_set_description(gpointer accessible, const char *description);
+void rb_look_set_tooltip(GtkWidget *widget, const char *text);
 
 /* Scrolls as little as will show the span with `margin` around it. */
 void rb_look_scroll_to(GtkAdjustment *adjustment, double top, double bottom, double margin);

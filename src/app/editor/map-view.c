@@ -254,8 +254,7 @@ static void update(RbMapView *self)
         _("Bytes of code: %d, of which have run: %d. Bytes of data: %d. Free bytes: %d."),
         totals[RB_USE_CODE], count_run_bytes(analysis), totals[RB_USE_DATA], totals[RB_USE_FREE]);
 
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                   summary, -1);
+    rb_look_set_description(self, summary);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 

@@ -22,6 +22,7 @@ struct _RbVectorRow {
     RbEditorModel *model;
     int vector;
     int shown_target; /* What is being typed stays until the target itself changes. */
+    char *complaint;  /* About what was typed, or NULL. */
     gboolean updating;
 };
 
@@ -32,15 +33,26 @@ static int entry_of(RbVectorRow *self)
     return self->vector - RB_VECTOR_FIRST_ENTRY;
 }
 
-static void show_address_error(RbVectorRow *self, const char *message)
+/* The row's icon is for what was typed, if that is no address, and otherwise for its finding. */
+static void show_problem(RbVectorRow *self)
 {
-    GtkWidget *address = GTK_WIDGET(self->address);
+    const uint16_t address = rb_table_vector_address(self->vector);
+    const RbFinding typed = {.severity = RB_SEVERITY_ERROR, .message = self->complaint};
+    const RbFinding *found = rb_editor_model_find_finding(self->model, address, address + 2U);
+    const RbFinding *problem = self->complaint                          ? &typed
+                               : found && found->vector == self->vector ? found
+                                                                        : NULL;
 
-    rb_look_set_class(address, "error", message != NULL);
-    gtk_widget_set_tooltip_text(address, message);
-    gtk_accessible_update_state(
-        GTK_ACCESSIBLE(address), GTK_ACCESSIBLE_STATE_INVALID,
-        message ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
+    rb_look_show_finding(self->finding, problem);
+    rb_look_set_class(GTK_WIDGET(self->address), "error", self->complaint != NULL);
+    rb_look_set_description(self->address, problem ? problem->message : "");
+}
+
+static void complain(RbVectorRow *self, const char *message)
+{
+    g_free(self->complaint);
+    self->complaint = g_strdup(message);
+    show_problem(self);
 }
 
 static void show_target(RbVectorRow *self)
@@ -50,7 +62,7 @@ static void show_target(RbVectorRow *self)
     self->shown_target = rb_editor_model_get_target(self->model, self->vector);
     g_snprintf(text, sizeof text, "%04X", (uint16_t)self->shown_target);
     gtk_editable_set_text(self->address, text);
-    show_address_error(self, NULL);
+    complain(self, NULL);
 }
 
 static void update_actions(RbVectorRow *self)
@@ -74,8 +86,6 @@ static void update_actions(RbVectorRow *self)
 void rb_vector_row_update(RbVectorRow *self)
 {
     const RbChip *chip = rb_editor_model_get_chip(self->model);
-    const uint16_t address = rb_table_vector_address(self->vector);
-    const RbFinding *finding = rb_editor_model_find_finding(self->model, address, address + 2U);
 
     self->updating = TRUE;
     if (self->shown_target != rb_editor_model_get_target(self->model, self->vector))
@@ -85,14 +95,13 @@ void rb_vector_row_update(RbVectorRow *self)
 
         if (!g_str_equal(name, gtk_editable_get_text(self->name)))
             gtk_editable_set_text(self->name, name);
-        gtk_widget_set_tooltip_text(GTK_WIDGET(self->name), *name ? name : NULL);
+        rb_look_set_tooltip(GTK_WIDGET(self->name), *name ? name : NULL);
         gtk_actionable_set_action_target(GTK_ACTIONABLE(self->run), "(yy)",
                                          rb_editor_model_get_socket(self->model), entry_of(self));
     }
     self->updating = FALSE;
 
-    rb_look_show_finding(self->finding,
-                         finding && finding->vector == self->vector ? finding : NULL);
+    show_problem(self);
     rb_look_set_class(GTK_WIDGET(self), "current",
                       rb_editor_model_get_vector(self->model) == self->vector);
     update_actions(self);
@@ -109,7 +118,7 @@ static gboolean commit_address(RbVectorRow *self)
     uint16_t target;
 
     if (!rb_symbol_parse_address(gtk_editable_get_text(self->address), &target, &error)) {
-        show_address_error(self, error->message);
+        complain(self, error->message);
         return FALSE;
     }
     if (target != self->shown_target)
@@ -269,7 +278,12 @@ RbVectorRow *rb_vector_row_new(RbEditorModel *model, int vector)
 
 static void rb_vector_row_dispose(GObject *object)
 {
-    g_clear_object(&RB_VECTOR_ROW(object)->model);
+    RbVectorRow *self = RB_VECTOR_ROW(object);
+
+    if (self->model)
+        g_signal_handlers_disconnect_by_data(self->model, self);
+    g_clear_object(&self->model);
+    g_clear_pointer(&self->complaint, g_free);
     G_OBJECT_CLASS(rb_vector_row_parent_class)->dispose(object);
 }
 

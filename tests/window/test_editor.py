@@ -1,0 +1,150 @@
+"""The branch-table editor."""
+
+import os
+import re
+import subprocess
+
+from chips import make_chip
+from harness import SOURCE, main, test
+
+CLI = os.environ.get("ROMBENCH_CLI", str(SOURCE / "build/src/cli/rombench-cli"))
+ONE_ENTRY = bytes.fromhex("F0FD 1BFD 07 07C8")
+
+
+def printing(text):
+    """Code that prints the text and returns."""
+    return b"".join(bytes([0xA9, ord(c) | 0x80, 0x20, 0xED, 0xFD]) for c in text) + b"\x60"
+
+
+def expect_text(app, name, text):
+    app.wait(lambda: app.find(name).text == text, f"{name} to be {text}")
+
+
+def fill_in(app, name, text):
+    app.click(name)
+    app.key("ctrl+a")
+    app.type(text)
+
+
+def drag_arrow(app, start, end, held=None):
+    """Picks up the arrow's head, beside the line `start`."""
+    left, _, width, _ = app.box("Arrows from the table to the code")
+    app.drag((left + width - 4, app.point(start)[1]), end, held)
+
+
+def screen_after(app, keys):
+    """Saves the card, and returns the screen after running it and typing the keys."""
+    project = app.home / "card.rombench"
+    app.key("ctrl+s")
+    app.choose_file(project)
+    app.wait(project.exists, "the project to be saved")
+    return subprocess.run([CLI, "run", project, "--strict", "-e", r"call C500 a=8D",
+                           "-e", f"type {keys}", "-e", "screen"],
+                          check=True, text=True, capture_output=True).stdout
+
+
+@test
+def drags_an_arrow_and_undoes_it(app):
+    app.start(app.write("two.bin", make_chip(2)))
+    drag_arrow(app, "C900 LDA #$C1", "C907 JMP COUT1")
+    expect_text(app, "Address of entry A", "C907")
+    expect_text(app, "Address of entry B", "C905")
+    app.key("ctrl+z")
+    expect_text(app, "Address of entry A", "C900")
+
+    drag_arrow(app, "C905 LDA #$C2", "C902 JMP COUT1", held=lambda: app.key("Escape"))
+    drag_arrow(app, "FDF0 COUT1", "C900 LDA #$C1")
+    expect_text(app, "Address of the output hook", "C900")
+    expect_text(app, "Address of entry B", "C905")
+    app.activate("Reset the output hook")
+    expect_text(app, "Address of the output hook", "FDF0")
+
+
+@test
+def edits_the_table_from_the_keyboard(app):
+    app.start(app.write("three.bin", make_chip(3)))
+    fill_in(app, "Name of entry A", "<b>First & last")
+    app.key("Tab")
+    app.type("nonsense")
+    app.key("Return")
+    app.wait(lambda: "“nonsense” is not" in app.find("Address of entry A").description, "a refusal")
+    app.key("ctrl+a")
+    app.type("home")
+    app.key("Return")
+    app.find("FC58 HOME")
+
+    app.key("alt+Down", "alt+Down")
+    expect_text(app, "Name of entry C", "<b>First & last")
+    expect_text(app, "Address of entry C", "FC58")
+    app.key("alt+Up", "alt+Delete")
+    app.wait_until_gone("Address of entry C")
+    expect_text(app, "Address of entry B", "C90A")
+    app.key("ctrl+z")
+    expect_text(app, "Name of entry B", "<b>First & last")
+
+    left, top, _, height = app.box("Name of entry B")
+    app.drag((left - 12, top + height // 2), "Address of entry A")
+    expect_text(app, "Address of entry A", "FC58")
+
+
+@test
+def finds_a_mistake_as_it_is_typed_and_fixes_it(app):
+    app.start(app.write("one.bin", ONE_ENTRY + bytes.fromhex("AD 00 C0 60")))
+    app.click("C807 LDA KBD")
+    app.click("Hex")
+    app.key("Right")
+    app.type("ffcf")
+    app.find("cfff-reference at C807")
+    app.activate("Replace with NOPs")
+    app.wait_until_gone("cfff-reference at C807")
+    app.click("Table")
+    app.find("C809 NOP")
+    app.key("ctrl+z")
+    app.find("C807 LDA CLRROM")
+
+
+@test
+def adds_an_entry_over_code_and_both_run(app):
+    chip = (ONE_ENTRY + printing("OLD")).ljust(0x100, b"\xFF") + printing("NEW")
+    app.start(app.write("one.bin", chip))
+    app.activate("Add Entry…")
+    app.focus("Add Entry B")
+    app.type("c900")
+    app.find(re.compile(r"code at \$C807–\$C808, which moves to \$CEFB"))
+    app.find(re.compile(r"CEFD JMP \$C809"))
+    expect_text(app, "Address of entry A", "C807")
+
+    app.activate("Move and Add")
+    expect_text(app, "Address of entry A", "CEFB")
+    expect_text(app, "Address of entry B", "C900")
+    app.focus("Address of entry A")
+    assert "1OLD1NEW" in screen_after(app, r"\x1E1A\x1E1B")
+
+
+@test
+def refuses_to_overwrite_data(app):
+    chip = bytes.fromhex("F0FD 1BFD 07 09C8  C1C2  AD07C8 60")
+    app.start(app.write("one.bin", chip))
+    app.click("C80C RTS")
+    app.activate("Add Entry…")
+    app.find(re.compile(r"The bytes at \$C807 are data"))
+    assert not app.find("Add", "push button").has_state("sensitive")
+
+
+@test
+def makes_new_chips(app):
+    app.start(app.write("one.bin", make_chip()))
+    app.key("ctrl+2")
+    app.activate("New Blank Chip")
+    app.find("C840 RTS")
+
+    app.key("ctrl+3")
+    app.activate("Wrap Code in a Chip…")
+    app.choose_file(app.write("HELLO#060300", printing("WRAPPED")))
+    expect_text(app, "Address of the code", "0300")
+    app.activate("Wrap")
+    app.focus(re.compile("^Socket 3: HELLO"))
+    assert "3WRAPPED" in screen_after(app, r"\x1E3A")
+
+
+main()
