@@ -40,6 +40,17 @@ static void test_convert(void)
                                    ":10000000F0FD1BFD07"));
 }
 
+static void test_convert_appends_to_standard_output(void)
+{
+    GBytes *chip = sample_code(1, CHIP);
+    const char *script = "\"$ROMBENCH_CLI\" convert \"$0\" -o /dev/stdout >> \"$1\"";
+
+    finish(test_run((const char *const[]){"sh", "-c", script, save("in", chip), save("out", chip),
+                                          NULL}),
+           0);
+    assert_file("out", JOIN(chip, chip));
+}
+
 static void test_convert_banks(void)
 {
     const char *input = save("two", JOIN(sample_code(1, CHIP), sample_code(2, CHIP)));
@@ -154,6 +165,7 @@ int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
     g_test_add_func("/convert/formats", test_convert);
+    g_test_add_func("/convert/appends", test_convert_appends_to_standard_output);
     g_test_add_func("/convert/banks", test_convert_banks);
     g_test_add_func("/convert/refusals", test_convert_refusals);
     g_test_add_func("/convert/cc65-output", test_convert_cc65_output);

@@ -47,6 +47,7 @@ static void test_other_files(void)
     assert_refused(sample_code(1, 3000), other, "too large for one chip");
     assert_refused(sample_code(1, RB_IMAGE_MAX_DUMP_SIZE + CHIP), other, "the limit is 1 MiB");
     assert_refused(sample_text("Dear reader,\nthis is no ROM.\n"), other, "It is text");
+    assert_refused(sample_text("Bought in\n1979 - 12 chips\n"), other, "It is text");
     assert_refused(JOIN(sample_text("\x89PNG\r\n"), sample_code(1, 99)), other, "a picture");
     assert_refused(sample_filled(0, FLOPPY_SIZE), other, "no DOS 3.3 or ProDOS catalog");
 }

@@ -72,11 +72,17 @@ static gboolean has_bytes(const Head *head)
     return is_byte(first);
 }
 
+/* "1979 - 12 chips" is prose: in a dump, one space after a byte leads to another. */
 static gboolean is_record(const char *line)
 {
     Head head;
 
-    return parse_head(line, &head) && head.digits > 0 && has_bytes(&head);
+    if (!parse_head(line, &head) || head.digits == 0 || !has_bytes(&head))
+        return FALSE;
+
+    const char *after = head.rest + strspn(head.rest, SPACE);
+    after += rb_count_hex_digits(after);
+    return head.separator == ':' || *after != ' ' || ends_word(after[1]) || is_byte(after + 1);
 }
 
 gboolean rb_monitor_text_detect(const RbInput *input)
