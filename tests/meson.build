@@ -41,6 +41,4 @@ endforeach
 subdir('packaging')
 subdir('window')
 subdir('benchmark')
-if get_option('fuzz')
-  subdir('fuzz')
-endif
+subdir('fuzz')

@@ -41,16 +41,9 @@ static void append_label(GString *page, const RbChip *chip, int socket, const Rb
            chip->name, place, checksums.crc32, checksums.sum & 0xFFFF);
 }
 
-static gboolean is_driver(const RbChip *chip)
-{
-    return rb_table_target(chip->bytes, RB_VECTOR_OUTPUT) !=
-               rb_table_standard_hook(RB_VECTOR_OUTPUT) ||
-           rb_table_target(chip->bytes, RB_VECTOR_INPUT) != rb_table_standard_hook(RB_VECTOR_INPUT);
-}
-
 static void append_entry(GString *page, const RbChip *chip, int socket, int entry)
 {
-    const int command = is_driver(chip) ? ROMPLUS_COMMAND_M : ROMPLUS_COMMAND_N;
+    const int command = rb_table_is_driver(chip->bytes) ? ROMPLUS_COMMAND_M : ROMPLUS_COMMAND_N;
     const char key = rb_table_entry_key(entry);
     g_autofree char *printed = g_ascii_isprint(key)
                                    ? g_strdup_printf("\"%d%c\"", socket, key)

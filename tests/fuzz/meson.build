@@ -1,10 +1,12 @@
-# docs/files.md says how to run these.
-corpora = custom_target('corpora',
-  output: 'corpora',
-  command: [executable('make-seeds', 'make-seeds.c', dependencies: [support_dep, samples_dep]),
-            '@OUTPUT@'],
-)
+make_seeds = executable('make-seeds', 'make-seeds.c', dependencies: [support_dep, samples_dep])
 
+# docs/files.md says how to run the fuzzers. Without the option they are only compiled and linted.
+if not get_option('fuzz')
+  static_library('fuzz-entries', 'fuzz-reader.c', 'fuzz-text.c', dependencies: image_dep)
+  subdir_done()
+endif
+
+corpora = custom_target('corpora', output: 'corpora', command: [make_seeds, '@OUTPUT@'])
 sanitize = ['-fsanitize=fuzzer,address,undefined', '-fno-sanitize-recover=all']
 instrumented = static_library('image-instrumented', image_sources,
   c_args: sanitize,

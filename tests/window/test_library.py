@@ -91,12 +91,12 @@ def lists_five_thousand_files(app):
     keep_in_library(app, app.home / "roms")
     app.start()
     library = app.find("Library", "list")
-    app.wait(lambda: library.node.get_child_count() > 100, "the first files")
+    app.wait(lambda: len(library.children()) > 100, "the first files")
     app.key("ctrl+f")
     app.type("dump")
     app.key("Return")
     app.wait(lambda: app.key("End") or library.children()[-1].name == "dump 4999", "the last file")
-    assert library.node.get_child_count() < 500, "only the rows in view should have widgets"
+    assert len(library.children()) < 500, "only the rows in view should have widgets"
     search(app, "dump 4321.", ["dump 4321"])
     app.wait_until_gone(re.compile("Library Scan"))
 
