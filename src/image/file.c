@@ -145,7 +145,7 @@ static gboolean replace(const char *path, const struct stat *old, const void *da
     g_autofree char *target = old ? realpath(path, NULL) : g_strdup(path);
 
     if (!target)
-        return refuse_write(error, path, g_strerror(errno));
+        return rb_file_refuse_write(error, path, g_strerror(errno));
 
     g_autofree char *folder = g_path_get_dirname(target);
     g_autofree char *temporary = g_build_filename(folder, ".rombench-XXXXXX", NULL);
@@ -174,7 +174,7 @@ gboolean rb_file_write(const char *path, const void *data, size_t size, GError *
 
     /* The shell has opened it, perhaps to append, so it is not ours to replace. */
     if (g_str_equal(path, "/dev/stdout"))
-        return write_all(STDOUT_FILENO, data, size) || refuse_write(error, path, g_strerror(errno));
+        return write_all(STDOUT_FILENO, data, size) || rb_file_refuse_write(error, path, g_strerror(errno));
     if (stat(path, &status) != 0)
         return replace(path, NULL, data, size, error);
     if (S_ISDIR(status.st_mode))
