@@ -1,7 +1,7 @@
 ; The Disk II card's boot code: loads track 0, sector 0 at $0800, and runs it at $0801.
 ;
 ; Boot sectors depend on a good deal of this page: the variables and the two tables below, the entry
-; at $Cn5C, and in the case of ProDOS the places of seven branches.
+; at $Cn5C, and in the case of ProDOS the places of seven operands.
 
 .include "hardware.inc"
 .include "monitor.inc"
@@ -29,6 +29,7 @@ FIELD_MARK_1    = $D5
 FIELD_MARK_2    = $AA
 ADDRESS_MARK    = $96
 DATA_MARK       = $AD
+NOP_OPCODE      = $EA
 STEP_DELAY      = 40            ; for WAIT: about 4.5 ms
 
 .macro at offset
@@ -104,39 +105,41 @@ wait:   load DATA,x
 ; Reads SECTOR of TRACK to BUFFER, and the next ones while their number is below the byte at $0800.
 ; Then jumps to $0801. In: X = SLOT_16. Out: A = SECTOR, X = SLOT_16, Y = 0.
 ;
-; The boot sector of ProDOS copies $Cn5E-$CnEA to RAM, and enters the copy with one byte pushed. It
-; replaces the operands marked "patched", so that those branches reach its own code for counting
-; failures and moving the head, which then enters the copy again.
+; The boot sector of ProDOS copies $Cn63-$CnEA to RAM, and enters the copy with a status pushed whose
+; carry asks for a data field. It replaces the operands marked "patched", so that those branches
+; reach its own code for counting failures and moving the head, which then enters the copy again.
         at $5C
-        nop
-        pha
-        pla
 restart:
-        lda #ADDRESS_MARK
+        clc
 find_field:
-        sta WORK
-        nop
-hunt:   tay
+        php
+        .res 5, NOP_OPCODE
+        at $63
+        txa                     ; anything that is not the first mark
+        plp
         at $65
-        cmp #0                  ; patched, and so of no use
+        bit 0                   ; patched, and so of no use
+
+; This keeps the carry. Y is the nibble before, exclusive-ored with the second mark.
+        .assert FIELD_MARK_1 ^ FIELD_MARK_2 = $7F, error
+hunt:   tay
         next_nibble lda
-        cpy #FIELD_MARK_1
+        eor #FIELD_MARK_2
         bne hunt
-        cmp #FIELD_MARK_2
-        bne hunt
+        iny
+        bpl hunt
         next_nibble lda
-        eor WORK
+        ldy #LOW_BITS_SIZE
         at $7B
-        bne restart             ; patched
-        .assert DATA_MARK = 2 * LOW_BITS_SIZE + 1 && ADDRESS_MARK & 1 = 0, error
-        lsr WORK
+        bit 0                   ; patched, and so of no use
         bcs read_data
+        cmp #ADDRESS_MARK
         at $81
-damaged:
-        bcs restart             ; patched
+restart_unless_zero:
+        bne restart             ; patched
 
 ; An address is the volume, the track and the sector, each as its odd bits and then its even ones.
-        sec
+        nop
         ldy #3
 address_part:
         sta FOUND_TRACK
@@ -154,19 +157,20 @@ address_part:
         eor TRACK
         at $A2
         bne restart             ; patched
-next_sector:
-        bcc restart             ; patched; the carry is set when it is reached from above
-        lda #DATA_MARK
-        bne find_field
+        bcs find_field          ; patched; always
 
-; Each value is exclusive-ored with the one before. In: A = 0, WORK = LOW_BITS_SIZE, carry set.
+; Each value is exclusive-ored with the one before, so a wrong mark spoils the checksum too.
+; In: A = the field's third mark, Y = LOW_BITS_SIZE.
 read_data:
+        eor #DATA_MARK
+        sty WORK
+low_bits:
         next_nibble ldy
         eor VALUE_OF,y
         ldy WORK
         sta LOW_BITS-1,y
         dec WORK
-        bne read_data
+        bne low_bits
 high_bits:
         next_nibble ldy
         eor VALUE_OF,y
@@ -177,7 +181,7 @@ high_bits:
         next_nibble ldy
         eor VALUE_OF,y
         at $D3
-        bne damaged             ; patched
+        bne restart_unless_zero ; patched
 
 ; Gives each byte its two low bits.
         tay
@@ -200,5 +204,5 @@ high_bits:
         inc SECTOR
         lda SECTOR
         cmp BOOT_SECTOR
-        bcc next_sector
+        bcc restart_unless_zero
         jmp BOOT_SECTOR+1
