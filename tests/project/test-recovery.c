@@ -13,6 +13,7 @@ static Run start(void)
 {
     RbProject *project = rb_project_new();
 
+    test_use_home();
     return (Run){project, rb_recovery_new(project)};
 }
 
@@ -118,6 +119,7 @@ static void test_a_failure_is_reported_once(void)
     g_auto(Run) run = start();
     int failures = 0;
 
+    test_use_home();
     g_mkdir_with_parents(g_get_user_state_dir(), 0700);
     g_assert_true(g_file_set_contents(obstacle, "", 0, NULL));
     g_signal_connect_swapped(run.recovery, "failed", G_CALLBACK(count_failure), &failures);

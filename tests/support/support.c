@@ -1,20 +1,66 @@
 #include "support/support.h"
 
+#include <glib/gstdio.h>
 #include <locale.h>
 #include <string.h>
 #include <sys/wait.h>
 
+static char *home;
+static gboolean home_in_use;
+
+static void remove_tree(const char *path)
+{
+    if (g_remove(path) == 0 || g_chmod(path, 0700) != 0)
+        return;
+
+    g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
+    const char *name;
+
+    while (folder && (name = g_dir_read_name(folder))) {
+        g_autofree char *child = g_build_filename(path, name, NULL);
+
+        remove_tree(child);
+    }
+    g_rmdir(path);
+}
+
+static void remove_home(gpointer unused)
+{
+    remove_tree(home);
+    home_in_use = FALSE;
+}
+
+void test_use_home(void)
+{
+    if (home_in_use)
+        return;
+    g_assert_no_errno(g_mkdir(home, 0700));
+    g_test_queue_destroy(remove_home, NULL);
+    home_in_use = TRUE;
+}
+
+/* G_TEST_OPTION_ISOLATE_DIRS would do this, but it leaks, and so hides our own leaks. */
 void test_init(int *argc, char ***argv)
 {
+    static const char *const folders[] = {"XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME",
+                                          "XDG_STATE_HOME"};
+
+    home = g_dir_make_tmp("rombench-test-XXXXXX", NULL);
+    g_assert_nonnull(home);
+    remove_home(NULL);
+    g_setenv("HOME", home, TRUE);
+    for (size_t i = 0; i < G_N_ELEMENTS(folders); i++)
+        g_unsetenv(folders[i]);
     setlocale(LC_ALL, "C.UTF-8");
-    g_test_init(argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(argc, argv, NULL);
 }
 
 char *test_temp_path(const char *name)
 {
-    char *path = g_build_filename(g_get_user_cache_dir(), "files", name, NULL);
+    char *path = g_build_filename(home, "files", name, NULL);
     g_autofree char *folder = g_path_get_dirname(path);
 
+    test_use_home();
     g_assert_no_errno(g_mkdir_with_parents(folder, 0700));
     return path;
 }

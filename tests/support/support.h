@@ -3,8 +3,10 @@
 
 #include <glib.h>
 
-/* Starts GLib's test framework, giving each test its own home and XDG folders. */
+/* Starts GLib's test framework, with a private home folder. */
 void test_init(int *argc, char ***argv);
+/* Makes that folder, empty, until the test ends. test_temp_path() does so too. */
+void test_use_home(void);
 
 /* A path in a folder that is removed when the test ends. */
 char *test_temp_path(const char *name);
