@@ -14,6 +14,8 @@ bench_sources = files(
   'media/tape.c',
   'rom-entries.c',
   'screen.c',
+  'state/apple2-fields.c',
+  'state/saved-state.c',
   'steps/debugging.c',
   'steps/machine.c',
   'steps/media.c',

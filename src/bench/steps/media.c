@@ -1,10 +1,11 @@
-/* The steps for disks, cassettes and the printer. */
+/* The steps for saved states, disks, cassettes and the printer. */
 #include <glib/gi18n.h>
 #include <string.h>
 
 #include "bench/media/drives.h"
 #include "bench/media/printout.h"
 #include "bench/media/tape.h"
+#include "bench/state/saved-state.h"
 #include "bench/steps/step-private.h"
 
 /* Returns what follows the drive's number, or NULL. */
@@ -94,7 +95,32 @@ static gboolean run_printout(const RbStep *step, RbBench *bench, RbStepOutput *o
     return TRUE;
 }
 
+static gboolean run_save(const RbStep *step, RbBench *bench, RbStepOutput *output, GError **error)
+{
+    return rb_bench_save_state(bench, step->text, error);
+}
+
+static gboolean run_restore(const RbStep *step, RbBench *bench, RbStepOutput *output,
+                            GError **error)
+{
+    if (!rb_bench_restore_state(bench, step->text, error))
+        return FALSE;
+    for (unsigned drive = 0; drive < APPLE2_DRIVES; drive++) {
+        const RbDriveStatus status = rb_bench_get_drive(bench, drive);
+
+        if (status.loaded && !status.path && !status.write_protected) {
+            g_string_append_printf(
+                output->messages,
+                _("The state’s disk in drive %u has no file; the step “save-disk” gives it one.\n"),
+                drive + 1);
+        }
+    }
+    return TRUE;
+}
+
 const RbStepKind rb_media_steps[] = {
+    {"save", "FILE", rb_step_parse_file, run_save},
+    {"restore", "FILE", rb_step_parse_file, run_restore},
     {"disk", "1|2 FILE", parse_drive_and_file, run_disk},
     {"blank-disk", "1|2", parse_drive, run_blank},
     {"eject", "1|2", parse_drive, run_eject},

@@ -117,6 +117,8 @@ static gboolean fit_track(GByteArray *nibbles, guint8 *to)
 {
     guint end;
 
+    if (nibbles->len > 2 * RB_NIB_TRACK_SIZE)
+        return FALSE;
     while (find_widest_gap(nibbles, &end) > LEAST_GAP && nibbles->len > RB_NIB_TRACK_SIZE)
         g_byte_array_remove_index(nibbles, end - 1);
     if (nibbles->len > RB_NIB_TRACK_SIZE)
