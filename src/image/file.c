@@ -174,7 +174,8 @@ gboolean rb_file_write(const char *path, const void *data, size_t size, GError *
 
     /* The shell has opened it, perhaps to append, so it is not ours to replace. */
     if (g_str_equal(path, "/dev/stdout"))
-        return write_all(STDOUT_FILENO, data, size) || rb_file_refuse_write(error, path, g_strerror(errno));
+        return write_all(STDOUT_FILENO, data, size) ||
+               rb_file_refuse_write(error, path, g_strerror(errno));
     if (stat(path, &status) != 0)
         return replace(path, NULL, data, size, error);
     if (S_ISDIR(status.st_mode))

@@ -16,7 +16,8 @@ static const char style[] =
     "  font-size: 6pt; line-height: 3.3mm; text-align: center; vertical-align: top }\n"
     ".label > * { display: block; overflow: hidden; white-space: nowrap;\n"
     "  text-overflow: ellipsis } .label > b { font-size: 7.5pt }\n"
-    "table { border-collapse: collapse; width: 100% }\n"
+    "table { border-collapse: collapse; table-layout: fixed; width: 100% }\n"
+    "th:first-child { width: 22% } th:last-child { width: 12% }\n"
     "th, td { border-bottom: 0.2mm solid #999; padding: 0.7mm 3mm 0.7mm 0; text-align: start }\n";
 
 /* Escapes every argument, so that a name or a note cannot become markup. */

@@ -111,8 +111,10 @@ static char *remove_styling(const char *text)
 
         if (code > 0 && g_ascii_isalpha(text[code]))
             text += code;
+        else if (c < 0x80)
+            g_string_append_c(plain, *text);
         else
-            g_string_append_unichar(plain, c >= 0x80 && g_unichar_isspace(c) ? ' ' : c);
+            g_string_append_unichar(plain, g_unichar_isspace(c) ? ' ' : c);
     }
     return g_string_free(plain, FALSE);
 }
