@@ -167,9 +167,9 @@ read_data:
 low_bits:
         next_nibble ldy
         eor VALUE_OF,y
-        ldy WORK
-        sta LOW_BITS-1,y
         dec WORK
+        ldy WORK
+        sta LOW_BITS,y          ; loaders that move this code look for the table's plain address
         bne low_bits
 high_bits:
         next_nibble ldy
@@ -198,11 +198,14 @@ high_bits:
         bne @byte
         nop
 
+; Other loaders copy the whole page, and cut it short at $CnEF or $CnF8.
         at $EB
-        ldx SLOT_16
         inc BUFFER+1
         inc SECTOR
+        at $EF
         lda SECTOR
         cmp BOOT_SECTOR
+        ldx SLOT_16
         bcc restart_unless_zero
+        at $F8
         jmp BOOT_SECTOR+1
