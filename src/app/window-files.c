@@ -210,6 +210,14 @@ static void save_as(RbWindow *self)
     rb_choose_file(GTK_WINDOW(self), &request, save_to, self);
 }
 
+/* The answer may close the window, which libadwaita 1.2 would touch again as it frees the dialog.
+ */
+static void detach_question(RbWindow *self, const char *response, GtkWindow *dialog)
+{
+    g_clear_weak_pointer(&self->question);
+    gtk_window_set_transient_for(dialog, NULL);
+}
+
 /* Offers to cancel, to lose something, or to save, which is the default. */
 static void ask(RbWindow *self, const char *heading, const char *body, const char *lose_label,
                 const char *save_label, void (*on_answer)(RbWindow *self, const char *response))
@@ -223,6 +231,8 @@ static void ask(RbWindow *self, const char *heading, const char *body, const cha
     adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
     adw_message_dialog_set_default_response(dialog, "save");
     adw_message_dialog_set_close_response(dialog, "cancel");
+    g_signal_connect_object(dialog, "response", G_CALLBACK(detach_question), self,
+                            G_CONNECT_SWAPPED);
     g_signal_connect_object(dialog, "response", G_CALLBACK(on_answer), self, G_CONNECT_SWAPPED);
     g_set_weak_pointer(&self->question, GTK_WINDOW(dialog));
     rb_present_message(dialog);
@@ -230,7 +240,6 @@ static void ask(RbWindow *self, const char *heading, const char *body, const cha
 
 static void on_overwrite_answer(RbWindow *self, const char *response)
 {
-    g_clear_weak_pointer(&self->question);
     if (g_str_equal(response, "save"))
         save_as(self);
     else if (g_str_equal(response, "lose"))
@@ -254,7 +263,6 @@ static void save(RbWindow *self)
 
 static void on_leave_answer(RbWindow *self, const char *response)
 {
-    g_clear_weak_pointer(&self->question);
     if (g_str_equal(response, "save"))
         save(self);
     else if (g_str_equal(response, "lose"))

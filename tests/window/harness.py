@@ -70,7 +70,7 @@ class App:
                    "gtk-font-name=Cantarell 11\n")
         # GTK and Mesa keep memory until exit. The C tests check for leaks.
         settings = dict(HOME=str(self.home), GSETTINGS_BACKEND="keyfile", GSK_RENDERER="cairo",
-                        ASAN_OPTIONS="detect_leaks=0")
+                        ASAN_OPTIONS="detect_leaks=0", G_SLICE="always-malloc")
         xdotool("mousemove", SCREEN[0] - 1, SCREEN[1] - 1)
         with self._log.open("a") as log:
             self.process = subprocess.Popen(

@@ -76,11 +76,18 @@ def works_from_the_keyboard(app):
 
 
 @test
-def switches_and_buttons_set_the_pins(app):
+def sets_the_slot_and_the_pins(app):
     app.start()
     app.click("Pin 4 high")
     app.find("Low, reads 0", within="TTL Pin 4")
     app.find("High, reads 1", within="TTL Pin 1")
+
+    app.click("Slot", "combo box")
+    app.find("Slot 7")
+    app.key("End", "Return")
+    app.wait_until_gone("Slot 5", within="Slot")
+    app.key("ctrl+z")
+    app.find("Slot 5", within="Slot")
 
     app.click("Wiring of pin 1")
     app.find("Shift Key")

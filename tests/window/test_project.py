@@ -52,6 +52,12 @@ def asks_before_closing_and_remembers_the_project(app):
     app.activate(re.compile("card.rombench"), "menu item")
     app.find("Socket 2: Key filter")
 
+    app.key("ctrl+2", "Delete", "ctrl+q")
+    app.wait(lambda: recovery_copies(app), "the recovery copy")
+    app.activate("Discard")
+    app.wait_for_exit()
+    assert not recovery_copies(app)
+
 
 @test
 def leaves_a_newer_project_unchanged(app):
@@ -99,11 +105,12 @@ def shows_the_shortcuts_and_about(app):
     app.start()
     app.click("Main Menu")
     app.activate("About ROM Bench")
-    app.activate("Close", within=app.find("Legal").toplevel)
+    app.focus("Legal")
+    app.key("Escape")
     app.wait_until_gone("Legal")
     app.focus(app.windows()[0])
     app.key("ctrl+question")
-    app.box("Eject the chip")
+    app.box(app.find("Eject the chip").toplevel)
 
 
 main()
