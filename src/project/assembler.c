@@ -8,6 +8,7 @@
 #include "image/file.h"
 #include "image/reader.h"
 #include "image/text.h"
+#include "project/debug-files.h"
 
 enum {
     TIME_LIMIT_SECONDS = 20,
@@ -231,6 +232,7 @@ static GBytes *build_in(const char *scratch, const char *path, GError **error)
     g_autofree char *argument = g_strconcat("./", name, NULL); /* The name may start with "-". */
     g_autofree char *object = g_build_filename(scratch, "chip.o", NULL);
     g_autofree char *output = g_build_filename(scratch, "chip.rom", NULL);
+    g_autofree char *debug = g_build_filename(scratch, "chip.dbg", NULL);
     g_autofree char *configuration = find_configuration(path);
     g_autoptr(GError) cause = NULL;
 
@@ -241,12 +243,14 @@ static GBytes *build_in(const char *scratch, const char *path, GError **error)
     }
 
     const char *const assemble[] = {"ca65", "-g", "-o", object, argument, NULL};
-    const char *const link[] = {"ld65", "-C", configuration, "-o", output, object, NULL};
+    const char *const link[] = {"ld65", "-C", configuration, "--dbgfile", debug, "-o", output, object, NULL};
     if (!run_tool(path, scratch, assemble, error) || !run_tool(path, scratch, link, error))
         return NULL;
 
     GBytes *bytes = rb_file_read(output, RB_IMAGE_MAX_DUMP_SIZE, &cause);
-    if (!bytes)
+    if (bytes)
+        rb_debug_files_keep(path, bytes, debug);
+    else
         fail(error, RB_ASSEMBLER_ERROR_FAILED, path, cause->message);
     return bytes;
 }

@@ -2,6 +2,7 @@ project_sources = files(
   'assembler.c',
   'card.c',
   'chip.c',
+  'debug-files.c',
   'example-card.c',
   'export.c',
   'from-basic.c',

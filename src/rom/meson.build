@@ -5,6 +5,8 @@ rom_sources = files(
   'check-memory.c',
   'check-pair.c',
   'check-table.c',
+  'debug-file.c',
+  'debug-info.c',
   'findings.c',
   'flow-state.c',
   'flow-walk.c',

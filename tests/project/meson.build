@@ -1,4 +1,5 @@
 programs = [
+  'debug-files',
   'file',
   'library',
   'project',
