@@ -103,6 +103,9 @@ def sets_the_slot_and_the_pins(app):
     app.wait(hold, "the pin to go low")
     xdotool("mouseup", 1)
     app.find("High, reads 1", within="TTL Pin 1")
+    for command, level in ("keydown", "Low, reads 0"), ("keyup", "High, reads 1"):
+        xdotool(command, "space")
+        app.find(level, within="TTL Pin 1")
 
 
 main()

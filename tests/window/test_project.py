@@ -32,7 +32,7 @@ def recovers_after_a_kill(app):
 @test
 def asks_before_closing_and_remembers_the_project(app):
     app.start()
-    app.resize(app.windows()[0], 1200, 700)
+    app.resize(app.windows()[0], 1024, 600)
     app.key("Delete", "ctrl+q")
     app.activate("Cancel", within="Save Changes?")
     app.wait_until_gone("Save Changes?")
@@ -45,7 +45,7 @@ def asks_before_closing_and_remembers_the_project(app):
     app.start()
     app.find("my_card.rombench", "frame")
     app.find("Socket 1: empty")
-    assert app.box(app.windows()[0])[2:] == size
+    assert app.box(app.windows()[0])[2:] == size and size[0] <= 1024 and size[1] <= 600
     app.key("ctrl+n")
     app.find("Socket 2: empty")
     app.click("Recent Projects")

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-/* How long the pin stays low when the button is activated rather than held. */
+/* How long the pin stays low when a screen reader presses the button, which it cannot hold. */
 enum {
     PULSE_MILLISECONDS = 300
 };
@@ -73,11 +73,33 @@ static void end_pulse(gpointer data)
     hold(self, FALSE);
 }
 
-/* Key repeat activates the button again and again, so a key that is held keeps the pin low. */
 static void on_button_activated(RbPinRow *self)
 {
     hold(self, TRUE);
     self->pulse = g_timeout_add_once(PULSE_MILLISECONDS, end_pulse, self);
+}
+
+static gboolean is_button_key(guint key)
+{
+    return key == GDK_KEY_space || key == GDK_KEY_Return || key == GDK_KEY_KP_Enter;
+}
+
+static gboolean on_key_pressed(RbPinRow *self, guint key)
+{
+    if (is_button_key(key))
+        hold(self, TRUE);
+    return is_button_key(key);
+}
+
+static void on_key_released(RbPinRow *self, guint key)
+{
+    if (is_button_key(key))
+        hold(self, FALSE);
+}
+
+static void on_focus_left(RbPinRow *self)
+{
+    hold(self, FALSE);
 }
 
 static void set_label(gpointer widget, char *label)
@@ -125,6 +147,9 @@ static void rb_pin_row_class_init(RbPinRowClass *class)
     gtk_widget_class_bind_template_callback(widget_class, on_toggled);
     gtk_widget_class_bind_template_callback(widget_class, on_button_state_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_button_activated);
+    gtk_widget_class_bind_template_callback(widget_class, on_key_pressed);
+    gtk_widget_class_bind_template_callback(widget_class, on_key_released);
+    gtk_widget_class_bind_template_callback(widget_class, on_focus_left);
 }
 
 static void rb_pin_row_init(RbPinRow *self)
