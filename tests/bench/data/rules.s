@@ -116,9 +116,9 @@ print_command:
         lda #'O' | $80
         jmp COUT
 
-; Any access to the printer card's page gives it the shared space.
+; An access to the printer card's code gives it the shared space.
 wake_printer:
-        either {lda $C100}, {lda $C500}
+        either {lda $C180}, {lda $C580}
         rts
 
         .res CARD_RAM - 1 - *, $FF
