@@ -98,6 +98,30 @@ static void test_keep_case(void)
     run_chips("1", "type PR#5\\r\\x1E1A\nexpect 97\n");
 }
 
+/* The loader is called through DOS's output hook and never returns to it. */
+static void test_dos_stays_connected(void)
+{
+    g_autofree char *master =
+        test_reference_path("AppleWin/bin/DOS 3.3 System Master - 680-0210-A.dsk");
+
+    if (!master)
+        return;
+
+    g_autoptr(GBytes) sectors = test_read_file(master);
+    g_autofree char *disk = test_write_file("dos.dsk", g_bytes_get_data(sectors, NULL),
+                                            (gssize)g_bytes_get_size(sectors));
+    g_autofree char *program = test_write_file("dos.bas", "1 print chr$(4);\"catalog\"", -1);
+    g_autoptr(TestRun) made = from_basic(program, NULL);
+    g_autofree char *chip = test_temp_path("out.rom");
+    g_autofree char *socket = g_strconcat("1=", chip, NULL);
+    g_autoptr(TestRun) run = TEST_CLI("run", "--strict", "--disk", disk, "--socket", socket, "-e",
+                                      "type PR#5\\r\\x1E1A", "-e", "screen");
+
+    g_assert_cmpint(made->status, ==, 0);
+    g_assert_cmpint(run->status, ==, 0);
+    assert_contains(run->out, "DISK VOLUME 254");
+}
+
 static void assert_refused(const char *program, const char *option, const char *message)
 {
     g_autofree char *output = test_temp_path("out.rom");
@@ -140,6 +164,7 @@ int main(int argc, char **argv)
     g_test_add_func("/from-basic/whole-card", test_whole_card);
     g_test_add_func("/from-basic/failed-load", test_failed_load_keeps_the_program);
     g_test_add_func("/from-basic/keep-case", test_keep_case);
+    g_test_add_func("/from-basic/dos-stays-connected", test_dos_stays_connected);
     g_test_add_func("/from-basic/refusals", test_refusals);
     g_test_add_func("/from-basic/source-is-never-replaced", test_source_is_never_replaced);
     return g_test_run();
