@@ -17,6 +17,7 @@ app_sources = files(
   'editor/look.c',
   'editor/map-view.c',
   'editor/model.c',
+  'editor/outline.c',
   'editor/vector-row.c',
   'editor/wrap-code.c',
   'files/actions.c',

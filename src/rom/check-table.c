@@ -1,8 +1,10 @@
 /* table-length, entry-target and hook-target, and top-page for a vector. */
 #include <glib/gi18n.h>
+#include <string.h>
 
 #include "rom/checks.h"
 #include "rom/instruction.h"
+#include "rom/new-chip.h"
 #include "rom/symbols.h"
 
 enum {
@@ -20,6 +22,19 @@ typedef struct {
     RbSeverity severity;
     uint16_t better; /* A target that was probably meant, or 0. */
 } Verdict;
+
+static void offer_wrapping(RbCheck *check, RbFinding *finding)
+{
+    const uint8_t *chip = check->flow->chip;
+    const uint16_t hook = rb_table_target(chip, RB_VECTOR_OUTPUT);
+    uint8_t wrapped[ROMPLUS_CHIP_SIZE];
+
+    if (hook != rb_table_standard_hook(RB_VECTOR_OUTPUT) && !rb_chip_contains(hook) &&
+        rb_instruction_looks_like_code(chip, ROMPLUS_CHIP_START) &&
+        rb_new_chip_wrap(wrapped, chip, ROMPLUS_CHIP_SIZE, ROMPLUS_CHIP_START, NULL))
+        memcpy(rb_check_offer(check, finding, _("Wrap as Code for $C800")), wrapped,
+               sizeof wrapped);
+}
 
 static void check_length(RbCheck *check)
 {
@@ -54,6 +69,8 @@ static void check_length(RbCheck *check)
         rb_table_set_entry_count(rb_check_offer(check, finding, _("Set the Length to $%02X"),
                                                 flow->table_end - ROMPLUS_CHIP_START),
                                  likely);
+    else
+        offer_wrapping(check, finding);
 }
 
 /* BIT and CMP are put before an instruction to skip it, by taking it as their operand. */

@@ -27,7 +27,8 @@ static const Case cases[] = {
      "table-length error C804 fix"},
     {"length/over-code", ".word COUT1,KEYIN | .byte $0B | .word a | a: LDA #$C1 | JMP COUT",
      "table-length error C804 fix"},
-    {"length/no-table", "LDA #$C1 | JSR COUT | RTS", "table-length error C804"},
+    {"length/no-table", "LDA #$C1 | JSR COUT | RTS", "table-length error C804 fix"},
+    {"length/no-entries", ".word COUT1,KEYIN | .byte $05 | RTS", "table-length error C804"},
 
     {"entry/erased", ".table a,$C900 | a: RTS", "entry-target error C807 fix"},
     {"entry/zeros", ".table a | a: .byte $00,$00", "entry-target error C805"},

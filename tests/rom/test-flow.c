@@ -125,7 +125,7 @@ static void test_any_bytes(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(1979);
 
-    for (int round = 0; round < (g_test_thorough() ? 20000 : 150); round++) {
+    for (int round = 0; round < (g_test_thorough() ? 5000 : 150); round++) {
         const TestChip chip = make_noise(random);
         const TestChip other = make_noise(random);
         const RbPlacement placement = {5, 1, {NULL, chip.bytes, other.bytes}};

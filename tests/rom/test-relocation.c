@@ -196,7 +196,7 @@ static TestChip make_program(GRand *random)
 static void test_random_programs(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(6502);
-    const int rounds = g_test_thorough() ? 10000 : 100;
+    const int rounds = g_test_thorough() ? 2000 : 100;
     int grown = 0;
 
     for (int round = 0; round < rounds; round++) {

@@ -61,6 +61,23 @@ def drags_an_arrow_and_undoes_it(app):
 
 
 @test
+def opens_folds_and_follows_jumps(app):
+    jump_to_c900 = bytes.fromhex("4C 00 C9")
+    app.start(app.write("long.bin", ONE_ENTRY + jump_to_c900 + b"\xEA" * 0x200 + b"\x60"))
+    app.click("C807 JMP $C900")
+    app.key("Return")
+    app.wait(lambda: app.find("C900 NOP").has_state("focused"), "the jump to be followed")
+    app.key("Down")
+    app.click("Address of entry A")
+    app.key("alt+Return")
+    expect_text(app, "Address of entry A", "C901")
+
+    fold = app.point("Show the lines from C80F")
+    drag_arrow(app, "C901 NOP", fold, held=lambda: app.find("C80F NOP"))
+    expect_text(app, "Address of entry A", "C80F")
+
+
+@test
 def edits_the_table_from_the_keyboard(app):
     app.start(app.write("three.bin", make_chip(3)))
     fill_in(app, "Name of entry A", "<b>First & last")

@@ -4,6 +4,10 @@
 
 #include "app/editor/look.h"
 
+enum {
+    GREATEST_HEIGHT = 160,
+};
+
 struct _RbFindingsView {
     AdwBin parent_instance;
 
@@ -91,6 +95,30 @@ static void on_fix(GtkWidget *widget, const char *name, GVariant *index)
     rb_editor_model_apply_fix(self->model, get_finding(self, g_variant_get_uint32(index))->fix);
 }
 
+static GtkSizeRequestMode get_request_mode(GtkWidget *widget)
+{
+    return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
+}
+
+/* A scrolled window does not ask how high wrapped text is at its own width. */
+static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
+                    int *natural, int *minimum_baseline, int *natural_baseline)
+{
+    RbFindingsView *self = RB_FINDINGS_VIEW(widget);
+    int height = 0;
+
+    gtk_widget_measure(GTK_WIDGET(self->scroller), orientation, -1, minimum, NULL, NULL, NULL);
+    if (orientation == GTK_ORIENTATION_VERTICAL)
+        gtk_widget_measure(GTK_WIDGET(self->list), orientation, for_size, NULL, &height, NULL,
+                           NULL);
+    *natural = MAX(*minimum, MIN(height, GREATEST_HEIGHT));
+}
+
+static void allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    gtk_widget_allocate(GTK_WIDGET(RB_FINDINGS_VIEW(widget)->scroller), width, height, -1, NULL);
+}
+
 RbFindingsView *rb_findings_view_new(RbEditorModel *model)
 {
     RbFindingsView *self = g_object_new(RB_TYPE_FINDINGS_VIEW, NULL);
@@ -124,4 +152,6 @@ static void rb_findings_view_class_init(RbFindingsViewClass *class)
 static void rb_findings_view_init(RbFindingsView *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_widget_set_layout_manager(GTK_WIDGET(self),
+                                  gtk_custom_layout_new(get_request_mode, measure, allocate));
 }

@@ -1,219 +1,165 @@
 #include "app/editor/listing-view.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
+#include <math.h>
 
 #include "app/editor/look.h"
-#include "rom/symbols.h"
+#include "app/editor/outline.h"
 
 enum {
-    LINES_AT_ALL_TARGETS = 24, /* They share these, but each has at least two. */
     LINES_WHEN_REVEALED = 8,
-    SHORTEST_FOLD = 3,
-    ALWAYS_OPEN_UP_TO = 40, /* A listing this short is not folded at all. */
-    SCROLL_MARGIN = 72,
+    SCROLL_MARGIN = 3, /* Rows */
 };
-
-typedef struct {
-    RbLine line;     /* For a fold, `length` covers all that it hides. */
-    unsigned folded; /* The number of lines, or 0. */
-    gboolean outside;
-    gboolean ran;
-    gboolean starts_routine;
-} Item;
 
 struct _RbListingView {
     AdwBin parent_instance;
 
-    RbEditorModel *model;
     GtkAdjustment *adjustment;
-    GtkListBox *list;
-    GArray *items; /* One for each row. */
-    /* Lines stay open once they have been shown, so that an edit does not shuffle them. */
-    gboolean open[ROMPLUS_CHIP_SIZE];
-    gboolean folded;
+    GtkSingleSelection *selection;
+    /* A placeholder for each row. It changes only at its end, and rows are redrawn in place, which
+     * keeps the focus and the scroll position. */
+    GtkStringList *places;
+
+    RbEditorModel *model;
+    RbOutline outline;
+    GPtrArray *bound; /* The GtkListItems that have a place. */
     gboolean updating;
     guint scroll_tick;
     gboolean laid_out;
+    gboolean focus_follows;
 };
 
 static guint rows_changed;
 
 G_DEFINE_FINAL_TYPE(RbListingView, rb_listing_view, ADW_TYPE_BIN)
 
-static const Item *item_at(RbListingView *self, int index)
+static GtkWidget *get_row_widget(GtkListItem *item)
 {
-    return &g_array_index(self->items, Item, index);
+    return gtk_widget_get_parent(gtk_list_item_get_child(item));
 }
 
-static int find_item(RbListingView *self, unsigned address)
+/* The style sheet gives all rows one height. */
+static double get_row_height(RbListingView *self)
 {
-    for (int i = 0; i < (int)self->items->len; i++) {
-        const RbLine *line = &item_at(self, i)->line;
+    int height = 1;
 
-        if (address >= line->address && address < (unsigned)line->address + line->length)
-            return i;
+    if (self->bound->len > 0)
+        gtk_widget_measure(get_row_widget(g_ptr_array_index(self->bound, 0)),
+                           GTK_ORIENTATION_VERTICAL, -1, &height, NULL, NULL, NULL);
+    return height;
+}
+
+static void show_row(RbListingView *self, GtkListItem *item)
+{
+    const RbOutlineRow *row = rb_outline_get(&self->outline, (int)gtk_list_item_get_position(item));
+    const RbLine *line = &row->line;
+    const unsigned length = row->folded || row->outside ? 0 : line->length;
+    GtkWidget *widget = get_row_widget(item);
+    GtkWidget *box = gtk_list_item_get_child(item);
+    GtkLabel *label = GTK_LABEL(gtk_widget_get_first_child(box));
+    g_autofree char *markup =
+        row->folded ? g_markup_printf_escaped(
+                          ngettext("%u more line", "%u more lines", row->folded), row->folded)
+                    : rb_look_line_markup(line);
+
+    if (!g_str_equal(markup, gtk_label_get_label(label))) {
+        gtk_label_set_markup(label, markup);
+        rb_look_set_label(widget, "%04X %s", line->address, line->text);
     }
-    return -1;
+    if (row->folded)
+        rb_look_set_label(widget, _("Show the lines from %04X"), line->address);
+    if (row->ran != gtk_widget_has_css_class(box, "ran"))
+        rb_look_set_description(widget, row->ran ? _("Has run") : "");
+    rb_look_show_finding(
+        GTK_IMAGE(gtk_widget_get_last_child(box)),
+        rb_editor_model_find_finding(self->model, line->address, line->address + length));
+    rb_look_set_class(box, "fold", row->folded > 0);
+    rb_look_set_class(box, "outside", row->outside);
+    rb_look_set_class(box, "ran", row->ran);
+    rb_look_set_class(box, "routine", row->starts_routine);
 }
 
-static void open_lines(RbListingView *self, unsigned address, int before, int count)
+static void on_setup(RbListingView *self, GtkListItem *item)
 {
-    const GArray *listing = rb_editor_model_get_analysis(self->model)->listing;
-    const int first = rb_listing_find(listing, address);
-
-    for (int i = MAX(first - before, 0); first >= 0 && i < MIN(first + count, (int)listing->len);
-         i++)
-        self->open[g_array_index(listing, RbLine, i).address - ROMPLUS_CHIP_START] = TRUE;
-}
-
-static void add_outsider(RbListingView *self, uint16_t address)
-{
-    const RbSymbol *symbol = rb_symbol_at(address);
-    Item item = {{address, 1, RB_USE_DATA}, .outside = TRUE};
-
-    if (find_item(self, address) >= 0)
-        return;
-    g_strlcpy(item.line.text, symbol ? symbol->name : "", sizeof item.line.text);
-    item.line.comment = symbol                      ? _(symbol->summary)
-                        : rb_chip_contains(address) ? _("inside the table")
-                                                    : _("outside the chip");
-    g_array_append_val(self->items, item);
-}
-
-static gboolean is_open(RbListingView *self, const GArray *listing, guint index)
-{
-    return !self->folded || listing->len <= ALWAYS_OPEN_UP_TO ||
-           self->open[g_array_index(listing, RbLine, index).address - ROMPLUS_CHIP_START];
-}
-
-static void collect_items(RbListingView *self)
-{
-    const RbAnalysis *analysis = rb_editor_model_get_analysis(self->model);
-    const GArray *listing = analysis->listing;
-
-    g_array_set_size(self->items, 0);
-    add_outsider(self, rb_table_standard_hook(RB_VECTOR_OUTPUT));
-    add_outsider(self, rb_table_standard_hook(RB_VECTOR_INPUT));
-    for (int vector = 0; vector < analysis->vector_count; vector++) {
-        const uint16_t target = rb_editor_model_get_target(self->model, vector);
-
-        if (rb_listing_find(listing, target) < 0)
-            add_outsider(self, target);
-        open_lines(self, target, 0, MAX(LINES_AT_ALL_TARGETS / analysis->vector_count, 2));
-    }
-    for (guint i = 0; i < analysis->findings->len; i++)
-        open_lines(self, ((RbFinding *)g_ptr_array_index(analysis->findings, i))->address, 1, 2);
-
-    for (guint start = 0, end; start < listing->len; start = end) {
-        Item item = {g_array_index(listing, RbLine, start)};
-
-        for (end = start; end < listing->len && !is_open(self, listing, end);)
-            end++;
-        if (end - start >= SHORTEST_FOLD) {
-            const RbLine *last = &g_array_index(listing, RbLine, end - 1);
-
-            item.folded = end - start;
-            item.line.length = (uint16_t)(last->address + last->length - item.line.address);
-        } else {
-            end = start + 1;
-            item.ran = analysis->coverage[item.line.address - ROMPLUS_CHIP_START];
-            item.starts_routine = rb_flow_has(analysis->flow, item.line.address, RB_MARK_ROUTINE);
-        }
-        g_array_append_val(self->items, item);
-    }
-}
-
-static GtkListBoxRow *append_row(RbListingView *self)
-{
-    GtkWidget *row = gtk_list_box_row_new();
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0);
 
     gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE,
                                               "ellipsize", PANGO_ELLIPSIZE_END, NULL));
     gtk_box_append(GTK_BOX(box), gtk_image_new());
-    gtk_list_box_row_set_child(GTK_LIST_BOX_ROW(row), box);
-    gtk_list_box_append(self->list, row);
-    return GTK_LIST_BOX_ROW(row);
+    gtk_list_item_set_child(item, box);
 }
 
-static void show_item(GtkListBoxRow *row, const Item *item, const RbFinding *finding)
+static void on_bind(RbListingView *self, GtkListItem *item)
 {
-    const RbLine *line = &item->line;
-    GtkWidget *box = gtk_list_box_row_get_child(row);
-    GtkLabel *label = GTK_LABEL(gtk_widget_get_first_child(box));
-    g_autofree char *markup =
-        item->folded ? g_markup_printf_escaped(
-                           ngettext("%u more line", "%u more lines", item->folded), item->folded)
-                     : rb_look_line_markup(line);
+    g_ptr_array_add(self->bound, item);
+    show_row(self, item);
+}
 
-    if (!g_str_equal(markup, gtk_label_get_label(label))) {
-        gtk_label_set_markup(label, markup);
-        rb_look_set_label(row, "%04X %s", line->address, line->text);
-    }
-    if (item->folded)
-        rb_look_set_label(row, _("Show the lines from %04X"), line->address);
-    if (item->ran != gtk_widget_has_css_class(GTK_WIDGET(row), "ran"))
-        rb_look_set_description(row, item->ran ? _("Has run") : "");
-    rb_look_show_finding(GTK_IMAGE(gtk_widget_get_last_child(box)), finding);
-    rb_look_set_class(GTK_WIDGET(row), "fold", item->folded > 0);
-    rb_look_set_class(GTK_WIDGET(row), "outside", item->outside);
-    rb_look_set_class(GTK_WIDGET(row), "ran", item->ran);
-    rb_look_set_class(GTK_WIDGET(row), "routine", item->starts_routine);
+static void on_unbind(RbListingView *self, GtkListItem *item)
+{
+    g_ptr_array_remove_fast(self->bound, item);
 }
 
 static void show_selection(RbListingView *self)
 {
     const uint16_t address = rb_editor_model_get_address(self->model);
-    const int index = address ? find_item(self, address) : -1;
+    const int index = address ? rb_outline_find(&self->outline, address) : -1;
 
     self->updating = TRUE;
-    gtk_list_box_select_row(self->list, gtk_list_box_get_row_at_index(self->list, index));
+    gtk_single_selection_set_selected(self->selection,
+                                      index < 0 ? GTK_INVALID_LIST_POSITION : (guint)index);
     self->updating = FALSE;
 }
 
-/* Rows are reused, which keeps the focus and the scroll position. */
 static void update(RbListingView *self)
 {
-    GtkListBoxRow *row;
+    const guint before = g_list_model_get_n_items(G_LIST_MODEL(self->places));
+    g_autoptr(GPtrArray) added = g_ptr_array_new();
 
+    rb_outline_update(&self->outline, rb_editor_model_get_analysis(self->model));
+
+    const guint kept = MIN(before, self->outline.rows->len);
+
+    while (kept + added->len < self->outline.rows->len)
+        g_ptr_array_add(added, (gpointer) "");
+    g_ptr_array_add(added, NULL);
     self->updating = TRUE;
-    collect_items(self);
-    while ((row = gtk_list_box_get_row_at_index(self->list, (int)self->items->len)))
-        gtk_list_box_remove(self->list, GTK_WIDGET(row));
-    for (int i = 0; i < (int)self->items->len; i++) {
-        const Item *item = item_at(self, i);
-        const unsigned length = item->folded || item->outside ? 0 : item->line.length;
-
-        row = gtk_list_box_get_row_at_index(self->list, i);
-        show_item(row ? row : append_row(self), item,
-                  rb_editor_model_find_finding(self->model, item->line.address,
-                                               item->line.address + length));
-    }
+    gtk_string_list_splice(self->places, kept, before - kept, (const char *const *)added->pdata);
+    for (guint i = 0; i < self->bound->len; i++)
+        show_row(self, g_ptr_array_index(self->bound, i));
     show_selection(self);
     g_signal_emit(self, rows_changed, 0);
 }
 
 static void on_reset(RbListingView *self)
 {
-    memset(self->open, 0, sizeof self->open);
+    rb_outline_close_all(&self->outline);
     gtk_adjustment_set_value(self->adjustment, 0);
 }
 
-/* New rows have no position until they have been through one frame. */
+/* The scroll bar's range takes in new rows only after a frame. */
 static gboolean scroll_to_selection(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 {
     RbListingView *self = RB_LISTING_VIEW(widget);
-    GtkWidget *row = GTK_WIDGET(gtk_list_box_get_selected_row(self->list));
-    graphene_rect_t bounds;
+    const guint selected = gtk_single_selection_get_selected(self->selection);
+    const double height = get_row_height(self);
 
     if (!self->laid_out) {
         self->laid_out = TRUE;
         return G_SOURCE_CONTINUE;
     }
-    if (row && gtk_widget_compute_bounds(row, GTK_WIDGET(self->list), &bounds))
-        rb_look_scroll_to(self->adjustment, bounds.origin.y, bounds.origin.y + bounds.size.height,
-                          SCROLL_MARGIN);
+    if (selected != GTK_INVALID_LIST_POSITION)
+        rb_look_scroll_to(self->adjustment, selected * height, (selected + 1) * height,
+                          SCROLL_MARGIN * height);
+    for (guint i = 0; self->focus_follows && i < self->bound->len; i++) {
+        GtkListItem *item = g_ptr_array_index(self->bound, i);
+
+        if (gtk_list_item_get_position(item) == selected) {
+            gtk_widget_grab_focus(get_row_widget(item));
+            break;
+        }
+    }
+    self->focus_follows = FALSE;
     self->scroll_tick = 0;
     return G_SOURCE_REMOVE;
 }
@@ -226,45 +172,54 @@ static void queue_scroll(RbListingView *self)
             gtk_widget_add_tick_callback(GTK_WIDGET(self), scroll_to_selection, NULL, NULL);
 }
 
+static const RbOutlineRow *find_row(RbListingView *self, unsigned address)
+{
+    return rb_outline_get(&self->outline, rb_outline_find(&self->outline, address));
+}
+
+static void open_lines(RbListingView *self, unsigned address, int before, int count)
+{
+    rb_outline_open(&self->outline, rb_editor_model_get_analysis(self->model), address, before,
+                    count);
+    update(self);
+}
+
 static void on_reveal(RbListingView *self, guint address)
 {
-    const int index = find_item(self, address);
+    const RbOutlineRow *row = find_row(self, address);
 
-    if (index >= 0 && item_at(self, index)->folded) {
+    if (row && row->folded)
         open_lines(self, address, 1, LINES_WHEN_REVEALED);
-        update(self);
-    }
     queue_scroll(self);
 }
 
-static void on_row_selected(RbListingView *self, GtkListBoxRow *row)
+static void on_selected(RbListingView *self)
 {
+    const RbOutlineRow *row =
+        rb_outline_get(&self->outline, (int)gtk_single_selection_get_selected(self->selection));
+
     if (row && !self->updating)
-        rb_editor_model_select_address(
-            self->model, item_at(self, gtk_list_box_row_get_index(row))->line.address);
+        rb_editor_model_select_address(self->model, row->line.address);
 }
 
-/* Enter follows a jump; a click only selects its line. */
-static void on_row_activated(RbListingView *self, GtkListBoxRow *row)
+static void on_activated(RbListingView *self, guint position)
 {
-    const Item item = *item_at(self, gtk_list_box_row_get_index(row));
+    const RbOutlineRow *row = rb_outline_get(&self->outline, (int)position);
 
-    if (item.folded) {
-        rb_listing_view_unfold(self, item.line.address);
-    } else if (item.line.target) {
-        rb_editor_model_reveal(self->model, item.line.target);
-        row = gtk_list_box_get_selected_row(self->list);
-        if (row)
-            gtk_widget_grab_focus(GTK_WIDGET(row));
+    if (row->folded) {
+        rb_listing_view_unfold(self, row->line.address);
+    } else if (row->line.target) {
+        self->focus_follows = TRUE;
+        rb_editor_model_reveal(self->model, row->line.target);
     }
 }
 
+/* A fold opens at the first click. */
 static void on_released(RbListingView *self, int presses, double x, double y)
 {
     uint16_t address;
 
-    if (rb_listing_view_pick(self, y - gtk_adjustment_get_value(self->adjustment), &address) ==
-        RB_PICK_FOLD)
+    if (rb_listing_view_pick(self, y, &address) == RB_PICK_FOLD)
         rb_listing_view_unfold(self, address);
 }
 
@@ -275,45 +230,37 @@ GtkAdjustment *rb_listing_view_get_adjustment(RbListingView *self)
 
 void rb_listing_view_set_folded(RbListingView *self, gboolean folded)
 {
-    self->folded = folded;
-    memset(self->open, 0, sizeof self->open);
+    self->outline.all_open = !folded;
+    rb_outline_close_all(&self->outline);
     update(self);
     queue_scroll(self);
 }
 
 gboolean rb_listing_view_locate(RbListingView *self, uint16_t address, double *y)
 {
-    GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->list, find_item(self, address));
-    graphene_rect_t bounds;
+    const int index = rb_outline_find(&self->outline, address);
 
-    if (!row || !gtk_widget_compute_bounds(GTK_WIDGET(row), GTK_WIDGET(self), &bounds))
-        return FALSE;
-    *y = bounds.origin.y + bounds.size.height / 2;
-    return TRUE;
+    *y = (index + 0.5) * get_row_height(self) - gtk_adjustment_get_value(self->adjustment);
+    return index >= 0;
 }
 
 RbPick rb_listing_view_pick(RbListingView *self, double y, uint16_t *address)
 {
-    GtkListBoxRow *row = gtk_list_box_get_row_at_y(
-        self->list, (int)(y + gtk_adjustment_get_value(self->adjustment)));
+    const double index = (y + gtk_adjustment_get_value(self->adjustment)) / get_row_height(self);
+    const RbOutlineRow *row = rb_outline_get(&self->outline, (int)floor(index));
 
     if (!row)
         return RB_PICK_NOTHING;
-
-    const Item *item = item_at(self, gtk_list_box_row_get_index(row));
-
-    *address = item->line.address;
-    return item->folded ? RB_PICK_FOLD : RB_PICK_LINE;
+    *address = row->line.address;
+    return row->folded ? RB_PICK_FOLD : RB_PICK_LINE;
 }
 
 void rb_listing_view_unfold(RbListingView *self, uint16_t address)
 {
-    const int index = find_item(self, address);
+    const RbOutlineRow *row = find_row(self, address);
 
-    if (index >= 0) {
-        open_lines(self, address, 0, (int)item_at(self, index)->folded);
-        update(self);
-    }
+    if (row)
+        open_lines(self, address, 0, (int)row->folded);
 }
 
 RbListingView *rb_listing_view_new(RbEditorModel *model)
@@ -331,7 +278,8 @@ RbListingView *rb_listing_view_new(RbEditorModel *model)
 
 static void rb_listing_view_finalize(GObject *object)
 {
-    g_array_unref(RB_LISTING_VIEW(object)->items);
+    rb_outline_clear(&RB_LISTING_VIEW(object)->outline);
+    g_ptr_array_unref(RB_LISTING_VIEW(object)->bound);
     g_object_unref(RB_LISTING_VIEW(object)->model);
     G_OBJECT_CLASS(rb_listing_view_parent_class)->finalize(object);
 }
@@ -346,15 +294,19 @@ static void rb_listing_view_class_init(RbListingViewClass *class)
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 "/io/github/rombench/RomBench/listing-view.ui");
     gtk_widget_class_bind_template_child(widget_class, RbListingView, adjustment);
-    gtk_widget_class_bind_template_child(widget_class, RbListingView, list);
-    gtk_widget_class_bind_template_callback(widget_class, on_row_selected);
-    gtk_widget_class_bind_template_callback(widget_class, on_row_activated);
+    gtk_widget_class_bind_template_child(widget_class, RbListingView, selection);
+    gtk_widget_class_bind_template_child(widget_class, RbListingView, places);
+    gtk_widget_class_bind_template_callback(widget_class, on_setup);
+    gtk_widget_class_bind_template_callback(widget_class, on_bind);
+    gtk_widget_class_bind_template_callback(widget_class, on_unbind);
+    gtk_widget_class_bind_template_callback(widget_class, on_selected);
+    gtk_widget_class_bind_template_callback(widget_class, on_activated);
     gtk_widget_class_bind_template_callback(widget_class, on_released);
 }
 
 static void rb_listing_view_init(RbListingView *self)
 {
-    self->items = g_array_new(FALSE, FALSE, sizeof(Item));
-    self->folded = TRUE;
+    rb_outline_init(&self->outline);
+    self->bound = g_ptr_array_new();
     gtk_widget_init_template(GTK_WIDGET(self));
 }

@@ -1,5 +1,4 @@
-/* The disassembly. It starts folded down to where the vectors and the findings point, so that all
- * the arrows are in sight at once. Targets outside it, such as the standard drivers, come first.
+/* The disassembly. It starts folded, so that all the arrows are in sight at once.
  *
  * It emits "rows-changed" when lines may have moved. */
 #pragma once

@@ -17,7 +17,8 @@ struct _RbVectorRow {
     GtkEditable *address;
     GtkWidget *run;
     GtkWidget *reset;
-    GtkWidget *menu;
+    GtkMenuButton *menu;
+    GMenuModel *row_menu;
 
     RbEditorModel *model;
     int vector;
@@ -320,6 +321,7 @@ static void rb_vector_row_class_init(RbVectorRowClass *class)
     gtk_widget_class_bind_template_child(widget_class, RbVectorRow, run);
     gtk_widget_class_bind_template_child(widget_class, RbVectorRow, reset);
     gtk_widget_class_bind_template_child(widget_class, RbVectorRow, menu);
+    gtk_widget_class_bind_template_child(widget_class, RbVectorRow, row_menu);
     gtk_widget_class_bind_template_callback(widget_class, on_address_activated);
     gtk_widget_class_bind_template_callback(widget_class, on_address_left);
     gtk_widget_class_bind_template_callback(widget_class, on_name_changed);
@@ -328,8 +330,16 @@ static void rb_vector_row_class_init(RbVectorRowClass *class)
     gtk_widget_class_bind_template_callback(widget_class, show_code);
 }
 
+/* A menu costs more than the rest of its row, and a table can have 65 rows. */
+static void create_menu(GtkMenuButton *button, gpointer model)
+{
+    if (!gtk_menu_button_get_menu_model(button))
+        gtk_menu_button_set_menu_model(button, model);
+}
+
 static void rb_vector_row_init(RbVectorRow *self)
 {
     self->shown_target = -1;
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_menu_button_set_create_popup_func(self->menu, create_menu, self->row_menu, NULL);
 }
