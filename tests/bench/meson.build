@@ -1,7 +1,16 @@
+disks_dep = declare_dependency(
+  link_with: static_library('disks', 'disks.c', dependencies: support_dep),
+)
+
 programs = [
   'debugger',
+  'drives',
+  'real-disks',
   'rules',
+  'state',
+  'system-rom',
+  'tape-and-paper',
   'time-travel',
   'typing',
 ]
-libraries = [bench_dep]
+libraries = [bench_dep, disks_dep, samples_dep]

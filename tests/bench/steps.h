@@ -36,3 +36,12 @@ static inline RbBench *bench_at_prompt(void)
         assert_contains(printed, part);                                                            \
     }                                                                                              \
     G_STMT_END
+
+/* The same with printf's formatting, for steps whose results do not matter. */
+#define take_steps_with(bench, ...)                                                                \
+    G_STMT_START                                                                                   \
+    {                                                                                              \
+        g_autofree char *formatted = g_strdup_printf(__VA_ARGS__);                                 \
+        g_free(take_steps(bench, formatted));                                                      \
+    }                                                                                              \
+    G_STMT_END

@@ -1,7 +1,8 @@
 programs = [
+  'devices',
   'from-basic',
   'images',
   'run',
   'table',
 ]
-libraries = [assemble_dep, json_dep, png_dep, project_dep, samples_dep]
+libraries = [assemble_dep, disks_dep, json_dep, png_dep, project_dep, samples_dep]

@@ -9,8 +9,10 @@ programs = [
   'binary',
   'containers',
   'file',
+  'floppy',
   'output',
   'properties',
   'records',
+  'wav',
 ]
-libraries = [samples_dep]
+libraries = [math_dep, samples_dep]

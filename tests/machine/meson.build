@@ -1,5 +1,6 @@
 programs = [
   'bus',
+  'devices',
   'video',
 ]
 libraries = [machine_dep]
