@@ -1,5 +1,16 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <schemalist gettext-domain="rombench">
+  <enum id="io.github.rombench.RomBench.Monitor">
+    <value nick="colour" value="0"/>
+    <value nick="green" value="1"/>
+    <value nick="amber" value="2"/>
+    <value nick="white" value="3"/>
+  </enum>
+  <enum id="io.github.rombench.RomBench.Paddles">
+    <value nick="none" value="0"/>
+    <value nick="mouse" value="1"/>
+    <value nick="keyboard" value="2"/>
+  </enum>
   <schema id="io.github.rombench.RomBench" path="/io/github/rombench/RomBench/">
     <key name="window-width" type="i">
       <default>1320</default>
@@ -28,6 +39,59 @@
     <key name="recent-projects" type="aay">
       <default>[]</default>
       <summary>Recent projects, the latest first</summary>
+    </key>
+    <key name="emulator-width" type="i">
+      <default>792</default>
+      <summary>Width of the emulator window</summary>
+    </key>
+    <key name="emulator-height" type="i">
+      <default>647</default>
+      <summary>Height of the emulator window</summary>
+    </key>
+    <key name="show-hint" type="b">
+      <default>true</default>
+      <summary>Whether the next Run says what to try</summary>
+    </key>
+    <key name="show-keypad" type="b">
+      <default>false</default>
+      <summary>Whether the on-screen keys are shown</summary>
+    </key>
+    <key name="monitor" enum="io.github.rombench.RomBench.Monitor">
+      <default>'colour'</default>
+      <summary>The kind of monitor</summary>
+    </key>
+    <key name="scanlines" type="b">
+      <default>false</default>
+      <summary>Whether the gaps between lines are shown</summary>
+    </key>
+    <key name="lower-case" type="b">
+      <default>false</default>
+      <summary>Whether the character set has lower case</summary>
+    </key>
+    <key name="volume" type="d">
+      <range min="0" max="1"/>
+      <default>0.7</default>
+      <summary>Volume of the speaker</summary>
+    </key>
+    <key name="muted" type="b">
+      <default>false</default>
+      <summary>Whether the speaker is silent</summary>
+    </key>
+    <key name="paddles" enum="io.github.rombench.RomBench.Paddles">
+      <default>'mouse'</default>
+      <summary>What moves the paddles</summary>
+    </key>
+    <key name="shift-button" type="b">
+      <default>false</default>
+      <summary>Whether game button 2 follows the Shift key</summary>
+    </key>
+    <key name="system-rom" type="ay">
+      <default>b''</default>
+      <summary>The user’s own system ROM, or empty for the built-in one</summary>
+    </key>
+    <key name="control-rom" type="ay">
+      <default>b''</default>
+      <summary>The user’s own control ROM, or empty for the built-in one</summary>
     </key>
   </schema>
 </schemalist>

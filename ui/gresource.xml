@@ -7,6 +7,12 @@
     <file>details-dialog.ui</file>
     <file>editor.css</file>
     <file>editor.ui</file>
+    <file>emulator/cover.vert</file>
+    <file>emulator/decode.frag</file>
+    <file>emulator/preferences.ui</file>
+    <file>emulator/rom-row.ui</file>
+    <file>emulator/stretch.frag</file>
+    <file>emulator/window.ui</file>
     <file>export-dialog.ui</file>
     <file>finding-row.ui</file>
     <file>findings-view.ui</file>

@@ -5,6 +5,7 @@
 #include "app/board/pin-row.h"
 #include "app/dialogs.h"
 #include "app/editor/wrap-code.h"
+#include "app/emulator/emulator.h"
 #include "app/files/actions.h"
 #include "app/from-basic.h"
 #include "app/library/sidebar.h"
@@ -314,6 +315,7 @@ static void init_parts(RbWindow *self)
     gtk_list_box_append(self->pin_list, rb_pin_row_new(self->project, RB_PIN_4));
     adw_bin_set_child(self->library_pane, rb_library_sidebar_new(self));
     rb_file_actions_add(self);
+    rb_emulator_attach(self);
 }
 
 static void rb_window_init(RbWindow *self)

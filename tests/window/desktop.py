@@ -49,7 +49,8 @@ def private_desktop():
                 del os.environ[name]
         os.environ.update(HOME=str(folder), XDG_RUNTIME_DIR=str(folder), GDK_BACKEND="x11",
                           GSETTINGS_BACKEND="memory", GIO_USE_VFS="local", LC_ALL="C.UTF-8",
-                          GIO_USE_VOLUME_MONITOR="unix", LANGUAGE="", G_DEBUG="")
+                          GIO_USE_VOLUME_MONITOR="unix", LANGUAGE="", G_DEBUG="",
+                          PULSE_SERVER=f"unix:{folder}/pulse.socket")
         os.environ["DISPLAY"] = ":" + stack.enter_context(_server(
             ["Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset",
              "-screen", "0", "%dx%dx24" % SCREEN]))

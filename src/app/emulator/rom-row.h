@@ -1,0 +1,11 @@
+/* A row of Preferences that chooses one of the user's ROMs. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "app/emulator/user-roms.h"
+
+#define RB_TYPE_ROM_ROW (rb_rom_row_get_type())
+G_DECLARE_FINAL_TYPE(RbRomRow, rb_rom_row, RB, ROM_ROW, AdwActionRow)
+
+void rb_rom_row_set_rom(RbRomRow *self, const RbUserRom *rom);

@@ -1,0 +1,21 @@
+/* The user's own ROMs, which replace the built-in ones. The settings hold only their paths. */
+#pragma once
+
+#include "bench/bench.h"
+
+typedef struct {
+    const char *key; /* In the settings */
+    gboolean may_be_folder;
+    /* Also gives a line that describes what it found, if `description` is not NULL. */
+    GBytes *(*read)(const char *path, char **description, GError **error);
+    void (*install)(RbBench *bench, GBytes *rom);
+} RbUserRom;
+
+extern const RbUserRom rb_user_system_rom, rb_user_control_rom;
+
+/* NULL stands for the built-in ROM. */
+char *rb_user_rom_get_path(const RbUserRom *rom);
+void rb_user_rom_set_path(const RbUserRom *rom, const char *path);
+
+/* If the chosen ROM cannot be read, installs the built-in one and fails. */
+gboolean rb_user_rom_install(const RbUserRom *rom, RbBench *bench, GError **error);
