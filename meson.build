@@ -47,6 +47,7 @@ if get_option('strict')
   )
 endif
 
+subdir('po')
 subdir('data')
 subdir('ui')
 subdir('src')

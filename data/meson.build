@@ -38,8 +38,11 @@ metainfo_file = i18n.merge_file(
   install_dir: get_option('datadir') / 'metainfo',
 )
 
-install_data(app_id + '.mime.xml',
-  rename: app_id + '.xml',
+i18n.merge_file(
+  input: app_id + '.mime.xml',
+  output: app_id + '.xml',
+  po_dir: po_folder,
+  install: true,
   install_dir: get_option('datadir') / 'mime' / 'packages',
 )
 install_man('rombench.1', 'rombench-cli.1')

@@ -6,6 +6,7 @@ configure_file(output: 'config.h', configuration: {
 src_include = include_directories('.')
 
 # From the bottom up: a layer uses only those before it.
+subdir('startup')
 subdir('firmware')
 subdir('cpu')
 subdir('machine')

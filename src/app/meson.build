@@ -47,7 +47,6 @@ app_sources = files(
   'main.c',
   'settings.c',
   'source-banner.c',
-  'uninstalled.c',
   'window-chips.c',
   'window-files.c',
   'window.c',
@@ -61,12 +60,13 @@ app_libraries = [
   project_dep,
   pulse_dep,
   rom_dep,
+  startup_dep,
 ]
 
 app = executable('rombench', app_sources, ui_resources,
   c_args: strict_args,
   include_directories: src_include,
   dependencies: app_libraries,
-  link_depends: compiled_schemas,
+  link_depends: [compiled_schemas, translations],
   install: true,
 )

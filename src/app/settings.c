@@ -1,7 +1,7 @@
 #include "config.h"
 
 #include "app/settings.h"
-#include "app/uninstalled.h"
+#include "startup/uninstalled.h"
 
 static GSettings *create_settings(void)
 {

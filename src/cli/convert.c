@@ -1,3 +1,5 @@
+#include <glib/gi18n.h>
+
 #include "cli/command.h"
 #include "cli/image-options.h"
 #include "image/file.h"
@@ -28,7 +30,7 @@ RbExit rb_command_convert(int argc, char **argv)
         {NULL},
     };
 
-    if (!rb_command_parse(&argc, &argv, "IMAGE -o OUT", 1, 1, entries, &error) ||
+    if (!rb_command_parse(&argc, &argv, _("IMAGE -o OUT"), 1, 1, entries, &error) ||
         !convert(argv[1], &options, &error))
         return rb_command_refuse(error);
     return RB_EXIT_DONE;

@@ -1,5 +1,7 @@
 #include "project/export.h"
 
+#include <glib/gi18n.h>
+
 #include "cli/command.h"
 #include "cli/image-options.h"
 
@@ -15,7 +17,7 @@ RbExit rb_command_export(int argc, char **argv)
         {NULL},
     };
 
-    if (!rb_command_parse(&argc, &argv, "PROJECT -o FOLDER", 1, 1, entries, &error) ||
+    if (!rb_command_parse(&argc, &argv, _("PROJECT -o FOLDER"), 1, 1, entries, &error) ||
         !rb_image_options_get_output(&options, &output, &error))
         return rb_command_refuse(error);
 

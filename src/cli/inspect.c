@@ -10,6 +10,10 @@
 #include "rom/map.h"
 #include "rom/symbols.h"
 
+enum {
+    NAME_WIDTH = 12
+};
+
 typedef struct {
     GBytes *image;
     const RbFlow *flow;
@@ -91,12 +95,19 @@ static void print_json(const Report *report)
     puts(text);
 }
 
+/* printf() would count bytes, and so misalign a translated name. */
+static void print_name(const char *name)
+{
+    g_print("%s%*s ", name, (int)MAX(NAME_WIDTH - g_utf8_strlen(name, -1), 0), "");
+}
+
 static void print_vector(const char *name, const uint8_t *chip, int vector)
 {
     const uint16_t target = rb_table_target(chip, vector);
     const RbSymbol *symbol = rb_symbol_at(target);
 
-    g_print("%-12s $%04X", name, target);
+    print_name(name);
+    g_print("$%04X", target);
     if (symbol)
         g_print("  %s, %s", symbol->name, _(symbol->summary));
     g_print("\n");
@@ -117,10 +128,11 @@ static void print_text(const Report *report)
     for (RbUse use = 0; use < RB_USE_COUNT; use++) {
         const int total = report->map.totals[use];
 
-        g_print("%-12s ", rb_use_describe(use));
+        print_name(rb_use_describe(use));
         g_print(ngettext("%d byte\n", "%d bytes\n", (gulong)total), total);
     }
-    g_print("%-12s %08X\n\n", "CRC32", rb_checksum_crc32(report->image));
+    print_name("CRC32");
+    g_print("%08X\n\n", rb_checksum_crc32(report->image));
 
     if (report->findings->len == 0)
         g_print("%s\n", _("No findings."));
@@ -193,7 +205,7 @@ RbExit rb_command_inspect(int argc, char **argv)
     g_autoptr(GError) error = NULL;
     RbPlacement placement = {0};
 
-    if (rb_command_parse(&argc, &argv, "IMAGE", 1, 1, options, &error) &&
+    if (rb_command_parse(&argc, &argv, _("IMAGE"), 1, 1, options, &error) &&
         parse_number("--socket", socket, ROMPLUS_SOCKETS, &placement.socket, &error) &&
         parse_number("--slot", slot, ROMPLUS_LAST_SLOT, &placement.slot, &error) &&
         read_neighbours(neighbours, &placement, images, &error))

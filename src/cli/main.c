@@ -2,10 +2,10 @@
 
 #include <errno.h>
 #include <glib/gi18n.h>
-#include <locale.h>
 #include <stdio.h>
 
 #include "cli/command.h"
+#include "startup/language.h"
 
 static const struct {
     const char *name;
@@ -62,13 +62,7 @@ static RbExit dispatch(int argc, char **argv)
 
 int main(int argc, char **argv)
 {
-    setlocale(LC_ALL, "");
-    /* In the plain C locale GLib would print each quotation mark as "?". */
-    if (!g_get_charset(NULL))
-        setlocale(LC_CTYPE, "C.UTF-8");
-    bindtextdomain(GETTEXT_PACKAGE, RB_LOCALE_DIR);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    textdomain(GETTEXT_PACKAGE);
+    rb_language_init();
     g_set_prgname("rombench-cli");
 
     const RbExit status = dispatch(argc, argv);

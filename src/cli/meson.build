@@ -15,6 +15,7 @@ cli_sources = files(
 cli = executable('rombench-cli', cli_sources,
   c_args: strict_args,
   include_directories: src_include,
-  dependencies: [glib_dep, json_dep, project_dep, rom_dep, bench_dep],
+  dependencies: [glib_dep, json_dep, project_dep, rom_dep, bench_dep, startup_dep],
+  link_depends: translations,
   install: true,
 )

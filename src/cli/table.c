@@ -204,7 +204,7 @@ RbExit rb_command_table(int argc, char **argv)
     Request request = {0};
     RbOutput raw;
 
-    if (rb_command_parse(&argc, &argv, "IMAGE -o OUT", 1, 1, options, &error) &&
+    if (rb_command_parse(&argc, &argv, _("IMAGE -o OUT"), 1, 1, options, &error) &&
         rb_image_options_get_output(&files, &raw, &error) &&
         rb_file_check_distinct(argv[1], files.output, &error))
         image = rb_image_options_read_chip(&files, argv[1], &error);

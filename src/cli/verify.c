@@ -1,3 +1,5 @@
+#include <glib/gi18n.h>
+
 #include "cli/command.h"
 #include "cli/image-options.h"
 #include "image/compare.h"
@@ -22,7 +24,7 @@ RbExit rb_command_verify(int argc, char **argv)
     g_autoptr(GError) error = NULL;
     const GOptionEntry entries[] = {RB_INPUT_OPTIONS(options), {NULL}};
 
-    if (!rb_command_parse(&argc, &argv, "IMAGE READ-BACK", 2, 2, entries, &error))
+    if (!rb_command_parse(&argc, &argv, _("IMAGE READ-BACK"), 2, 2, entries, &error))
         return rb_command_refuse(error);
 
     g_autoptr(GBytes) chip = rb_image_options_read_chip(&options, argv[1], &error);

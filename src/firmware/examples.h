@@ -1,4 +1,4 @@
-/* The example chips and the template for a new one, as examples/examples.ini describes them.
+/* The example chips and the template for a new one. Names and help are in the user's language.
  *
  * Entry A of every example prints its help. An example whose hooks are not the standard ones is a
  * driver: its entries are meant to be called with Ctrl-Shift-M.

@@ -3,7 +3,6 @@
   <gresource prefix="/io/github/rombench/RomBench/firmware">
     <file>apple2/characters.rom</file>
     <file>romplus/control.rom</file>
-    <file>examples/examples.ini</file>
     <file>examples/scope.rom</file>
     <file>examples/welcome.rom</file>
     <file>examples/scope.s</file>

@@ -6,3 +6,11 @@ test('desktop', executable('test-packaging-desktop', 'test-desktop.c', dependenc
   depends: cli,
   timeout: 300,
 )
+
+test('translations', find_program('python3'),
+  args: ['-B', files('test_translations.py')],
+  suite: 'packaging',
+  protocol: 'tap',
+  env: test_env,
+  timeout: 300,
+)

@@ -1,4 +1,4 @@
-#include "app/uninstalled.h"
+#include "startup/uninstalled.h"
 
 #include <glib.h>
 
@@ -9,7 +9,7 @@ char *rb_uninstalled_find(const char *relative)
     if (!program)
         return NULL;
 
-    /* The program is built as src/app/rombench. */
+    /* The programs are built as src/app/rombench and src/cli/rombench-cli. */
     g_autofree char *top = g_canonicalize_filename("../../..", program);
     g_autofree char *marker = g_build_filename(top, "meson-info", NULL);
     g_autofree char *path = g_build_filename(top, relative, NULL);

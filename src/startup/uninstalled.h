@@ -1,4 +1,4 @@
-/* Lets the program run from its build folder, without that folder's name being compiled in. */
+/* Lets a program run from its build folder, without that folder's name being compiled in. */
 #pragma once
 
 /* The path of something in the build folder, or NULL if it is absent or the program is installed.
