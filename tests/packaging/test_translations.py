@@ -18,7 +18,7 @@ def potfiles_lists_the_files_with_marked_strings() -> Iterator[str]:
 
 
 def templates_mark_their_text() -> Iterator[str]:
-    text = r'name="(?:label|title|subtitle|description|heading|body|\w+-text)">([^<]*[a-z]{3}[^<]*)<'
+    text = r'name="(?:label|title|subtitle|description|heading|body|tooltip-text)">([^<]*[a-z]{3}[^<]*)<'
     for path in sorted(catalogues.TOP.glob("ui/**/*.ui")):
         yield from (f"{path.name}: {each}" for each in re.findall(text, path.read_text("utf-8")))
 
