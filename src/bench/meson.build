@@ -10,6 +10,7 @@ bench_sources = files(
   'media/disk-file.c',
   'media/drives.c',
   'media/media.c',
+  'media/medium.c',
   'media/printout.c',
   'media/spool.c',
   'media/tape.c',

@@ -3,6 +3,7 @@
 #include "bench/control-rom.h"
 #include "bench/controls.h"
 #include "bench/media/drives.h"
+#include "bench/media/medium.h"
 #include "bench/media/printout.h"
 #include "bench/media/tape.h"
 #include "bench/system-rom.h"
@@ -166,8 +167,11 @@ static void rescue_disk(RbBench *bench, unsigned drive)
     if (!cause)
         return;
     rb_command_refuse(cause);
-    if (rb_bench_rescue_disk(bench, drive, &error)) {
-        g_autofree char *name = g_filename_display_name(rb_bench_get_drive(bench, drive).path);
+
+    g_autofree char *path = rb_bench_rescue_medium(bench, RB_MEDIUM_DISK_1 + drive, &error);
+
+    if (path) {
+        g_autofree char *name = g_filename_display_name(path);
 
         g_printerr(_("The disk was saved as “%s” instead.\n"), name);
     } else {

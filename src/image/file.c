@@ -8,6 +8,7 @@
 #include <glib/gi18n.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -138,6 +139,52 @@ static gboolean write_stream(const char *path, const void *data, size_t size, GE
     return ok;
 }
 
+/* Whether an errno from making or renaming a file may leave the file itself writable. */
+static gboolean is_folder_closed(int cause)
+{
+    return cause == EACCES || cause == EPERM || cause == EROFS || cause == EBUSY || cause == EXDEV;
+}
+
+static gboolean write_over(const char *path, const void *data, size_t size)
+{
+    const int fd = open(path, O_WRONLY | O_CREAT | O_NOCTTY | O_CLOEXEC, 0600);
+
+    if (fd < 0)
+        return FALSE;
+
+    const gboolean ok =
+        write_all(fd, data, size) && ftruncate(fd, (off_t)size) == 0 && fsync(fd) == 0;
+    const int cause = errno;
+
+    close(fd);
+    errno = cause;
+    return ok;
+}
+
+/* This cannot be one step, so a whole copy of the new content exists for as long as it takes. */
+static gboolean write_in_place(const char *path, const void *data, size_t size, GError **error)
+{
+    g_autofree char *copy = rb_file_make_rescue_path(path, error);
+
+    if (!copy)
+        return FALSE;
+    if (!write_over(copy, data, size)) {
+        rb_file_refuse_write(error, path, g_strerror(errno));
+        unlink(copy);
+        return FALSE;
+    }
+    if (!write_over(path, data, size)) {
+        const char *reason = g_strerror(errno);
+        g_autofree char *name = g_filename_display_name(copy);
+        /* Translators: why a file could not be written, then another file's name. */
+        g_autofree char *cause = g_strdup_printf(_("%s. The data is in “%s”"), reason, name);
+
+        return rb_file_refuse_write(error, path, cause);
+    }
+    unlink(copy);
+    return TRUE;
+}
+
 /* g_file_set_contents() would lose the permissions, and name its temporary file in errors. */
 static gboolean replace(const char *path, const struct stat *old, const void *data, size_t size,
                         GError **error)
@@ -151,6 +198,8 @@ static gboolean replace(const char *path, const struct stat *old, const void *da
     g_autofree char *temporary = g_build_filename(folder, ".rombench-XXXXXX", NULL);
     const int fd = g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, 0666);
 
+    if (fd < 0 && old && is_folder_closed(errno))
+        return write_in_place(path, data, size, error);
     if (fd < 0) {
         return rb_file_refuse_write(
             error, path, errno == ENOENT ? _("Its folder does not exist") : g_strerror(errno));
@@ -160,12 +209,16 @@ static gboolean replace(const char *path, const struct stat *old, const void *da
         (void)fchmod(fd, old->st_mode & 0777);
 
     const gboolean ok =
-        (write_all(fd, data, size) && fsync(fd) == 0 && rename(temporary, target) == 0) ||
-        rb_file_refuse_write(error, path, g_strerror(errno));
+        write_all(fd, data, size) && fsync(fd) == 0 && rename(temporary, target) == 0;
+    const int cause = errno;
+
     close(fd);
-    if (!ok)
-        unlink(temporary);
-    return ok;
+    if (ok)
+        return TRUE;
+    unlink(temporary);
+    if (old && is_folder_closed(cause))
+        return write_in_place(path, data, size, error);
+    return rb_file_refuse_write(error, path, g_strerror(cause));
 }
 
 gboolean rb_file_write(const char *path, const void *data, size_t size, GError **error)
@@ -198,6 +251,23 @@ gboolean rb_file_make_folder(const char *path, GError **error)
 {
     return g_mkdir_with_parents(path, 0777) == 0 ||
            rb_file_refuse_write(error, path, g_strerror(errno));
+}
+
+char *rb_file_make_rescue_path(const char *like, GError **error)
+{
+    g_autofree char *folder = g_build_filename(g_get_user_data_dir(), "rombench", "rescued", NULL);
+    g_autofree char *name = g_path_get_basename(like);
+    /* A long name loses its start, to leave room for the number and keep its extension. */
+    const char *ending = name + strlen(name) - MIN(strlen(name), 200);
+
+    if (!rb_file_make_folder(folder, error))
+        return NULL;
+    for (unsigned number = 1;; number++) {
+        g_autofree char *path = g_strdup_printf("%s/%u-%s", folder, number, ending);
+
+        if (!g_file_test(path, G_FILE_TEST_EXISTS))
+            return g_steal_pointer(&path);
+    }
 }
 
 gboolean rb_file_is_same(const char *path, const char *other)

@@ -20,12 +20,18 @@ typedef enum {
 GBytes *rb_file_read(const char *path, size_t limit, GError **error);
 
 /* Replaces the file's content in one step, so that a crash leaves the old or the new. It follows
- * symbolic links and keeps the permissions. /dev/stdout, /dev/null and pipes are written to. */
+ * symbolic links and keeps the permissions. /dev/stdout, /dev/null and pipes are written to.
+ *
+ * Where the file can be written but its folder cannot, as in a sandbox, it is written in place, and
+ * a crash leaves the new content at a path from rb_file_make_rescue_path(). */
 gboolean rb_file_write(const char *path, const void *data, size_t size, GError **error);
 gboolean rb_file_write_bytes(const char *path, GBytes *bytes, GError **error);
 
 /* Creates a folder and its parents, unless it exists. */
 gboolean rb_file_make_folder(const char *path, GError **error);
+
+/* An unused path in the user's data folder, named after `like`, for what has nowhere else to go. */
+char *rb_file_make_rescue_path(const char *like, GError **error);
 
 /* Whether both paths exist and lead to one file, by any spelling or link. */
 gboolean rb_file_is_same(const char *path, const char *other);

@@ -104,8 +104,10 @@ static void test_integer_basic_boots_dos(void)
 {
     RbBench *bench = switch_on(INTEGER, DOS);
 
-    if (bench)
-        g_free(take_steps(bench, "type 6\\x10\\r\nwait SYSTEM MASTER"));
+    if (!bench)
+        return;
+    rb_bench_boot_disk(bench);
+    g_free(take_steps(bench, "wait SYSTEM MASTER"));
 }
 
 static void test_card_cases_on_integer_basic(void)

@@ -1,6 +1,7 @@
 /* The cassette and the printer, and how their output follows the machine through time. */
 #include "bench/card-rules.h"
 #include "bench/controls.h"
+#include "bench/media/medium.h"
 #include "bench/media/printout.h"
 #include "bench/media/spool.h"
 #include "bench/media/tape.h"
@@ -59,6 +60,24 @@ static void test_paper_goes_back(void)
     assert_printout(bench, "X");
 }
 
+static void test_unsaved_paper_is_rescued(void)
+{
+    g_autoptr(RbBench) bench = bench_at_prompt();
+
+    test_use_home();
+    g_assert_false(rb_bench_is_unsaved(bench, RB_MEDIUM_PRINTOUT));
+    g_free(take_steps(bench, "poke 24 0\ncall C100 a=C1"));
+    g_assert_true(rb_bench_is_unsaved(bench, RB_MEDIUM_PRINTOUT));
+
+    g_autofree char *path = rb_bench_rescue_medium(bench, RB_MEDIUM_PRINTOUT, NULL);
+    g_autoptr(GBytes) file = test_read_file(path);
+
+    g_assert_cmpmem(g_bytes_get_data(file, NULL), g_bytes_get_size(file), "A", 1);
+    g_assert_false(rb_bench_is_unsaved(bench, RB_MEDIUM_PRINTOUT));
+    g_free(take_steps(bench, "call C100 a=C2"));
+    g_assert_true(rb_bench_is_unsaved(bench, RB_MEDIUM_PRINTOUT));
+}
+
 static void test_spool_is_bounded(void)
 {
     const uint64_t count = RB_SPOOL_LIMIT / sizeof count * 3 / 2 + 5;
@@ -106,6 +125,7 @@ static void test_tape_round_trip(void)
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
+    g_test_add_func("/printer/unsaved-paper-is-rescued", test_unsaved_paper_is_rescued);
     g_test_add_func("/printer/printing", test_printing);
     g_test_add_func("/printer/hook-keeps-registers", test_hook_keeps_registers);
     g_test_add_func("/printer/paper-goes-back", test_paper_goes_back);

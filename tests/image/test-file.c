@@ -1,6 +1,11 @@
+/* For syscall(). */
+#define _DEFAULT_SOURCE
+
 #include <glib/gstdio.h>
+#include <linux/capability.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 
 #include "image/file.h"
@@ -67,6 +72,34 @@ static void test_write_keeps_link_and_mode(void)
     g_assert_no_errno(unlink(alias));
 }
 
+/* The superuser can otherwise write to any folder. */
+static void obey_permissions(gboolean obey)
+{
+    struct __user_cap_header_struct header = {_LINUX_CAPABILITY_VERSION_3};
+    struct __user_cap_data_struct sets[_LINUX_CAPABILITY_U32S_3] = {0};
+
+    g_assert_no_errno((int)syscall(SYS_capget, &header, sets));
+    sets[0].effective = sets[0].permitted & ~(obey ? CAP_TO_MASK(CAP_DAC_OVERRIDE) : 0);
+    g_assert_no_errno((int)syscall(SYS_capset, &header, sets));
+}
+
+static void test_write_in_closed_folder(void)
+{
+    g_autofree char *path = test_write_file("target", "longer", -1);
+    g_autofree char *other = test_temp_path("other");
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_autofree char *copy = rb_file_make_rescue_path(path, NULL);
+
+    g_assert_no_errno(chmod(folder, 0500));
+    obey_permissions(TRUE);
+    g_assert_false(rb_file_write(other, "new", 3, NULL));
+    g_assert_true(rb_file_write(path, "new", 3, NULL));
+    obey_permissions(FALSE);
+    g_assert_no_errno(chmod(folder, 0700));
+    assert_holds(path, "new");
+    g_assert_false(g_file_test(copy, G_FILE_TEST_EXISTS));
+}
+
 static void test_write_errors(void)
 {
     g_autofree char *fifo = test_temp_path("pipe");
@@ -126,6 +159,7 @@ int main(int argc, char **argv)
     test_init(&argc, &argv);
     g_test_add_func("/file/read-errors", test_read_errors);
     g_test_add_func("/file/write-keeps-link-and-mode", test_write_keeps_link_and_mode);
+    g_test_add_func("/file/write-in-closed-folder", test_write_in_closed_folder);
     g_test_add_func("/file/write-errors", test_write_errors);
     g_test_add_func("/text/decode", test_decode);
     return g_test_run();

@@ -75,19 +75,3 @@ gboolean rb_disk_file_update(RbDiskFile *file, const Apple2Floppy *floppy, GErro
     }
     return write_disk(file, file->path, floppy, original, error);
 }
-
-char *rb_disk_file_make_rescue_path(const char *path, GError **error)
-{
-    g_autofree char *folder =
-        g_build_filename(g_get_user_data_dir(), "rombench", "rescued-disks", NULL);
-    g_autofree char *name = g_path_get_basename(path ? path : "disk");
-
-    if (!rb_file_make_folder(folder, error))
-        return NULL;
-    for (unsigned number = 1;; number++) {
-        g_autofree char *candidate = g_strdup_printf("%s/%.200s.%u.woz", folder, name, number);
-
-        if (!g_file_test(candidate, G_FILE_TEST_EXISTS))
-            return g_steal_pointer(&candidate);
-    }
-}

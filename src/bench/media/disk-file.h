@@ -17,6 +17,3 @@ gboolean rb_disk_file_create(RbDiskFile *file, const char *path, const Apple2Flo
                              GError **error);
 /* Refuses when another program has changed the file meanwhile. */
 gboolean rb_disk_file_update(RbDiskFile *file, const Apple2Floppy *floppy, GError **error);
-
-/* An unused name for a WOZ file in the user's data folder, like `path`, which may be NULL. */
-char *rb_disk_file_make_rescue_path(const char *path, GError **error);

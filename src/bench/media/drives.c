@@ -4,14 +4,18 @@
 #include <string.h>
 
 #include "bench/bench-private.h"
+#include "bench/controls.h"
 #include "bench/media/disk-file.h"
 #include "bench/time-travel.h"
+#include "bench/typing.h"
 #include "image/file.h"
 
 enum {
     FINISHING_SECONDS = 60, /* Formatting a disk takes less. */
     FINISHING_STRIDE = 1000,
     WRITING_SHOWN_CYCLES = APPLE2_CYCLES_PER_SECOND / 4,
+    OLD_MONITOR_RESET = 0xFF59,
+    CONTROL_P = 0x10,
 };
 
 #define NEVER UINT64_MAX
@@ -86,7 +90,7 @@ RbDriveStatus rb_bench_get_drive(RbBench *self, unsigned drive)
         .path = disk ? disk->file.path : NULL,
         .write_protected = mechanism->write_protected,
         .unsaved = is_unsaved(self, drive),
-        .error = is_unsaved(self, drive) ? disk->error : NULL,
+        .error = disk && is_unsaved(self, drive) ? disk->error : NULL,
         .activity = !is_turning(self->machine, drive) ? RB_DRIVE_STILL
                     : wrote                           ? RB_DRIVE_WRITING
                                                       : RB_DRIVE_READING,
@@ -133,8 +137,7 @@ static void update_file(RbBench *self, const Apple2 *machine, unsigned drive)
     rb_media_emit_changed(self);
 }
 
-/* A disk with no file has nowhere to go, which is for the caller to mention. */
-static gboolean save(RbBench *self, unsigned drive, GError **error)
+gboolean rb_bench_save_disk(RbBench *self, unsigned drive, GError **error)
 {
     const Disk *disk = get_disk(self, drive);
 
@@ -172,7 +175,7 @@ void rb_drives_after_running(RbBench *self)
             if (news)
                 rb_media_emit_changed(self);
         }
-        if (at_rest && is_unsaved(self, drive) && disk->file.path && !disk->tried)
+        if (disk && at_rest && is_unsaved(self, drive) && disk->file.path && !disk->tried)
             update_file(self, self->machine, drive);
     }
 }
@@ -194,7 +197,7 @@ static gboolean is_in_other_drive(RbBench *self, unsigned drive, const char *pat
     return other && other->file.path && rb_file_is_same(other->file.path, path);
 }
 
-gboolean rb_bench_insert_disk(RbBench *self, unsigned drive, const char *path, GError **error)
+gboolean rb_bench_check_disk(RbBench *self, unsigned drive, const char *path, GError **error)
 {
     RbDiskFile file = {0};
     gboolean write_protected;
@@ -204,7 +207,20 @@ gboolean rb_bench_insert_disk(RbBench *self, unsigned drive, const char *path, G
                                _("It is already in the other drive"));
         return FALSE;
     }
-    if (!save(self, drive, error))
+
+    g_autofree Apple2Floppy *floppy = rb_disk_file_open(&file, path, &write_protected, error);
+
+    g_free(file.path);
+    return floppy != NULL;
+}
+
+gboolean rb_bench_insert_disk(RbBench *self, unsigned drive, const char *path, GError **error)
+{
+    RbDiskFile file = {0};
+    gboolean write_protected;
+
+    /* The file is read again after saving, which may have changed that very file. */
+    if (!rb_bench_check_disk(self, drive, path, error) || !rb_bench_save_disk(self, drive, error))
         return FALSE;
 
     g_autofree Apple2Floppy *floppy = rb_disk_file_open(&file, path, &write_protected, error);
@@ -216,7 +232,7 @@ gboolean rb_bench_insert_disk(RbBench *self, unsigned drive, const char *path, G
 
 gboolean rb_bench_insert_blank_disk(RbBench *self, unsigned drive, GError **error)
 {
-    if (!save(self, drive, error))
+    if (!rb_bench_save_disk(self, drive, error))
         return FALSE;
     load_drive(self, drive, add_disk(self, (RbDiskFile){0}), NULL, FALSE);
     return TRUE;
@@ -229,10 +245,20 @@ void rb_bench_discard_disk(RbBench *self, unsigned drive)
 
 gboolean rb_bench_eject_disk(RbBench *self, unsigned drive, GError **error)
 {
-    if (!save(self, drive, error))
+    if (!rb_bench_save_disk(self, drive, error))
         return FALSE;
     rb_bench_discard_disk(self, drive);
     return TRUE;
+}
+
+void rb_bench_boot_disk(RbBench *self)
+{
+    const int slot = apple2_slots_find(self->machine, APPLE2_CARD_DISK_II);
+    const uint8_t command[] = {(uint8_t)('0' + slot), CONTROL_P, '\r'};
+
+    rb_bench_cycle_power(self);
+    if (self->machine->cpu.registers.pc == OLD_MONITOR_RESET)
+        rb_bench_queue_keys(self, command, sizeof command);
 }
 
 void rb_bench_protect_disk(RbBench *self, unsigned drive, gboolean write_protected)
@@ -264,14 +290,6 @@ gboolean rb_bench_save_disk_as(RbBench *self, unsigned drive, const char *path, 
     return TRUE;
 }
 
-gboolean rb_bench_rescue_disk(RbBench *self, unsigned drive, GError **error)
-{
-    g_autofree char *path =
-        rb_disk_file_make_rescue_path(rb_bench_get_drive(self, drive).path, error);
-
-    return path && rb_bench_save_disk_as(self, drive, path, error);
-}
-
 static gboolean any_file_is_behind(RbBench *self)
 {
     for (guint i = 0; i < self->media.disks->len; i++) {
@@ -290,7 +308,7 @@ gboolean rb_bench_save_disks(RbBench *self, GError **error)
     if (rb_bench_is_in_past(self) && any_file_is_behind(self))
         rb_bench_seek(self, rb_bench_get_history_end(self));
     for (unsigned drive = 0; drive < APPLE2_DRIVES; drive++)
-        saved = save(self, drive, saved ? error : NULL) && saved;
+        saved = rb_bench_save_disk(self, drive, saved ? error : NULL) && saved;
     return saved;
 }
 

@@ -30,6 +30,10 @@ typedef struct {
 
 RbDriveStatus rb_bench_get_drive(RbBench *self, unsigned drive);
 
+/* Whether the file could be inserted, for a caller that must first ask about the disk it replaces.
+ */
+gboolean rb_bench_check_disk(RbBench *self, unsigned drive, const char *path, GError **error);
+
 /* These three first save the disk that is in the drive, and fail if it cannot be saved. A disk is
  * write-protected when its file is, or says so. */
 gboolean rb_bench_insert_disk(RbBench *self, unsigned drive, const char *path, GError **error);
@@ -38,13 +42,15 @@ gboolean rb_bench_eject_disk(RbBench *self, unsigned drive, GError **error);
 /* Ejects it without saving. */
 void rb_bench_discard_disk(RbBench *self, unsigned drive);
 
+/* Cycles the power. If the ROM is one that starts no disk by itself, it also types the command. */
+void rb_bench_boot_disk(RbBench *self);
+
 void rb_bench_protect_disk(RbBench *self, unsigned drive, gboolean write_protected);
 
+/* Brings the file up to date. A disk with no file stays unsaved, which is no error. */
+gboolean rb_bench_save_disk(RbBench *self, unsigned drive, GError **error);
 /* Writes the disk in the format that the name asks for. From then on that is the disk's file. */
 gboolean rb_bench_save_disk_as(RbBench *self, unsigned drive, const char *path, GError **error);
-
-/* The same under a new name in the user's data folder, for when nobody can be asked for one. */
-gboolean rb_bench_rescue_disk(RbBench *self, unsigned drive, GError **error);
 
 /* For the end of a session: returns to the present and saves what is unsaved. If a drive is at
  * work, the file gets what it would hold when that work is done. */

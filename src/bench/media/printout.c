@@ -44,7 +44,11 @@ gboolean rb_bench_save_printout(RbBench *self, const char *path, GError **error)
 {
     g_autofree char *text = rb_bench_get_printout(self);
 
-    return rb_file_write(path, text, strlen(text), error);
+    if (!rb_file_write(path, text, strlen(text), error))
+        return FALSE;
+    self->media.printout.saved = self->machine->printer.printed;
+    rb_media_emit_changed(self);
+    return TRUE;
 }
 
 void rb_bench_clear_printout(RbBench *self)

@@ -27,6 +27,9 @@ void rb_spool_put(RbSpool *spool, uint64_t index, const void *item)
 
     const size_t offset = (size_t)(index - spool->first) * spool->item_size;
 
+    if (index < spool->saved && offset < items->len &&
+        memcmp(items->data + offset, item, spool->item_size) != 0)
+        spool->saved = 0;
     /* What lies beyond stays: this may be a replay, which can skip forward again. */
     if (offset < items->len)
         memcpy(items->data + offset, item, spool->item_size);
@@ -44,4 +47,9 @@ size_t rb_spool_get_size(const RbSpool *spool, uint64_t count)
         return 0;
     return (size_t)MIN(count - spool->first, spool->items->len / spool->item_size) *
            spool->item_size;
+}
+
+gboolean rb_spool_is_unsaved(const RbSpool *spool, uint64_t count)
+{
+    return rb_spool_get_size(spool, count) > 0 && count != spool->saved;
 }

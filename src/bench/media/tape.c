@@ -79,12 +79,15 @@ static size_t get_recording_size(RbBench *self)
 
 RbTapeStatus rb_bench_get_tape(RbBench *self)
 {
+    const Apple2Cassette *cassette = &self->machine->cassette;
     const Tape *tape = get_tape(self);
 
     return (RbTapeStatus){
         .path = tape ? tape->path : NULL,
-        .played = tape ? (double)self->machine->cassette.player.played / count_pulses(tape) : 0,
+        .played = tape ? (double)cassette->player.played / count_pulses(tape) : 0,
         .recorded = get_recording_size(self) > 0,
+        .playing = tape && apple2_cassette_is_playing(cassette, self->machine->cpu.cycles),
+        .recording = apple2_cassette_is_recording(cassette, self->machine->cpu.cycles),
     };
 }
 
@@ -133,7 +136,11 @@ gboolean rb_bench_save_recording(RbBench *self, const char *path, GError **error
         g_bytes_new_static(self->media.recording.items->data, get_recording_size(self));
     g_autoptr(GBytes) file = rb_wav_encode(pulses);
 
-    return rb_file_write_bytes(path, file, error);
+    if (!rb_file_write_bytes(path, file, error))
+        return FALSE;
+    self->media.recording.saved = self->machine->cassette.recorded;
+    rb_media_emit_changed(self);
+    return TRUE;
 }
 
 void rb_bench_erase_recording(RbBench *self)

@@ -8,6 +8,7 @@ typedef struct {
     const char *path; /* NULL with no tape in. It lasts as long as the bench. */
     double played;    /* From 0 to 1. */
     gboolean recorded;
+    gboolean playing, recording; /* At this moment. */
 } RbTapeStatus;
 
 RbTapeStatus rb_bench_get_tape(RbBench *self);

@@ -19,19 +19,33 @@ static void keep_tape_and_paper(Apple2 *next, const Apple2 *machine)
     next->printer.printed = machine->printer.printed;
 }
 
-gboolean rb_bench_restore_state(RbBench *self, const char *path, GError **error)
+static Apple2 *read_state(const char *path, GError **error)
 {
     g_autoptr(GBytes) content = rb_file_read(path, RB_STATE_FILE_LIMIT, error);
     g_autofree Apple2 *next = g_new0(Apple2, 1);
     g_autoptr(GError) cause = NULL;
 
     if (!content)
-        return FALSE;
+        return NULL;
     if (!rb_state_decode(&rb_apple2_state_layout, content, next, &cause)) {
         rb_file_set_read_error(error, cause->domain, cause->code, path, cause->message);
-        return FALSE;
+        return NULL;
     }
-    if (!rb_drives_hand_over(self, next, error))
+    return g_steal_pointer(&next);
+}
+
+gboolean rb_saved_state_check(const char *path, GError **error)
+{
+    g_autofree Apple2 *machine = read_state(path, error);
+
+    return machine != NULL;
+}
+
+gboolean rb_bench_restore_state(RbBench *self, const char *path, GError **error)
+{
+    g_autofree Apple2 *next = read_state(path, error);
+
+    if (!next || !rb_drives_hand_over(self, next, error))
         return FALSE;
     keep_tape_and_paper(next, self->machine);
     rb_bench_replace_machine(self, next);

@@ -10,6 +10,9 @@
 
 gboolean rb_bench_save_state(RbBench *self, const char *path, GError **error);
 
+/* Whether the file could be restored. */
+gboolean rb_saved_state_check(const char *path, GError **error);
+
 /* Saves the disks in the drives first, and changes nothing else if it fails. A disk of the state
  * has no file, unless it is the same as the one that was in its drive. The history starts afresh.
  */

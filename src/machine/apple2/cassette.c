@@ -33,7 +33,18 @@ static bool is_recent(uint64_t then, uint64_t cycle)
     return then > 0 && cycle - then <= APPLE2_CASSETTE_PATIENCE;
 }
 
+bool apple2_cassette_is_playing(const Apple2Cassette *cassette, uint64_t cycle)
+{
+    return is_recent(cassette->player.listened_at, cycle);
+}
+
+bool apple2_cassette_is_recording(const Apple2Cassette *cassette, uint64_t cycle)
+{
+    return is_recent(cassette->toggled_at, cycle);
+}
+
 bool apple2_cassette_is_moving(const Apple2Cassette *cassette, uint64_t cycle)
 {
-    return is_recent(cassette->toggled_at, cycle) || is_recent(cassette->player.listened_at, cycle);
+    return apple2_cassette_is_playing(cassette, cycle) ||
+           apple2_cassette_is_recording(cassette, cycle);
 }

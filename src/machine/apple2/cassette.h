@@ -34,5 +34,7 @@ typedef struct {
 uint16_t apple2_cassette_toggle(Apple2Cassette *cassette, uint64_t cycle);
 void apple2_cassette_listen(Apple2Cassette *cassette, uint64_t cycle);
 bool apple2_cassette_input(const Apple2Cassette *cassette);
-/* Whether a tape is being played or recorded. */
+bool apple2_cassette_is_playing(const Apple2Cassette *cassette, uint64_t cycle);
+bool apple2_cassette_is_recording(const Apple2Cassette *cassette, uint64_t cycle);
+/* Either of those. */
 bool apple2_cassette_is_moving(const Apple2Cassette *cassette, uint64_t cycle);
