@@ -19,7 +19,7 @@ support_dep = declare_dependency(
 
 # Each folder lists its programs in `programs`, built from test-NAME.c, and what they link in
 # `libraries`.
-foreach suite : ['cpu', 'machine', 'firmware', 'image', 'rom', 'project', 'bench', 'cli']
+foreach suite : ['cpu', 'machine', 'firmware', 'image', 'rom', 'project', 'bench', 'cli', 'help']
   programs = []
   libraries = []
   subdir(suite)

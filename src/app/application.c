@@ -5,6 +5,7 @@
 #include <signal.h>
 
 #include "app/application.h"
+#include "app/help/help-window.h"
 #include "app/window.h"
 
 struct _RbApplication {
@@ -60,6 +61,11 @@ static void on_about(GSimpleAction *action, GVariant *parameter, gpointer applic
     /* clang-format on */
 }
 
+static void on_help(GSimpleAction *action, GVariant *parameter, gpointer application)
+{
+    rb_help_window_present(application);
+}
+
 static void on_quit(GSimpleAction *action, GVariant *parameter, gpointer application)
 {
     RbWindow *window = find_main_window(application);
@@ -81,13 +87,16 @@ static gboolean on_termination(gpointer application)
 
 static void rb_application_startup(GApplication *application)
 {
-    static const GActionEntry actions[] = {{"about", on_about}, {"quit", on_quit}};
+    static const GActionEntry actions[] = {
+        {"about", on_about}, {"help", on_help}, {"quit", on_quit}};
     static const int signals[] = {SIGHUP, SIGINT, SIGTERM};
 
     G_APPLICATION_CLASS(rb_application_parent_class)->startup(application);
     gtk_window_set_default_icon_name(RB_APP_ID);
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
                                     application);
+    gtk_application_set_accels_for_action(GTK_APPLICATION(application), "app.help",
+                                          (const char *[]){"F1", NULL});
     for (size_t i = 0; i < G_N_ELEMENTS(signals); i++)
         g_unix_signal_add(signals[i], on_termination, application);
 }

@@ -1,3 +1,5 @@
+subdir('help')
+
 app_sources = files(
   'application.c',
   'board/board.c',
@@ -39,6 +41,8 @@ app_sources = files(
   'files/export-dialog.c',
   'files/verify-dialog.c',
   'from-basic.c',
+  'help/blocks.c',
+  'help/help-window.c',
   'library/details-dialog.c',
   'library/image-row.c',
   'library/sidebar-actions.c',
@@ -56,6 +60,7 @@ app_libraries = [
   bench_dep,
   epoxy_dep,
   gtk_dep,
+  manual_dep,
   math_dep,
   project_dep,
   pulse_dep,

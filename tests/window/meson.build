@@ -5,6 +5,7 @@ window_tests = [
   'board',
   'editor',
   'from_basic',
+  'help',
   'images',
   'library',
   'project',

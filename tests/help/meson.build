@@ -1,0 +1,2 @@
+programs = ['manual', 'markdown']
+libraries = [manual_dep]

@@ -1,0 +1,55 @@
+/* The manual as it is built in, against the files in docs/. */
+#include <gio/gio.h>
+
+#include "app/help/manual.h"
+#include "support/support.h"
+
+static void test_links_lead_to_sections(void)
+{
+    g_autoptr(GPtrArray) pages = rb_manual_load();
+    RbManualPlace place = {0};
+
+    g_assert_true(rb_manual_follow(pages, "card.md#key-filter", &place));
+
+    const RbManualPage *card = pages->pdata[place.page];
+    g_assert_cmpstr(card->title, ==, "The card");
+    g_assert_cmpstr(((RbBlock *)card->content->blocks->pdata[place.block])->markup, ==,
+                    "Key filter");
+    g_assert_true(rb_manual_follow(pages, "#commands", &place));
+    g_assert_true(pages->pdata[place.page] == card);
+    g_assert_false(rb_manual_follow(pages, "#nowhere", &place));
+    g_assert_false(rb_manual_follow(pages, "nowhere.md", &place));
+    g_assert_cmpint(place.block, ==, rb_markdown_find_anchor(card->content, "commands"));
+}
+
+static void test_search(void)
+{
+    RbManualPage page = {
+        .content = rb_markdown_parse(
+            "# One\nRed **fish**\n## Red Fish\n## Three\n| a&b |\n|-|\n| `red` |"),
+    };
+    g_autoptr(GPtrArray) pages = g_ptr_array_new();
+    /* The blocks where the sections found begin. */
+    static const char *const cases[][2] = {
+        {"FISH  red", "20"}, {"red", "203"}, {"a&b", "3"}, {"span", ""}, {"one three", ""},
+    };
+
+    g_ptr_array_add(pages, &page);
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(GArray) places = rb_manual_search(pages, cases[i][0]);
+        g_autoptr(GString) found = g_string_new(NULL);
+
+        for (guint each = 0; each < places->len; each++)
+            g_string_append_printf(found, "%d", g_array_index(places, RbManualPlace, each).block);
+        g_assert_cmpstr(found->str, ==, cases[i][1]);
+    }
+    rb_markdown_free(page.content);
+}
+
+int main(int argc, char **argv)
+{
+    test_init(&argc, &argv);
+    g_test_add_func("/manual/follow", test_links_lead_to_sections);
+    g_test_add_func("/manual/search", test_search);
+    return g_test_run();
+}
