@@ -9,6 +9,7 @@ window_tests = [
   'images',
   'library',
   'project',
+  'tutorial',
 ]
 
 foreach name : window_python.found() ? window_tests : []
