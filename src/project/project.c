@@ -1,11 +1,10 @@
 #include "project/project.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
-#include "project/history.h"
 #include "project/project-file.h"
-#include "rom/table.h"
+#include "project/project-private.h"
+#include "project/undo.h"
 
 struct _RbProject {
     GObject parent;
@@ -16,7 +15,7 @@ struct _RbProject {
     gboolean modified;
     gboolean held[RB_PIN_COUNT]; /* A button or the Shift key is down. */
 
-    RbHistory history;
+    RbUndoStacks undo;
     char *group_description;
     unsigned group_depth;
 };
@@ -39,11 +38,6 @@ static GParamSpec *properties[N_PROPS];
 static guint signals[N_SIGNALS];
 
 G_DEFINE_FINAL_TYPE(RbProject, rb_project, G_TYPE_OBJECT)
-
-static gboolean is_socket(int socket)
-{
-    return socket >= 1 && socket <= ROMPLUS_SOCKETS;
-}
 
 static void update_modified(RbProject *self)
 {
@@ -80,27 +74,16 @@ static void show_card(RbProject *self, const RbCard *card)
     g_signal_emit(self, signals[CHANGED], 0);
 }
 
-/* `card` may borrow its chips. */
-static void change(RbProject *self, const RbCard *card, const char *description, const char *run)
+void rb_project_change(RbProject *self, const RbCard *card, const char *description,
+                       const char *run)
 {
     if (rb_card_equal(card, &self->card))
         return;
     if (self->group_depth > 0)
-        rb_history_record(&self->history, &self->card, self->group_description, "group");
+        rb_undo_record(&self->undo, &self->card, self->group_description, "group");
     else
-        rb_history_record(&self->history, &self->card, description, run);
+        rb_undo_record(&self->undo, &self->card, description, run);
     show_card(self, card);
-}
-
-/* `field`, if not NULL, names the text that is being typed. */
-static void change_chip(RbProject *self, int socket, RbChip *chip, const char *description,
-                        const char *field)
-{
-    g_autofree char *run = field ? g_strdup_printf("%d %s", socket, field) : NULL;
-    RbCard card = self->card;
-
-    card.chips[socket - 1] = chip;
-    change(self, &card, description, run);
 }
 
 static void mark_saved(RbProject *self, const RbCard *card, const char *path)
@@ -136,7 +119,7 @@ gboolean rb_project_save(RbProject *self, const char *path, GError **error)
     if (!rb_project_file_save(path, &self->card, error))
         return FALSE;
     mark_saved(self, &self->card, path);
-    rb_history_end_run(&self->history);
+    rb_undo_end_run(&self->undo);
     g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_PATH]);
     update_modified(self);
     return TRUE;
@@ -154,7 +137,7 @@ gboolean rb_project_was_changed_on_disk(RbProject *self)
 void rb_project_reset(RbProject *self, const RbCard *card, const char *path)
 {
     mark_saved(self, card, path);
-    rb_history_clear(&self->history);
+    rb_undo_clear(&self->undo);
     show_card(self, &self->saved);
     g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_PATH]);
 }
@@ -181,7 +164,7 @@ const RbCard *rb_project_get_card(RbProject *self)
 
 void rb_project_set_card(RbProject *self, const RbCard *card, const char *description)
 {
-    change(self, card, description, NULL);
+    rb_project_change(self, card, description, NULL);
 }
 
 int rb_project_get_slot(RbProject *self)
@@ -195,99 +178,7 @@ void rb_project_set_slot(RbProject *self, int slot)
 
     RbCard card = self->card;
     card.slot = slot;
-    change(self, &card, _("Change Slot"), NULL);
-}
-
-const RbChip *rb_project_get_chip(RbProject *self, int socket)
-{
-    g_return_val_if_fail(is_socket(socket), NULL);
-
-    return self->card.chips[socket - 1];
-}
-
-int rb_project_find_free_socket(RbProject *self)
-{
-    for (int i = 0; i < ROMPLUS_SOCKETS; i++) {
-        if (!self->card.chips[i])
-            return i + 1;
-    }
-    return 0;
-}
-
-void rb_project_set_chip(RbProject *self, int socket, const RbChip *chip, const char *description)
-{
-    g_return_if_fail(is_socket(socket) && chip);
-
-    g_autoptr(RbChip) copy = rb_chip_copy(chip);
-    change_chip(self, socket, copy, description, NULL);
-}
-
-void rb_project_eject(RbProject *self, int socket)
-{
-    g_return_if_fail(is_socket(socket));
-
-    change_chip(self, socket, NULL, _("Eject Chip"), NULL);
-}
-
-void rb_project_swap(RbProject *self, int socket, int other)
-{
-    g_return_if_fail(is_socket(socket) && is_socket(other));
-
-    RbCard card = self->card;
-    card.chips[socket - 1] = self->card.chips[other - 1];
-    card.chips[other - 1] = self->card.chips[socket - 1];
-    change(self, &card, _("Move Chip"), NULL);
-}
-
-void rb_project_set_bytes(RbProject *self, int socket, const uint8_t *bytes,
-                          const char *description)
-{
-    g_return_if_fail(rb_project_get_chip(self, socket));
-
-    g_autoptr(RbChip) chip = rb_chip_copy(rb_project_get_chip(self, socket));
-    memcpy(chip->bytes, bytes, sizeof chip->bytes);
-    change_chip(self, socket, chip, description, NULL);
-}
-
-void rb_project_set_entry_names(RbProject *self, int socket, const char *const *names)
-{
-    g_return_if_fail(rb_project_get_chip(self, socket));
-
-    g_autoptr(RbChip) chip = rb_chip_copy(rb_project_get_chip(self, socket));
-    rb_chip_set_entry_names(chip, names);
-    change_chip(self, socket, chip, _("Rename Entries"), NULL);
-}
-
-void rb_project_set_entry_name(RbProject *self, int socket, unsigned entry, const char *name)
-{
-    g_return_if_fail(rb_project_get_chip(self, socket) && entry < RB_TABLE_MAX_ENTRIES);
-
-    g_autoptr(RbChip) chip = rb_chip_copy(rb_project_get_chip(self, socket));
-    g_autofree char *field = g_strdup_printf("entry %u", entry);
-    const char *names[RB_TABLE_MAX_ENTRIES + 1] = {NULL};
-
-    for (unsigned i = 0; i < RB_TABLE_MAX_ENTRIES; i++)
-        names[i] = i == entry ? name : rb_chip_get_entry_name(chip, i);
-    rb_chip_set_entry_names(chip, names);
-    change_chip(self, socket, chip, _("Rename Entry"), field);
-}
-
-void rb_project_set_chip_name(RbProject *self, int socket, const char *name)
-{
-    g_return_if_fail(rb_project_get_chip(self, socket));
-
-    g_autoptr(RbChip) chip = rb_chip_copy(rb_project_get_chip(self, socket));
-    rb_chip_set_name(chip, name);
-    change_chip(self, socket, chip, _("Rename Chip"), "name");
-}
-
-void rb_project_set_chip_notes(RbProject *self, int socket, const char *notes)
-{
-    g_return_if_fail(rb_project_get_chip(self, socket));
-
-    g_autoptr(RbChip) chip = rb_chip_copy(rb_project_get_chip(self, socket));
-    rb_chip_set_notes(chip, notes);
-    change_chip(self, socket, chip, _("Edit Notes"), "notes");
+    rb_project_change(self, &card, _("Change Slot"), NULL);
 }
 
 gboolean rb_project_get_pin_level(RbProject *self, RbPin pin)
@@ -305,7 +196,7 @@ void rb_project_set_pin_level(RbProject *self, RbPin pin, gboolean high)
         RbCard card = self->card;
 
         card.switch_closed[pin] = closed;
-        change(self, &card, _("Flip Switch"), NULL);
+        rb_project_change(self, &card, _("Flip Switch"), NULL);
     } else if (self->held[pin] != closed) {
         self->held[pin] = closed;
         g_signal_emit(self, signals[PINS_CHANGED], 0);
@@ -324,7 +215,7 @@ void rb_project_set_pin_wiring(RbProject *self, RbPin pin, RbWiring wiring)
     card.wiring[pin] = wiring;
     if (wiring != RB_WIRING_SWITCH)
         card.switch_closed[pin] = FALSE;
-    change(self, &card, _("Change Wiring"), NULL);
+    rb_project_change(self, &card, _("Change Wiring"), NULL);
 }
 
 void rb_project_set_shift_key(RbProject *self, gboolean down)
@@ -347,24 +238,24 @@ void rb_project_end_group(RbProject *self)
 
     if (--self->group_depth == 0) {
         g_clear_pointer(&self->group_description, g_free);
-        rb_history_end_run(&self->history);
+        rb_undo_end_run(&self->undo);
     }
 }
 
 const char *rb_project_get_undo_description(RbProject *self)
 {
-    return rb_history_describe(&self->history, RB_HISTORY_UNDO);
+    return rb_undo_describe(&self->undo, RB_UNDO);
 }
 
 const char *rb_project_get_redo_description(RbProject *self)
 {
-    return rb_history_describe(&self->history, RB_HISTORY_REDO);
+    return rb_undo_describe(&self->undo, RB_REDO);
 }
 
-static void step(RbProject *self, RbHistoryDirection direction)
+static void step(RbProject *self, RbUndoDirection direction)
 {
-    if (rb_history_describe(&self->history, direction)) {
-        g_auto(RbCard) card = rb_history_step(&self->history, direction, &self->card);
+    if (rb_undo_describe(&self->undo, direction)) {
+        g_auto(RbCard) card = rb_undo_step(&self->undo, direction, &self->card);
 
         show_card(self, &card);
     }
@@ -372,12 +263,12 @@ static void step(RbProject *self, RbHistoryDirection direction)
 
 void rb_project_undo(RbProject *self)
 {
-    step(self, RB_HISTORY_UNDO);
+    step(self, RB_UNDO);
 }
 
 void rb_project_redo(RbProject *self)
 {
-    step(self, RB_HISTORY_REDO);
+    step(self, RB_REDO);
 }
 
 static void rb_project_get_property(GObject *object, guint id, GValue *value, GParamSpec *pspec)
@@ -400,7 +291,7 @@ static void rb_project_finalize(GObject *object)
 
     rb_card_clear(&self->card);
     rb_card_clear(&self->saved);
-    rb_history_clear(&self->history);
+    rb_undo_clear(&self->undo);
     g_free(self->path);
     g_free(self->group_description);
     G_OBJECT_CLASS(rb_project_parent_class)->finalize(object);
