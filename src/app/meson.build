@@ -1,6 +1,7 @@
 subdir('help')
 
 app_sources = files(
+  'accessible.c',
   'application.c',
   'board/board.c',
   'board/paint.c',

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/accessible.h"
 #include "app/board/pin-row.h"
 #include "app/dialogs.h"
 #include "app/editor/wrap-code.h"
@@ -14,6 +15,11 @@
 enum {
     PROP_SELECTED_SOCKET = 1,
     N_PROPS
+};
+
+/* The least that shows the library, the board and whole lines of code side by side. */
+enum {
+    ROOMY_WIDTH = 1200
 };
 
 static GParamSpec *properties[N_PROPS];
@@ -286,8 +292,27 @@ static void init_slot_chooser(RbWindow *self)
     for (int slot = ROMPLUS_FIRST_SLOT; slot <= ROMPLUS_LAST_SLOT; slot++)
         gtk_string_list_take(slots, g_strdup_printf(_("Slot %d"), slot));
     gtk_drop_down_set_model(self->slot_chooser, G_LIST_MODEL(slots));
+    rb_drop_down_name_button(self->slot_chooser);
     g_signal_connect_swapped(self->slot_chooser, "notify::selected", G_CALLBACK(on_slot_selected),
                              self);
+}
+
+/* Until the user chooses, a small screen's width goes to the editor. */
+static void fold_library_on_small_screen(RbWindow *self, GSettings *settings)
+{
+    GListModel *monitors = gdk_display_get_monitors(gtk_widget_get_display(GTK_WIDGET(self)));
+    g_autoptr(GVariant) chosen = g_settings_get_user_value(settings, "show-library");
+    int widest = 0;
+
+    for (guint i = 0; i < g_list_model_get_n_items(monitors); i++) {
+        g_autoptr(GdkMonitor) monitor = g_list_model_get_item(monitors, i);
+        GdkRectangle area;
+
+        gdk_monitor_get_geometry(monitor, &area);
+        widest = MAX(widest, area.width);
+    }
+    if (!chosen && widest > 0 && widest < ROOMY_WIDTH)
+        g_settings_set_boolean(settings, "show-library", FALSE);
 }
 
 static void init_settings(RbWindow *self)
@@ -296,6 +321,7 @@ static void init_settings(RbWindow *self)
     const GSettingsBindFlags once = G_SETTINGS_BIND_DEFAULT | G_SETTINGS_BIND_GET_NO_CHANGES;
     g_autoptr(GAction) show_library = g_settings_create_action(settings, "show-library");
 
+    fold_library_on_small_screen(self, settings);
     g_settings_bind(settings, "window-width", self, "default-width", once);
     g_settings_bind(settings, "window-height", self, "default-height", once);
     g_settings_bind(settings, "window-maximized", self, "maximized", once);

@@ -219,7 +219,7 @@ class App:
             xdotool("mousemove", point[0] + nudge, point[1])
             self.sync()
 
-    def choose_file(self, path, quits=False):
+    def choose_file(self, path, quits=False, chooser=None):
         """Answers the file chooser that is open or about to. `quits` if the program then ends."""
         def find_chooser():
             return next((window for window in reversed(self.windows()[1:])
@@ -236,7 +236,7 @@ class App:
             self.sync()
             return chooser not in self.windows()
 
-        chooser = self.wait(find_chooser, "the file chooser")
+        chooser = chooser or self.wait(find_chooser, "the file chooser")
         self.focus(chooser)
         self.key("ctrl+l")
         self.wait(find_entry, "the location entry").set_text(str(path))

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/accessible.h"
+
 /* How long the pin stays low when a screen reader presses the button, which it cannot hold. */
 enum {
     PULSE_MILLISECONDS = 300
@@ -117,6 +119,7 @@ GtkWidget *rb_pin_row_new(RbProject *project, RbPin pin)
     self->project = g_object_ref(project);
     self->pin = pin;
     set_label(self->wiring, g_strdup_printf(_("Wiring of pin %d"), number));
+    rb_drop_down_name_button(self->wiring);
     set_label(self->toggle, g_strdup_printf(_("Pin %d high"), number));
     set_label(self->button, g_strdup_printf(_("Hold pin %d low"), number));
     g_signal_connect_object(project, "pins-changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/accessible.h"
 #include "app/dialogs.h"
 #include "app/editor/look.h"
 #include "image/reader.h"
@@ -83,6 +84,7 @@ static void ask_for_origin(RbWindow *window, RbImage *image)
         .verdict = GTK_LABEL(gtk_builder_get_object(builder, "verdict")),
     };
     g_object_set_data_full(G_OBJECT(wrapping->dialog), "wrapping", wrapping, wrapping_free);
+    rb_drop_down_name_button(wrapping->bank);
     for (guint i = 0; i < image->banks->len; i++)
         gtk_string_list_append(names, rb_image_get_bank(image, i)->name);
     gtk_drop_down_set_model(wrapping->bank, G_LIST_MODEL(names));
