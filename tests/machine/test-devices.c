@@ -191,6 +191,21 @@ static void test_tape_waits_for_a_listener(void)
     g_assert_cmpint(bare_read(machine, 0xC060) >> 7, ==, 1);
 }
 
+static void test_tape_rolls_through_a_pause_in_reading(void)
+{
+    g_autofree Apple2 *machine = bare_machine_new();
+
+    machine->cassette.player = (Apple2TapePlayer){.tape = 1, .supplied = 1, .coming = {50000}};
+    for (int reading = 0; reading <= 1; reading++) {
+        machine->cpu.cycles += 1000000;
+        for (int i = 0; i < 100; i++) {
+            bare_read(machine, reading && i == 0 ? 0xC060 : 0xC020);
+            machine->cpu.cycles += 650;
+        }
+        g_assert_cmpint(machine->cassette.player.played, ==, reading);
+    }
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -203,5 +218,6 @@ int main(int argc, char **argv)
     g_test_add_func("/slots/cards-make-way", test_cards_make_way);
     g_test_add_func("/printer/contends", test_printer_contends);
     g_test_add_func("/cassette/waits-for-a-listener", test_tape_waits_for_a_listener);
+    g_test_add_func("/cassette/rolls-through-a-pause", test_tape_rolls_through_a_pause_in_reading);
     return g_test_run();
 }

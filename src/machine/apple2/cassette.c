@@ -1,9 +1,17 @@
 #include "machine/apple2/cassette.h"
 
+static bool is_recent(uint64_t then, uint64_t cycle)
+{
+    return then > 0 && cycle - then <= APPLE2_CASSETTE_PATIENCE;
+}
+
 uint16_t apple2_cassette_toggle(Apple2Cassette *cassette, uint64_t cycle)
 {
     const uint64_t length = cycle - cassette->toggled_at;
 
+    /* Apple's READ lets the start of a leader go by while it toggles the output for 3.5 s. */
+    if (is_recent(cassette->player.listened_at, cycle))
+        apple2_cassette_listen(cassette, cycle);
     cassette->toggled_at = cycle;
     cassette->recorded++;
     return length < APPLE2_LONGEST_PULSE ? (uint16_t)length : APPLE2_LONGEST_PULSE;
@@ -26,11 +34,6 @@ void apple2_cassette_listen(Apple2Cassette *cassette, uint64_t cycle)
 bool apple2_cassette_input(const Apple2Cassette *cassette)
 {
     return cassette->player.played & 1;
-}
-
-static bool is_recent(uint64_t then, uint64_t cycle)
-{
-    return then > 0 && cycle - then <= APPLE2_CASSETTE_PATIENCE;
 }
 
 bool apple2_cassette_is_playing(const Apple2Cassette *cassette, uint64_t cycle)

@@ -1,8 +1,9 @@
 /* The cassette jacks: $C020 toggles the output, and bit 7 of $C060 is the input.
  *
  * A signal is a series of pulses, each the cycles from one change of level to the next. The tape
- * moves only while a program listens to it, so nobody has to press Play at the right moment. A
- * whole tape would not fit here; the owner keeps `coming` filled. */
+ * moves from when a program listens to it until the program leaves both jacks alone, so nobody has
+ * to press Play at the right moment. A whole tape would not fit here; the owner keeps `coming`
+ * filled. */
 #pragma once
 
 #include <stdbool.h>
