@@ -49,13 +49,13 @@
         lda FAC_SIGN
         eor ARG_SIGN
         bmi @signs_differ
-        lda FAC_GUARD
+        lda ARG_GUARD
         clc
-        adc ARG_GUARD
+        adc FAC_GUARD
         sta FAC_GUARD
     .repeat 4, i
-        lda FAC+4-i
-        adc ARG+4-i
+        lda ARG+4-i
+        adc FAC+4-i
         sta FAC+4-i
     .endrepeat
         bcc @done
@@ -216,8 +216,8 @@
         tay
         clc
     .repeat 3, i
-        lda product+3-i
-        adc ARG+4-i
+        lda ARG+4-i
+        adc product+3-i
         sta product+3-i
     .endrepeat
         tya
@@ -233,7 +233,6 @@
         ldy FAC,x
         bcs @multiplier
 @finished:
-        sta product
         jmp take_product
 @zero:  jmp set_zero
 @done:  rts
@@ -256,14 +255,15 @@
         pla
         jmp set_zero
 
-; Makes the five bytes of product the mantissa.
+; Makes A and the last four bytes of product the mantissa.
         block take_product
-    .repeat 4, i
-        lda product+i
-        sta FAC+1+i
-    .endrepeat
+        sta FAC+1
         lda product+4
         sta FAC_GUARD
+    .repeat 3, i
+        lda product+3-i
+        sta FAC+4-i
+    .endrepeat
         jmp normalise
 
         block divide_by_ten
@@ -297,15 +297,16 @@
         lda ARG+1                       ; A holds the remainder's top byte throughout
 @compare:
         cmp FAC+1
-        bne @decided
-    .repeat 3, i
-        ldy ARG+2+i
-        cpy FAC+2+i
-      .if i < 2
-        bne @decided
-      .endif
-    .endrepeat
-@decided:
+        bcc @record
+        bne @subtract
+        ldy ARG+4                       ; only when the top bytes are equal do the others count
+        cpy FAC+4
+        tay
+        lda ARG+3
+        sbc FAC+3
+        lda ARG+2
+        sbc FAC+2
+        tya
         bcc @record
 @subtract:
         tay
@@ -342,6 +343,7 @@
         lsr product+4
         ror product+4
         ror product+4
+        lda product
         jmp take_product
 @zero:  jmp set_zero
 @overflow:

@@ -28,12 +28,13 @@ select_header_to:
         rts
 
         block do_save
+        ld_ay PRGEND
         sec
-        lda PRGEND
         sbc TXTTAB
-        sta header
-        lda PRGEND+1
+        tax
+        tya
         sbc TXTTAB+1
+        stx header
         sta header+1
         jsr select_header
         jsr WRITE
@@ -57,30 +58,28 @@ select_header_to:
         jmp relink
 @run:   jmp run_program
 
-; Reads the name of an array, and points LOWTR at it and its length at header.
+; Reads the name of an array, and points LOWTR at it. header gets the offset of its last byte.
         block get_whole_array
         jsr read_name
         jsr search_arrays
         bcs @missing
         ldy #2
         lda (LOWTR),y
+        sbc #0                          ; C is clear
         sta header
         iny
         lda (LOWTR),y
+        sbc #0
         sta header+1
         rts
 @missing:
         ldx #ERR_OUT_OF_DATA
         jmp error
 
-; Sets the Monitor's range to the elements of the array at LOWTR, whose length is in header.
+; Sets the Monitor's range to the elements of the array at LOWTR, up to the offset in header.
         block select_elements
         ld_ay LOWTR
         jsr select_body
-        lda A2L
-        bne @last
-        dec A2H
-@last:  dec A2L
         ldy #ARRAY_HEADER-1
         lda (LOWTR),y
         asl a
@@ -105,8 +104,9 @@ select_header_to:
         lda #TEMPST
         sta TEMPPT
         ldy #2
+        clc                             ; the array's size must be more than the offset
         lda (LOWTR),y
-        cmp header
+        sbc header
         iny
         lda (LOWTR),y
         sbc header+1

@@ -17,9 +17,10 @@
         door LINKSET,  $D4F2, relink
         door SETPTRS,  $D665, rewind_and_clear
         door NEWSTT,   $D7D2, next_statement
-        door ONERROR,  $D865, catch_error
+        door BREAK,    $D865, break_with_code
         door RUN,      $D566, run_program
         door FNDLIN,   $D61A, find_line
+        door SCRTCH,   $D64B, erase_program
         door CLEARC,   $D66C, clear_variables
         door STKINI,   $D683, reset_stack
         door GOTO,     $D93E, do_goto
@@ -119,10 +120,21 @@
         door FADD,     $E7BE, add_memory
         door FMULT,    $E97F, multiply_memory
         door FDIV,     $EA66, divide_memory
-        door MOVFM,    $EAF9, load_fac
-        door MOVMF,    $EB2B, store_fac
         door FLOAT,    $EB93, float_signed_byte
         door FCOMP,    $EBB2, compare_memory
+
+        pinned $EAF9
+        entry MOVFM, $EAF9
+        jsr load_fac
+        jmp return_exponent
+
+        pinned $EB2B
+        entry MOVMF, $EB2B
+        jsr store_fac
+return_exponent:
+        ldy #0
+        lda FAC
+        rts
 
         pinned $E301
         entry SNGFLT, $E301

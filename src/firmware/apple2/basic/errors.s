@@ -80,10 +80,9 @@ messages:
 ; Hands the error with code X to the ONERR line. Returns, keeping X, only if there is none.
         block offer_error
         bit ERRFLG
-        bmi catch_error
+        bmi @catch
         rts
-        public catch_error
-        stx ERRNUM
+@catch: stx ERRNUM
         ldx statement_stack             ; whatever the statement had under way is dropped
         stx ERRSTK
         txs

@@ -77,14 +77,14 @@ wrong_type:
         jsr round_up
 @rounded:
         .repeat 6, i
-        lda FAC+5-i
+        lda FAC+i
         pha
         .endrepeat
         lda precedences,y
         jsr evaluate_above
         .repeat 6, i
         pla
-        sta ARG+i
+        sta ARG+5-i
         .endrepeat
         pla
         jsr apply_operator

@@ -8,20 +8,20 @@
 ; Unpacks the number at AY into a register. Keeps X.
 .macro unpack register
         st_ay INDEX
-        ldy #FLOAT_SIZE-1
-    .repeat 3, i
+        ldy #0
+        sty register+6
         lda (INDEX),y
-        sta register+4-i
-        dey
-    .endrepeat
+        sta register
+        iny
         lda (INDEX),y
         sta register+5
         ora #$80
         sta register+1
-        dey
-        sty register+6
+    .repeat 3, i
+        iny
         lda (INDEX),y
-        sta register
+        sta register+2+i
+    .endrepeat
         rts
 .endmacro
 
@@ -43,20 +43,20 @@
         bpl @rounded
         jsr round_up
 @rounded:
-        ldy #FLOAT_SIZE-1
-    .repeat 3, i
-        lda FAC+4-i
-        sta (INDEX),y
-        dey
-    .endrepeat
-        lda FAC_SIGN
-        ora #$7F
-        and FAC+1
-        sta (INDEX),y
-        dey
+        ldy #0
         sty FAC_GUARD
         lda FAC
         sta (INDEX),y
+        iny
+        lda FAC_SIGN                    ; the sign takes the place of the top bit
+        ora #$7F
+        and FAC+1
+        sta (INDEX),y
+    .repeat 3, i
+        iny
+        lda FAC+2+i
+        sta (INDEX),y
+    .endrepeat
         rts
         public store_at_forpnt
         ldx FORPNT

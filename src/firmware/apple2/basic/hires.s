@@ -49,11 +49,11 @@ show_page:
         sta pen_colour
 ; Fills the page with pen_colour, which is how its even bytes will look.
         public fill_page
-        lda HPAGE
-        sta shape+1
-        ldy #0
-        sty shape
         ldx #PAGE_COUNT
+        ldy #0
+        lda HPAGE
+        sty shape
+        sta shape+1
 @page:  jsr next_colour
         sta word
         jsr next_colour

@@ -63,11 +63,11 @@ LAST_ZONE_COLUMN = 24                   ; a comma from here on starts a new line
         public print_return
         lda #RETURN
         skip2
-        public print_space
-        lda #' '
-        skip2
         public print_question_mark
         lda #'?'
+        skip2
+        public print_space
+        lda #' '
         public print_char
         ora #$80
         cmp #KEY_SPACE

@@ -136,13 +136,13 @@ LIST_INDENT      = 5
         bcs @moved
         lda (LOWTR),y
         sta (target),y
-        inc LOWTR
-        bne @same_page
-        inc LOWTR+1
-@same_page:
         inc target
-        bne @byte
+        bne @same_page
         inc target+1
+@same_page:
+        inc LOWTR
+        bne @byte
+        inc LOWTR+1
         bne @byte
 @moved: pla
         sta LOWTR+1
@@ -174,7 +174,6 @@ LIST_INDENT      = 5
         bne @done
 @last:  jsr CHRGET
         jsr get_line_number
-        bne @done
 @range_read:
         lda LINNUM
         ora LINNUM+1
@@ -187,30 +186,31 @@ LIST_INDENT      = 5
         jsr check_interrupt
         jsr print_return
         ldy #2
+        lda LINNUM
+        cmp (LOWTR),y
+        iny
+        lda LINNUM+1
+        sbc (LOWTR),y
+        bcc @end
+        jsr list_line
+        ldy #1
         lda (LOWTR),y
         tax
-        iny
+        dey
         lda (LOWTR),y
-        cmp LINNUM+1
-        bne @decided
-        cpx LINNUM
-        beq @show
-@decided:
-        bcs @end
-@show:  jsr list_line
-        tay
-        lda (LOWTR),y
-        tax
-        iny
-        lda (LOWTR),y
-        stx LOWTR
-        sta LOWTR+1
-        bcs @line
+        sta LOWTR
+        stx LOWTR+1
+        jmp @line
 @end:   jmp print_return
 @done:  rts
 
-; Prints the line at LOWTR, whose number is A (high) and X. Returns with A = 0 and C set.
+; Prints the line at LOWTR.
         block list_line
+        ldy #2
+        lda (LOWTR),y
+        tax
+        iny
+        lda (LOWTR),y
         jsr print_unsigned
         ldy #LINE_HEADER-1
 @space: lda #' '
@@ -225,7 +225,6 @@ LIST_INDENT      = 5
         lda (LOWTR),y
         bmi @token
         bne @char
-        sec
         rts
 @token: sty count
         tax

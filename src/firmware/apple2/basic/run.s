@@ -92,6 +92,8 @@ trace:  ldx CURLIN+1
 interrupt:
         sta KBDSTRB
         ldx #ERR_INTERRUPT
+; Hands the code X to the ONERR line, or if there is none, stops as STOP does.
+        public break_with_code
         jsr offer_error
         lda #0
         public do_stop
@@ -123,14 +125,18 @@ not_stopped:
 
         block do_cont
         bne @done
-        ldx #ERR_CANT_CONTINUE
-        ld_ay OLDTEXT
+        lda OLDTEXT+1
         beq @cannot
-        st_ay TXTPTR
-        ld_ay OLDLIN
-        st_ay CURLIN
+        ldx #1
+@back:  lda OLDTEXT,x
+        sta TXTPTR,x
+        lda OLDLIN,x
+        sta CURLIN,x
+        dex
+        bpl @back
 @done:  rts
 @cannot:
+        ldx #ERR_CANT_CONTINUE
         jmp error
 
         block do_run
@@ -198,12 +204,14 @@ not_stopped:
         tya
         jsr find_line_from
         bcc @undefined
-@found: lda LOWTR
-        sbc #1
-        sta TXTPTR
-        lda LOWTR+1
-        sbc #0
-        sta TXTPTR+1
+@found: ldy LOWTR+1
+        ldx LOWTR
+        bne @same_page
+        dey
+@same_page:
+        dex
+        stx TXTPTR
+        sty TXTPTR+1
         rts
 
 ; Moves TXTPTR to the end of the statement, and returns the character there in A.

@@ -38,6 +38,7 @@ VECTOR_IMAGE_SIZE = * - vector_image
         stx MEMSIZ
         dex
         txs
+        stx CURLIN+1                    ; DOS looks at this before the first line is read
         ldx #VECTOR_IMAGE_SIZE-1
 @vector:
         lda vector_image,x
@@ -66,13 +67,13 @@ VECTOR_IMAGE_SIZE = * - vector_image
         jsr print_return
         ldx #']'|$80
         jsr read_line
-        st_ay TXTPTR
         lsr ERRFLG
+        st_ay TXTPTR
         jsr CHRGET
-        tax
+        tay
         beq warm_start
-        ldx #$FF
-        stx CURLIN+1
+        ldy #$FF
+        sty CURLIN+1
         bit LOCK
         bmi @locked
         bcs @direct
@@ -86,7 +87,7 @@ VECTOR_IMAGE_SIZE = * - vector_image
         block do_new
         bne keep_variables
 ; Empties the program. With C set, as it is for NEW, a spare byte is left after it: FRE(0) shows that.
-erase_program:
+        public erase_program
         lda #0
         sta LOCK
         tay
@@ -110,11 +111,14 @@ erase_program:
         public do_clear
         bne keep_variables
         public clear_variables
-        ld_ay MEMSIZ
-        st_ay FRETOP
-        ld_ay VARTAB
-        st_ay ARYTAB
-        st_ay STREND
+        ldx #1
+@empty: lda VARTAB,x
+        sta ARYTAB,x
+        sta STREND,x
+        lda MEMSIZ,x
+        sta FRETOP,x
+        dex
+        bpl @empty
         jsr set_reserve
         jsr do_restore
         ; falls through

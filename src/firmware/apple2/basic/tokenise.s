@@ -9,9 +9,10 @@ LONGEST_LINE = 239
         block read_line
         stx PROMPT
         jsr GETLN
-        cpx #LONGEST_LINE
-        bcc finish_line
-        ldx #LONGEST_LINE
+        inx
+@cut:   dex
+        cpx #LONGEST_LINE+1
+        bcs @cut
 ; The same for X characters that are in IN already.
         public finish_line
         lda #0
