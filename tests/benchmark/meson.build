@@ -4,3 +4,7 @@ benchmark('beside-mame', find_program('beside-mame.py'),
   args: [throughput, cli],
   timeout: 600,
 )
+
+benchmark('basic-speed', executable('basic-speed', 'basic-speed.c', dependencies: firmware_rigs_dep),
+  timeout: 120,
+)

@@ -1,10 +1,19 @@
-programs += ['assembled', 'monitor', 'monitor-signals', 'monitor-reference']
-libraries += declare_dependency(
-  link_with: static_library('monitor-rig', 'monitor-rig.c', dependencies: [support_dep, cpu_dep]),
-  dependencies: cpu_dep,
-)
 programs = [
+  'assembled',
+  'basic',
+  'basic-programs',
+  'basic-reference',
   'card',
   'examples',
+  'monitor',
+  'monitor-reference',
+  'monitor-signals',
 ]
-libraries = [rom_dep]
+firmware_rigs_dep = declare_dependency(
+  link_with: static_library('firmware-rigs',
+    files('basic-rig.c', 'basic-terminal.c', 'cases.c', 'monitor-rig.c'),
+    dependencies: [support_dep, bench_dep],
+  ),
+  dependencies: [support_dep, bench_dep],
+)
+libraries = [firmware_rigs_dep, rom_dep, math_dep]

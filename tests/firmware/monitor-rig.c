@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "firmware/cases.h"
 #include "support/support.h"
 
 enum {
@@ -150,7 +151,7 @@ Rig *rig_new(void)
 
 Rig *rig_new_reference(void)
 {
-    g_autofree char *path = test_reference_path("AppleWin/resource/Apple2_Plus.rom");
+    g_autofree char *path = cases_apple_rom();
 
     return path ? new_with_rom(path) : NULL;
 }

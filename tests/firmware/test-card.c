@@ -9,6 +9,7 @@
  */
 #include <string.h>
 
+#include "firmware/cases.h"
 #include "support/support.h"
 
 static const char example_card[] =
@@ -18,19 +19,6 @@ static const char example_card[] =
 static const char *const case_files[] = {
     "control-rom", "welcome", "filter", "basic-tools", "assembler", "scope", "manual",
 };
-
-typedef struct {
-    GStrv lines; /* The first is the name. */
-    gboolean apple_rom;
-} Case;
-
-static void case_free(gpointer data)
-{
-    Case *self = data;
-
-    g_strfreev(self->lines);
-    g_free(self);
-}
 
 static char *assemble(const char *relative)
 {
@@ -86,23 +74,17 @@ static void check_output(char *const *lines, const char *output)
     }
 }
 
-static void test_case(gconstpointer data)
+static void run_case(char *const *lines, const char *rom)
 {
-    const Case *self = data;
     const char *options = example_card;
     g_autoptr(GString) script = g_string_new(NULL);
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
 
     g_strv_builder_add_many(builder, "run", "--strict", NULL);
-    if (self->apple_rom) {
-        g_autofree char *rom = test_reference_path("AppleWin/resource/Apple2_Plus.rom");
-
-        if (!rom)
-            return;
+    if (rom)
         g_strv_builder_add_many(builder, "--system-rom", rom, NULL);
-    }
-    for (size_t i = 1; self->lines[i]; i++) {
-        const char *line = self->lines[i];
+    for (size_t i = 0; lines[i]; i++) {
+        const char *line = lines[i];
 
         if (line[0] == '$')
             options = line + 2;
@@ -118,37 +100,15 @@ static void test_case(gconstpointer data)
     g_autoptr(TestRun) run = test_run_cli((const char *const *)arguments);
     g_assert_cmpstr(run->err, ==, "");
     g_assert_cmpint(run->status, ==, 0);
-    check_output(self->lines + 1, run->out);
-}
-
-static void add_cases(const char *name, gboolean apple_rom)
-{
-    g_autofree char *relative = g_strdup_printf("tests/firmware/card/%s.cases", name);
-    g_autofree char *path = test_source_path(relative);
-    g_autofree char *text = NULL;
-
-    g_assert_true(g_file_get_contents(path, &text, NULL, NULL));
-
-    g_auto(GStrv) texts = g_regex_split_simple("^== ", text, G_REGEX_MULTILINE, 0);
-    g_assert_cmpuint(g_strv_length(texts), >, 1);
-    for (size_t i = 1; texts[i]; i++) {
-        Case *self = g_new(Case, 1);
-
-        *self = (Case){g_strsplit(texts[i], "\n", -1), apple_rom};
-        g_strcanon(self->lines[0], G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS, '-');
-
-        g_autofree char *test_path = g_strdup_printf(
-            "/card/%s/%s/%s", apple_rom ? "apple" : "built-in", name, self->lines[0]);
-        g_test_add_data_func_full(test_path, self, test_case, case_free);
-    }
+    check_output(lines, run->out);
 }
 
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
     for (size_t i = 0; i < G_N_ELEMENTS(case_files); i++) {
-        add_cases(case_files[i], FALSE);
-        add_cases(case_files[i], TRUE);
+        cases_add("card", case_files[i], CASES_BUILT_IN, run_case);
+        cases_add("card", case_files[i], CASES_APPLE, run_case);
     }
     return g_test_run();
 }
