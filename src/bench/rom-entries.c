@@ -43,6 +43,13 @@ gboolean rb_rom_entries_is_stray(const RbRomEntries *entries, const Apple2 *mach
 
 char *rb_rom_entries_describe_stray(uint16_t from, uint16_t to)
 {
+    /* BASIC's CALL, the Monitor's G and the hooks jump on a program's behalf. */
+    if (from >= APPLE2_ROM_START) {
+        return g_strdup_printf(_("The program called $%04X, an address that the built-in ROM does "
+                                 "not offer. Apple’s ROM can be chosen in Preferences, or with "
+                                 "--system-rom."),
+                               to);
+    }
     return g_strdup_printf(_("The program at $%04X jumped to $%04X, an address that the built-in "
                              "ROM does not offer. Apple’s ROM can be chosen in Preferences, or "
                              "with --system-rom."),

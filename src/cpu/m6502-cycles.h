@@ -204,8 +204,6 @@ INLINE uint16_t locate(Core *core, M6502Mode mode, Purpose purpose)
         return index_base(core, next_word(core), core->x, purpose);
     case M6502_MODE_ABY:
         return index_base(core, next_word(core), core->y, purpose);
-    case M6502_MODE_IND:
-        return read_pointer(core, next_word(core));
     default:
         return core->pc;
     }

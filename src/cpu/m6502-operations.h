@@ -23,11 +23,12 @@ INLINE void branch(Core *core, bool taken)
     core->pc = target;
 }
 
-INLINE void jump(Core *core, uint16_t from, uint16_t to)
+/* `origin` is where the target was read: in the instruction, or in a pointer. */
+INLINE void jump(Core *core, uint16_t from, uint16_t origin, uint16_t to)
 {
     const M6502Bus *bus = core->bus;
 
-    if (RARELY(from < bus->fence && to >= bus->fence)) {
+    if (RARELY(origin < bus->fence && to >= bus->fence)) {
         core->cpu->cycles = core->cycles;
         bus->crossed_fence(bus->context, from, to);
     }
@@ -37,11 +38,22 @@ INLINE void jump(Core *core, uint16_t from, uint16_t to)
 /* The high byte of the target is read last, after the return address is pushed. */
 INLINE void call(Core *core)
 {
+    const uint16_t from = (uint16_t)(core->pc - 1);
     const uint8_t low = next_byte(core);
 
     idle_stack_cycle(core);
     push_pc(core);
-    jump(core, (uint16_t)(core->pc - 2), (uint16_t)(low | read_cycle(core, core->pc) << 8));
+    jump(core, from, from, (uint16_t)(low | read_cycle(core, core->pc) << 8));
+}
+
+INLINE void jump_by_operand(Core *core, M6502Mode mode)
+{
+    const uint16_t from = (uint16_t)(core->pc - 1), operand = next_word(core);
+
+    if (mode == M6502_MODE_IND)
+        jump(core, from, operand, read_pointer(core, operand));
+    else
+        jump(core, from, from, operand);
 }
 
 INLINE void interrupt(Core *core, uint16_t vector, uint8_t break_flag)
@@ -149,8 +161,7 @@ OPERATION(BCC, branch(core, !core->c))
 OPERATION(BCS, branch(core, core->c))
 OPERATION(BVC, branch(core, !(core->p & M6502_FLAG_V)))
 OPERATION(BVS, branch(core, core->p & M6502_FLAG_V))
-OPERATION(JMP, const uint16_t from = (uint16_t)(core->pc - 1);
-               jump(core, from, locate(core, mode, FOR_LOAD)))
+OPERATION(JMP, jump_by_operand(core, mode))
 OPERATION(JSR, call(core))
 OPERATION(BRK, next_byte(core); interrupt(core, M6502_IRQ_VECTOR, M6502_FLAG_B))
 

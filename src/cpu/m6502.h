@@ -63,7 +63,8 @@ typedef struct {
     /* The registers are up to date here. False ends the run without the instruction. */
     bool (*before_instruction)(void *context);
 
-    /* A JSR or JMP from below the fence to it or above is reported. 0 means no fence. */
+    /* A JSR or JMP to the fence or above is reported if it read its target from below the fence,
+     * in the instruction or in a pointer. 0 means no fence. */
     uint16_t fence;
     void (*crossed_fence)(void *context, uint16_t from, uint16_t to);
 

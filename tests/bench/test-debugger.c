@@ -1,5 +1,6 @@
 #include "bench/controls.h"
 #include "bench/debugger.h"
+#include "bench/typing.h"
 #include "steps.h"
 #include "support/support.h"
 
@@ -90,6 +91,20 @@ static void test_stray_jump(void)
     g_assert_cmpint(rb_bench_run(bench, 100), ==, RB_STOP_TIME);
 }
 
+static void test_stray_jump_through_pointer(void)
+{
+    static const char *const lines[] = {"CALL 65006\r", "CALL -151\rFDEEG\r",
+                                        "POKE 54,238:PRINT\r"};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(lines); i++) {
+        g_autoptr(RbBench) bench = bench_at_prompt();
+
+        rb_bench_queue_keys(bench, (const uint8_t *)lines[i], strlen(lines[i]));
+        g_assert_cmpint(rb_bench_run(bench, APPLE2_CYCLES_PER_SECOND), ==, RB_STOP_STRAY_JUMP);
+        assert_contains(rb_bench_get_stop_message(bench), "called $FDEE");
+    }
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -100,5 +115,6 @@ int main(int argc, char **argv)
     g_test_add_func("/debugger/over-and-out", test_over_and_out);
     g_test_add_func("/debugger/queued-keys", test_stop_keeps_the_keys_queued);
     g_test_add_func("/debugger/stray-jump", test_stray_jump);
+    g_test_add_func("/debugger/stray-jump/through-pointer", test_stray_jump_through_pointer);
     return g_test_run();
 }

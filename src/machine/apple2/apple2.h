@@ -79,7 +79,7 @@ typedef struct Apple2Probe {
     bool (*before_instruction)(void *context);
     bool (*before_read)(void *context, uint16_t address);
     bool (*before_write)(void *context, uint16_t address, uint8_t value);
-    /* May be NULL. A JSR or JMP from outside the system ROM into it. */
+    /* May be NULL. A JSR or JMP into the system ROM, to an address that was read outside it. */
     bool (*entered_rom)(void *context, uint16_t from, uint16_t to);
     void *context;
     bool stop_when_waiting; /* See apple2_keyboard_is_awaited(). */

@@ -22,7 +22,7 @@ unseen          = temp1
 window_end      = temp1+2
 lowest          = temp2                 ; the lowest text beyond the window
 lowest_owner    = temp2+2               ; its descriptor
-visitor         = temp3                 ; the routine that for_each_string calls
+gathering       = temp3                 ; bit 7 says which visitor for_each_string calls
 run_end         = temp3+2               ; the end of the variables or array being visited
 distance        = window_end            ; how far the packed text moves up
 
@@ -51,7 +51,6 @@ distance        = window_end            ; how far the packed text moves up
         sta window_end+1
         lda #$FF
         sta lowest+1
-        point_ay gather
         jsr for_each_string
         ldx lowest+1
         inx
@@ -69,7 +68,7 @@ distance        = window_end            ; how far the packed text moves up
         lda MEMSIZ+1
         sbc packed+1
         sta distance+1
-        point_ay follow_lift
+        txa
         jsr for_each_string
         ld_ay packed
         pha
@@ -180,10 +179,10 @@ pack_string:
         sta (word),y
 @done:  rts
 
-; Calls the visitor at AY, with Y = 0, for every string that is not empty and starts in one of
-; the pages from that of unseen to that of lowest.
+; Calls gather if bit 7 of A is set, or else follow_lift, with Y = 0, for every string that is not
+; empty and starts in one of the pages from that of unseen to that of lowest.
         block for_each_string
-        st_ay visitor
+        sta gathering
         point_ay TEMPST
         st_ay word
         sty run_end+1
@@ -260,7 +259,10 @@ visit:  ldy #2
 @in_range:
         jsr look_at_word
         beq visited
-        jmp (visitor)
+        bit gathering                   ; a jump through RAM would look like a stray one
+        bpl :+
+        jmp gather
+:       jmp follow_lift
 
 ; Steps word over the name that it points to. Returns N set if that is the name of a string.
 check_string_name:
