@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "image/sandbox.h"
+
 /* The parent owns its chooser under this key, since GTK keeps no reference to a native dialog. */
 #define CHOOSER_KEY "rb-file-chooser"
 
@@ -56,7 +58,7 @@ static void start_beside(GtkFileChooser *chooser, const char *path)
     g_autofree char *name = g_path_get_dirname(path);
     g_autoptr(GFile) folder = g_file_new_for_path(name);
 
-    if (g_file_test(name, G_FILE_TEST_IS_DIR))
+    if (g_file_test(name, G_FILE_TEST_IS_DIR) && !rb_sandbox_is_portal_path(path))
         gtk_file_chooser_set_current_folder(chooser, folder, NULL);
 }
 

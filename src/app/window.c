@@ -11,6 +11,7 @@
 #include "app/from-basic.h"
 #include "app/library/sidebar.h"
 #include "app/settings.h"
+#include "image/sandbox.h"
 
 enum {
     PROP_SELECTED_SOCKET = 1,
@@ -112,7 +113,8 @@ static void update_title(RbWindow *self)
     g_autofree char *name = rb_window_get_project_name(self);
     g_autofree char *title =
         g_strconcat(rb_project_get_modified(self->project) ? "• " : "", name, NULL);
-    g_autofree char *folder = path ? g_path_get_dirname(path) : NULL;
+    g_autofree char *folder =
+        path && !rb_sandbox_is_portal_path(path) ? g_path_get_dirname(path) : NULL;
     g_autofree char *subtitle = folder ? g_filename_display_name(folder) : g_strdup("");
 
     gtk_window_set_title(GTK_WINDOW(self), title);

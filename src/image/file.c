@@ -12,6 +12,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "image/sandbox.h"
+
 G_DEFINE_QUARK(rb_file_error, rb_file_error)
 
 void rb_file_set_read_error(GError **error, GQuark domain, int code, const char *path,
@@ -31,9 +33,12 @@ static gboolean refuse_read(GError **error, RbFileError code, const char *path, 
 
 static gboolean refuse_read_errno(GError **error, const char *path)
 {
-    if (errno == ENOENT || errno == ENOTDIR)
-        return refuse_read(error, RB_FILE_ERROR_MISSING, path, _("There is no such file"));
-    return refuse_read(error, RB_FILE_ERROR_UNREADABLE, path, g_strerror(errno));
+    if (errno != ENOENT && errno != ENOTDIR)
+        return refuse_read(error, RB_FILE_ERROR_UNREADABLE, path, g_strerror(errno));
+    return refuse_read(error, RB_FILE_ERROR_MISSING, path,
+                       rb_sandbox_is_active()
+                           ? _("There is no such file, or it is outside the Flatpak’s sandbox")
+                           : _("There is no such file"));
 }
 
 static gboolean check_size(const char *path, guint64 size, size_t limit, GError **error)
@@ -195,6 +200,10 @@ static gboolean replace(const char *path, const struct stat *old, const void *da
         return rb_file_refuse_write(error, path, g_strerror(errno));
 
     g_autofree char *folder = g_path_get_dirname(target);
+
+    if (rb_sandbox_discards(folder))
+        return rb_file_refuse_write(error, path, _("Its folder is outside the Flatpak’s sandbox"));
+
     g_autofree char *temporary = g_build_filename(folder, ".rombench-XXXXXX", NULL);
     const int fd = g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, 0666);
 

@@ -20,6 +20,7 @@ image_sources = files(
   'formats/records.c',
   'formats/srec.c',
   'reader.c',
+  'sandbox.c',
   'state.c',
   'text.c',
   'wav.c',
