@@ -8,7 +8,7 @@ from pathlib import Path
 
 SCREEN = (1920, 1080)
 
-# Only the accessibility bus can be started, not the portals or dconf that may be installed.
+# Only the services that are asked for can be started, not all that happen to be installed.
 BUS_CONFIGURATION = """<busconfig>
   <type>session</type>
   <listen>unix:dir={folder}</listen>
@@ -34,20 +34,22 @@ def _server(command):
 
 
 @contextlib.contextmanager
-def private_desktop():
+def private_desktop(services=(), runtime_folder=None):
     """Points this process, and all that it starts, at the private desktop. Gives its folder."""
     with contextlib.ExitStack() as stack:
         folder = Path(stack.enter_context(
             tempfile.TemporaryDirectory(prefix="rombench-", ignore_cleanup_errors=True)))
         (folder / "services").mkdir()
-        (folder / "services/org.a11y.Bus.service").symlink_to(
-            "/usr/share/dbus-1/services/org.a11y.Bus.service")
+        for name in ("org.a11y.Bus", *services):
+            (folder / f"services/{name}.service").symlink_to(
+                f"/usr/share/dbus-1/services/{name}.service")
         (folder / "bus.conf").write_text(BUS_CONFIGURATION.format(folder=folder))
 
         for name in list(os.environ):
             if name.startswith(("XDG_", "GTK_", "GDK_", "ADW_", "AT_SPI_", "WAYLAND_", "PULSE_")):
                 del os.environ[name]
-        os.environ.update(HOME=str(folder), XDG_RUNTIME_DIR=str(folder), GDK_BACKEND="x11",
+        os.environ.update(HOME=str(folder), XDG_RUNTIME_DIR=str(runtime_folder or folder),
+                          GDK_BACKEND="x11",
                           GSETTINGS_BACKEND="memory", GIO_USE_VFS="local", LC_ALL="C.UTF-8",
                           GIO_USE_VOLUME_MONITOR="unix", LANGUAGE="", G_DEBUG="",
                           PULSE_SERVER=f"unix:{folder}/pulse.socket")

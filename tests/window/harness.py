@@ -51,6 +51,8 @@ def _matches(wanted, text):
 
 
 class App:
+    command = [PROGRAM]
+
     def __init__(self, home):
         self.home = home
         self.process = None
@@ -74,7 +76,7 @@ class App:
         xdotool("mousemove", SCREEN[0] - 1, SCREEN[1] - 1)
         with self._log.open("a") as log:
             self.process = subprocess.Popen(
-                [PROGRAM, *arguments], cwd=self.home, stdout=log, stderr=log,
+                [*self.command, *arguments], cwd=self.home, stdout=log, stderr=log,
                 env={**os.environ, **settings, **environment})
         self.focus(self.wait(self.windows, "the main window")[0])
 
@@ -268,9 +270,8 @@ def test(function):
     return function
 
 
-def _run(function, home):
+def _run(function, app):
     """Returns what follows the test's name in TAP, or raises the failure."""
-    app = App(home)
     try:
         function(app)
         app.stop()
@@ -291,17 +292,18 @@ def _run(function, home):
         xdotool("mouseup", 1)
 
 
-def main():
+def main(app_class=App, **desktop):
     chosen = [t for t in _tests if len(sys.argv) == 1 or t.__name__ in sys.argv[1:]]
     failed = not chosen
     signal.signal(signal.SIGTERM, lambda *_: sys.exit("terminated"))
     print(f"1..{len(chosen)}", flush=True)
-    with private_desktop() as folder:
+    with private_desktop(**desktop) as folder:
         for number, function in enumerate(chosen, 1):
             home = folder / function.__name__
             home.mkdir()
             try:
-                print(f"ok {number} {function.__name__}{_run(function, home)}", flush=True)
+                note = _run(function, app_class(home))
+                print(f"ok {number} {function.__name__}{note}", flush=True)
             except Exception:
                 failed = True
                 print(f"not ok {number} {function.__name__}")

@@ -7,6 +7,7 @@ window_tests = [
   'from_basic',
   'help',
   'images',
+  'installed',
   'library',
   'project',
   'tutorial',
@@ -22,7 +23,7 @@ foreach name : window_python.found() ? window_tests : []
       'ROMBENCH_CLI': cli.full_path(),
       'ROMBENCH_SCREENSHOTS': meson.project_build_root() / 'meson-logs' / 'screenshots',
     },
-    depends: [app, cli],
+    depends: [app, cli, desktop_file, metainfo_file, mime_file, translations],
     timeout: 600,
   )
 endforeach

@@ -43,7 +43,7 @@ def _bus():
 
 
 @functools.cache
-def _process_id(bus_name):
+def process_id_of(bus_name):
     return _call(_bus(), ("org.freedesktop.DBus", "/"), "org.freedesktop.DBus",
                  "GetConnectionUnixProcessID", GLib.Variant("(s)", (bus_name,)))
 
@@ -165,7 +165,7 @@ class Widget:
         top = self.toplevel
         if not top._x_window:
             title, (_, _, width, height) = top.name, top.extents()
-            windows = xdotool("search", "--onlyvisible", "--pid", _process_id(top.address[0]),
+            windows = xdotool("search", "--onlyvisible", "--class", "^rombench$",
                               check=False).split()
 
             def misfit(window):
@@ -199,7 +199,7 @@ def windows_of(process_id):
     """A program's windows and dialogs, oldest first."""
     for program in Widget(DESKTOP).children():
         try:
-            if _process_id(program.address[0]) == process_id:
+            if process_id_of(program.address[0]) == process_id:
                 return [_toplevels.setdefault(window.address, Widget(window.address))
                         for window in program.children()]
         except GLib.Error:
