@@ -40,6 +40,10 @@
       <default>[]</default>
       <summary>Recent projects, the latest first</summary>
     </key>
+    <key name="rescued-media" type="as">
+      <default>[]</default>
+      <summary>Files that were saved unasked at the last exit, to tell the user of</summary>
+    </key>
     <key name="emulator-width" type="i">
       <default>792</default>
       <summary>Width of the emulator window</summary>

@@ -20,6 +20,10 @@
     <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file>image-row.ui</file>
     <file>library-sidebar.ui</file>
+    <file>media/device-button.ui</file>
+    <file>media/drive-view.ui</file>
+    <file>media/media-bar.ui</file>
+    <file>media/printout-window.ui</file>
     <file>pin-row.ui</file>
     <file>source-banner.ui</file>
     <file>style.css</file>

@@ -44,9 +44,11 @@ static void add_filters(GtkFileChooser *chooser, const RbFileRequest *request)
 {
     g_autoptr(GtkFileFilter) some = gtk_file_filter_new();
     g_autoptr(GtkFileFilter) all = gtk_file_filter_new();
+    g_auto(GStrv) suffixes = g_strsplit(request->suffix, " ", -1);
 
     gtk_file_filter_set_name(some, request->filter_name);
-    gtk_file_filter_add_suffix(some, request->suffix);
+    for (char **suffix = suffixes; *suffix; suffix++)
+        gtk_file_filter_add_suffix(some, *suffix);
     gtk_file_chooser_add_filter(chooser, some);
     gtk_file_filter_set_name(all, _("All Files"));
     gtk_file_filter_add_pattern(all, "*");

@@ -10,7 +10,7 @@ typedef struct {
     const char *name;        /* To suggest when saving. */
     const char *beside;      /* A file in whose folder to start, or NULL. */
     const char *filter_name; /* With `suffix`, offers a filter as well as "All Files". */
-    const char *suffix;      /* Without its dot. */
+    const char *suffix;      /* Without its dot. Spaces part several. */
 } RbFileRequest;
 
 /* Not called if the user cancels or the parent closes. */

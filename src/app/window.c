@@ -10,6 +10,7 @@
 #include "app/files/actions.h"
 #include "app/from-basic.h"
 #include "app/library/sidebar.h"
+#include "app/media/media-guard.h"
 #include "app/settings.h"
 #include "image/sandbox.h"
 
@@ -344,6 +345,7 @@ static void init_parts(RbWindow *self)
     adw_bin_set_child(self->library_pane, rb_library_sidebar_new(self));
     rb_file_actions_add(self);
     rb_emulator_attach(self);
+    rb_media_guard_attach(self);
 }
 
 static void rb_window_init(RbWindow *self)

@@ -3,6 +3,7 @@
 #include "bench/card-trace.h"
 #include "bench/controls.h"
 #include "bench/launch.h"
+#include "bench/media/drives.h"
 #include "bench/screen.h"
 #include "bench/speaker.h"
 #include "bench/time-travel.h"
@@ -247,6 +248,11 @@ void rb_runner_press_reset(RbRunner *self)
 void rb_runner_cycle_power(RbRunner *self)
 {
     restart(self, rb_bench_cycle_power);
+}
+
+void rb_runner_boot_disk(RbRunner *self)
+{
+    restart(self, rb_bench_boot_disk);
 }
 
 void rb_runner_start_entry(RbRunner *self, int socket, int entry)

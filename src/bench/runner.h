@@ -44,7 +44,8 @@ void rb_runner_set_sound_output(RbRunner *self, RbSoundOutput output, gpointer d
 
 /* As rb_bench_press_key(), but a running machine answers before this returns. */
 void rb_runner_press_key(RbRunner *self, uint8_t key);
-/* These three also resume. See launch.h for the last; entries count from 0. */
+/* These four also resume. See launch.h for the last; entries count from 0. */
 void rb_runner_press_reset(RbRunner *self);
 void rb_runner_cycle_power(RbRunner *self);
+void rb_runner_boot_disk(RbRunner *self);
 void rb_runner_start_entry(RbRunner *self, int socket, int entry);

@@ -3,6 +3,7 @@
 #include "app/emulator/emulator-window-private.h"
 #include "app/emulator/keyboard.h"
 #include "app/emulator/preferences.h"
+#include "app/media/media-bar.h"
 #include "app/settings.h"
 
 G_DEFINE_FINAL_TYPE(RbEmulatorWindow, rb_emulator_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -17,6 +18,11 @@ void rb_emulator_window_toast(RbEmulatorWindow *self, const char *text)
     g_autofree char *markup = g_markup_escape_text(text, -1);
 
     adw_toast_overlay_add_toast(self->toasts, adw_toast_new(markup));
+}
+
+void rb_emulator_window_add_toast(RbEmulatorWindow *self, AdwToast *toast)
+{
+    adw_toast_overlay_add_toast(self->toasts, toast);
 }
 
 void rb_emulator_window_focus_screen(RbEmulatorWindow *self)
@@ -142,6 +148,7 @@ RbEmulatorWindow *rb_emulator_window_new(GtkApplication *application, RbRunner *
     rb_emulator_window_init_notices(self);
     rb_emulator_window_init_exchange(self);
     rb_emulator_window_init_settings(self);
+    rb_media_bar_attach(self);
 
     g_signal_connect_object(runner, "updated", G_CALLBACK(rb_display_update), self->display,
                             G_CONNECT_SWAPPED);

@@ -17,6 +17,8 @@ RbRunner *rb_emulator_window_get_runner(RbEmulatorWindow *self);
 
 /* Plain text. */
 void rb_emulator_window_toast(RbEmulatorWindow *self, const char *text);
+/* Takes the toast. */
+void rb_emulator_window_add_toast(RbEmulatorWindow *self, AdwToast *toast);
 /* Says what to try, unless the user has seen that before. */
 void rb_emulator_window_offer_hint(RbEmulatorWindow *self);
 /* Gives the keyboard back to the Apple. */
