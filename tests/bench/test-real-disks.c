@@ -125,14 +125,36 @@ static void test_card_cases_on_integer_basic(void)
     assert_contains(run->out, " passed, 0 failed");
 }
 
+/* Swaps to a2audit's other mode, and returns the dots in the middle of the screen. */
+static uint16_t swap_mode(RbBench *bench, int high_res)
+{
+    g_free(take_steps(bench, "type \\x20"));
+    rb_bench_redraw(bench);
+    g_assert_cmphex(rb_bench_get_machine(bench)->video.mode &
+                        (APPLE2_MODE_TEXT | APPLE2_MODE_HIGH_RES),
+                    ==, high_res);
+    return rb_bench_get_frame(bench)->cells[APPLE2_LINES / 2][APPLE2_COLUMNS / 2];
+}
+
 static void test_audit(void)
 {
+    static const char *const colours[] = {"VIOLET", "GREEN", "LIGHT BLUE", "ORANGE"};
     RbBench *bench = switch_on(PLUS, "a2audit/audit/audit.dsk");
 
-    if (bench)
-        g_free(take_steps(
-            bench,
-            "expect MEMORY:64K\nexpect APPLE II PLUS\nexpect LANGUAGE CARD TESTS SUCCEEDED"));
+    if (!bench)
+        return;
+    g_free(take_steps(bench, "expect MEMORY:64K\nexpect APPLE II PLUS\n"
+                             "expect LANGUAGE CARD TESTS SUCCEEDED"));
+    /* The first comparison, and those after the colours, need a IIe. */
+    g_free(take_steps(bench, "type \\x20\\x20\nexpect 80-COL\ntype \\x20"));
+    for (size_t i = 0; i < G_N_ELEMENTS(colours); i++) {
+        take_steps_with(bench, "type Y\nexpect LORES %s, HIRES %s", colours[i], colours[i]);
+
+        const uint16_t low_res = swap_mode(bench, 0);
+
+        g_assert_cmphex(low_res, !=, 0);
+        g_assert_cmphex(swap_mode(bench, APPLE2_MODE_HIGH_RES), ==, low_res);
+    }
 }
 
 /* It finds the beam by the floating bus, and keeps text above and colour below a fixed line. */
