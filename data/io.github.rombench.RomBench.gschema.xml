@@ -49,7 +49,7 @@
       <summary>Width of the emulator window</summary>
     </key>
     <key name="emulator-height" type="i">
-      <default>647</default>
+      <default>693</default>
       <summary>Height of the emulator window</summary>
     </key>
     <key name="show-hint" type="b">

@@ -9,6 +9,7 @@
     <file>docs/architecture.md</file>
     <file>docs/card.md</file>
     <file>docs/command-line.md</file>
+    <file>docs/devices.md</file>
     <file>docs/editor.md</file>
     <file>docs/files.md</file>
     <file>docs/firmware.md</file>
