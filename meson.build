@@ -19,7 +19,7 @@ png_dep = dependency('libpng')
 gtk_dep = dependency('gtk4', version: '>= 4.8')
 adwaita_dep = dependency('libadwaita-1', version: '>= 1.2')
 epoxy_dep = dependency('epoxy')
-pulse_dep = dependency('libpulse-mainloop-glib')
+pulse_dep = dependency('libpulse')
 math_dep = cc.find_library('m', required: false)
 
 # Holding each library to its Debian 12 API keeps the floor and quiets later deprecations.

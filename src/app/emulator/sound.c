@@ -1,7 +1,6 @@
 #include "config.h"
 
 #include <glib/gi18n.h>
-#include <pulse/glib-mainloop.h>
 #include <pulse/pulseaudio.h>
 
 #include "app/emulator/sound.h"
@@ -23,7 +22,7 @@ static const double most_stretch = 0.005;
 
 struct RbSound {
     RbRunner *runner;
-    pa_glib_mainloop *loop;
+    pa_mainloop *loop;
     pa_context *context;
     pa_stream *stream;
     int64_t connected_at;
@@ -37,6 +36,13 @@ struct RbSound {
 static uint32_t to_bytes(size_t samples)
 {
     return (uint32_t)(samples * sizeof(int16_t));
+}
+
+/* Talks with the server without waiting. Every slice does so, which is often enough. */
+static void exchange(RbSound *sound)
+{
+    while (pa_mainloop_iterate(sound->loop, FALSE, NULL) > 0)
+        continue;
 }
 
 static void on_context_state(pa_context *context, void *data)
@@ -76,14 +82,15 @@ static void open_connection(RbSound *sound)
     close_connection(sound);
     pa_proplist_sets(properties, PA_PROP_APPLICATION_ID, RB_APP_ID);
     pa_proplist_sets(properties, PA_PROP_APPLICATION_ICON_NAME, RB_APP_ID);
-    sound->context = pa_context_new_with_proplist(pa_glib_mainloop_get_api(sound->loop),
-                                                  _("ROM Bench"), properties);
+    sound->context =
+        pa_context_new_with_proplist(pa_mainloop_get_api(sound->loop), _("ROM Bench"), properties);
     pa_proplist_free(properties);
     sound->connected_at = g_get_monotonic_time();
     if (!sound->context)
         return;
     pa_context_set_state_callback(sound->context, on_context_state, sound);
     pa_context_connect(sound->context, NULL, PA_CONTEXT_NOAUTOSPAWN, NULL);
+    exchange(sound);
 }
 
 static void set_corked(RbSound *sound, gboolean corked)
@@ -92,6 +99,7 @@ static void set_corked(RbSound *sound, gboolean corked)
 
     if (operation)
         pa_operation_unref(operation);
+    exchange(sound);
 }
 
 static gboolean has_passed(int64_t since, int seconds)
@@ -136,6 +144,7 @@ static size_t count_queued(RbSound *sound)
 static void send_samples(RbSound *sound, const int16_t *samples, size_t count)
 {
     pa_stream_write(sound->stream, samples, to_bytes(count), NULL, 0, PA_SEEK_RELATIVE);
+    exchange(sound);
 }
 
 /* Hearing is nearer to the square of the setting than to the setting. */
@@ -154,6 +163,7 @@ static double play(const int16_t *samples, size_t count, gpointer data)
     const gboolean was_flowing = sound->flowing;
     int16_t scaled[RB_LONGEST_STRETCH];
 
+    exchange(sound);
     sound->flowing = gain > 0 && wake_stream(sound);
     if (!sound->flowing)
         return 1;
@@ -181,7 +191,7 @@ RbSound *rb_sound_new(RbRunner *runner)
     RbSound *sound = g_new0(RbSound, 1);
 
     sound->runner = g_object_ref(runner);
-    sound->loop = pa_glib_mainloop_new(NULL);
+    sound->loop = pa_mainloop_new();
     open_connection(sound);
     rb_runner_set_sound_output(runner, play, sound);
     return sound;
@@ -192,6 +202,6 @@ void rb_sound_free(RbSound *sound)
     rb_runner_set_sound_output(sound->runner, NULL, NULL);
     g_object_unref(sound->runner);
     close_connection(sound);
-    pa_glib_mainloop_free(sound->loop);
+    pa_mainloop_free(sound->loop);
     g_free(sound);
 }
