@@ -53,6 +53,7 @@ struct _RbBench {
     gboolean seeking; /* Replaying unseen: no stops, keys or output. */
     RbStop stop;
     char *stop_message;
+    int64_t time_limit;
 
     /* typing.c */
     GByteArray *keys;

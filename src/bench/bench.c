@@ -1,3 +1,4 @@
+#include <glib/gi18n.h>
 #include <string.h>
 
 #include "bench/bench-private.h"
@@ -118,6 +119,16 @@ const char *rb_bench_get_stop_message(RbBench *self)
     return self->stop_message;
 }
 
+void rb_bench_set_time_limit(RbBench *self, int64_t time)
+{
+    self->time_limit = time;
+}
+
+static gboolean is_out_of_time(RbBench *self)
+{
+    return self->time_limit != 0 && !self->seeking && g_get_monotonic_time() > self->time_limit;
+}
+
 static gboolean is_idle(RbBench *self)
 {
     return rb_bench_count_queued_keys(self) == 0 &&
@@ -151,6 +162,9 @@ RbStop rb_bench_advance(RbBench *self, uint64_t end, gboolean until_waiting)
             rb_bench_type_next_key(self);
         if (until_waiting && self->stop == RB_STOP_TIME && is_idle(self))
             self->stop = RB_STOP_WAITING;
+        if (self->stop == RB_STOP_TIME && is_out_of_time(self))
+            rb_bench_request_stop(self, RB_STOP_TIME_LIMIT,
+                                  g_strdup(_("Stopped because the step was taking too long.")));
     }
     return self->stop;
 }

@@ -7,7 +7,7 @@
  *
  *   controls.h  switches and chips    typing.h    keys           screen.h       text and pictures
  *   debugger.h  stops and steps       card-*.h    the card       time-travel.h  going back
- *   media/      disks, tape, printer
+ *   media/      disks, tape, printer  debug/      what a debugger's views need
  *
  * Signals:
  *
@@ -37,6 +37,7 @@ typedef enum {
     RB_STOP_WATCHPOINT,
     RB_STOP_RULE,
     RB_STOP_STRAY_JUMP, /* Into the built-in ROM, at an address that it does not offer. */
+    RB_STOP_TIME_LIMIT, /* See rb_bench_set_time_limit(). */
 } RbStop;
 
 /* A machine just switched on, with the built-in firmware and an empty card in its usual slot. */
@@ -51,6 +52,8 @@ Apple2Host *rb_bench_get_host(RbBench *self);
 RbStop rb_bench_run(RbBench *self, uint64_t cycles);
 /* Also stops, with RB_STOP_WAITING, once the machine waits for a key. */
 RbStop rb_bench_run_until_waiting(RbBench *self, uint64_t cycles);
+/* Makes any run stop soon after that g_get_monotonic_time(); 0 is never. */
+void rb_bench_set_time_limit(RbBench *self, int64_t time);
 /* A sentence about the last stop, if it came with a message; otherwise NULL. */
 const char *rb_bench_get_stop_message(RbBench *self);
 

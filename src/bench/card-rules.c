@@ -13,6 +13,7 @@ enum {
 
 struct RbRuleWatch {
     GPtrArray *breaches;
+    unsigned last_number;
     gboolean stop_on_breach;
     gboolean news;
     uint8_t coverage[ROMPLUS_SOCKETS][ROMPLUS_CHIP_SIZE];
@@ -138,8 +139,15 @@ static void report(RbBench *self, const char *rule, const RbCardInstruction *cul
 
         breach = g_new(RbBreach, 1);
         *breach = (RbBreach){
-            rule, g_strdup_printf("%s: %s", place, advice), culprit->socket, culprit->address, 1,
-            now};
+            .number = ++watch->last_number,
+            .rule = rule,
+            .message = g_strdup_printf("%s: %s", place, advice),
+            .socket = culprit->socket,
+            .address = culprit->address,
+            .count = 1,
+            .first_cycle = now,
+            .culprit_cycle = culprit->cycle,
+        };
         g_ptr_array_add(watch->breaches, breach);
     } else if (now >= rb_history_get_end(self->history) && now != breach->first_cycle) {
         breach->count++;
@@ -155,7 +163,7 @@ static RbCardInstruction find_accessor(RbBench *self)
     const RbCardInstruction *last = &self->state->trace.last;
     const M6502 *cpu = &self->machine->cpu;
     /* Whatever else reaches the card in earnest has an absolute address. */
-    RbCardInstruction other = {.address = (uint16_t)(cpu->registers.pc - M6502_MAX_LENGTH)};
+    RbCardInstruction other = {cpu->cycles - 1, (uint16_t)(cpu->registers.pc - M6502_MAX_LENGTH)};
 
     if ((uint16_t)(cpu->registers.pc - last->address) <= M6502_MAX_LENGTH &&
         cpu->cycles - last->cycle < M6502_LONGEST_INSTRUCTION)
@@ -253,10 +261,12 @@ void rb_bench_check_instruction(RbBench *self)
     check_ram_execution(self, &before);
     if (now->from_ram || self->seeking)
         return;
-    if (romplus_chip(card, now->socket))
-        note_coverage(self->rules, now);
-    else if (before.address < ROMPLUS_CHIP_START ||
-             now->cycle - before.cycle > M6502_LONGEST_INSTRUCTION) {
+    if (romplus_chip(card, now->socket)) {
+        /* The past has been counted, and may have had another chip. */
+        if (now->cycle >= rb_history_get_end(self->history))
+            note_coverage(self->rules, now);
+    } else if (before.address < ROMPLUS_CHIP_START ||
+               now->cycle - before.cycle > M6502_LONGEST_INSTRUCTION) {
         if (apple2_slots_count_answers(self->machine, now->address) == 0 &&
             now->socket != NO_SUCH_SOCKET)
             report(

@@ -5,12 +5,14 @@
 #include "bench/bench.h"
 
 typedef struct {
+    unsigned number;  /* From 1, and never used again. */
     const char *rule; /* "cfff-reference" */
     char *message;    /* One sentence: the socket, the instruction and what to do. */
     int socket;       /* Whose code broke it, or 0. */
     uint16_t address;
     uint64_t count;
-    uint64_t first_cycle;
+    uint64_t first_cycle;   /* When it was first noticed. */
+    uint64_t culprit_cycle; /* One at which the instruction was then under way. */
 } RbBreach;
 
 typedef enum {

@@ -123,6 +123,7 @@ static const RbCardCall *enter_control_rom(RbCardTrace *trace, const Apple2 *mac
     const uint8_t entry = (uint8_t)registers->pc;
     const RbCardCall *call = entry == OUTPUT_ENTRY ? parse(trace, machine, registers->a) : NULL;
 
+    trace->woken = true;
     if (entry == FIRST_ENTRY)
         trace->parser = RB_PARSER_IDLE;
     if (trace->frame_count < RB_MOST_CARD_FRAMES) {
@@ -195,8 +196,10 @@ void rb_card_trace_restart(RbCardTrace *trace, const Apple2 *machine, gboolean p
     while (trace->frame_count > 0)
         pop_frame(trace, machine, RB_CALL_ABANDONED);
     trace->parser = RB_PARSER_IDLE;
-    if (power_lost)
+    if (power_lost) {
+        trace->woken = false;
         memset(trace->ram_written, 0, sizeof trace->ram_written);
+    }
 }
 
 gboolean rb_card_trace_get_call(const RbCardTrace *trace, const Apple2 *machine, uint64_t number,
@@ -256,4 +259,19 @@ char *rb_card_call_describe(const RbCardCall *call)
     default:
         return g_strdup_printf(_("%s, no such entry"), origin);
     }
+}
+
+char *rb_bench_describe_calls(RbBench *self)
+{
+    const RbCardTrace *trace = &self->state->trace;
+    GString *log = g_string_new("");
+    RbCardCall call;
+
+    for (uint64_t number = trace->call_count - MIN(trace->call_count, RB_CALLS_KEPT) + 1;
+         rb_card_trace_get_call(trace, self->machine, number, &call); number++) {
+        g_autofree char *text = rb_card_call_describe(&call);
+
+        g_string_append_printf(log, "%*s%s\n", 2 * call.depth, "", text);
+    }
+    return g_string_free(log, FALSE);
 }

@@ -56,6 +56,7 @@ typedef struct {
 } RbCardInstruction;
 
 typedef struct {
+    bool woken; /* The control ROM has run since the power came on. */
     RbParserState parser;
     uint8_t command, socket; /* As far as the parser has come. */
     uint8_t frame_count;
@@ -79,6 +80,8 @@ gboolean rb_card_trace_get_call(const RbCardTrace *trace, const Apple2 *machine,
                                 RbCardCall *call);
 /* "N 2 A from BASIC line 20, 1,204 cycles, returned" */
 char *rb_card_call_describe(const RbCardCall *call);
+/* The whole log, a line a call, with inner calls indented. */
+char *rb_bench_describe_calls(RbBench *self);
 
 /* For the bench. */
 RbCardEvents rb_card_trace_instruction(RbCardTrace *trace, const Apple2 *machine);

@@ -60,10 +60,20 @@ void rb_bench_set_chip(RbBench *self, int socket, const uint8_t *bytes)
     rb_bench_emit_moved(self);
 }
 
+static uint8_t pin_bit(RbPin pin)
+{
+    return pin == RB_PIN_1 ? ROMPLUS_TTL_PIN_1 : ROMPLUS_TTL_PIN_4;
+}
+
+gboolean rb_bench_get_pin(RbBench *self, RbPin pin)
+{
+    return !(self->machine->romplus.pins_low & pin_bit(pin));
+}
+
 void rb_bench_set_pin(RbBench *self, RbPin pin, gboolean high)
 {
     const uint8_t *pins_low = &self->machine->romplus.pins_low;
-    const uint8_t bit = pin == RB_PIN_1 ? ROMPLUS_TTL_PIN_1 : ROMPLUS_TTL_PIN_4;
+    const uint8_t bit = pin_bit(pin);
     const uint8_t value = (uint8_t)(high ? *pins_low & ~bit : *pins_low | bit);
 
     rb_bench_write(self, pins_low, &value, sizeof value);

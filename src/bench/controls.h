@@ -16,6 +16,7 @@ int rb_bench_get_slot(RbBench *self);
 /* `bytes` is ROMPLUS_CHIP_SIZE long, or NULL to empty the socket. */
 void rb_bench_set_chip(RbBench *self, int socket, const uint8_t *bytes);
 void rb_bench_set_pin(RbBench *self, RbPin pin, gboolean high);
+gboolean rb_bench_get_pin(RbBench *self, RbPin pin);
 
 void rb_bench_set_paddle(RbBench *self, unsigned paddle, uint8_t position);
 void rb_bench_set_button(RbBench *self, unsigned button, gboolean pressed);

@@ -55,6 +55,16 @@ void rb_bench_set_watchpoint(RbBench *self, uint16_t address, gboolean set)
     set_stop(self, self->watchpoints, find_watchpoint(self, address), &address, set);
 }
 
+gboolean rb_bench_has_breakpoint(RbBench *self, RbBreakpoint breakpoint)
+{
+    return find_breakpoint(self, breakpoint.address, breakpoint.socket, FALSE) >= 0;
+}
+
+gboolean rb_bench_has_watchpoint(RbBench *self, uint16_t address)
+{
+    return find_watchpoint(self, address) >= 0;
+}
+
 const GArray *rb_bench_get_breakpoints(RbBench *self)
 {
     return self->breakpoints;

@@ -15,6 +15,8 @@ typedef struct {
 /* A breakpoint stops before its instruction, and a watchpoint after the one that wrote. */
 void rb_bench_set_breakpoint(RbBench *self, RbBreakpoint breakpoint, gboolean set);
 void rb_bench_set_watchpoint(RbBench *self, uint16_t address, gboolean set);
+gboolean rb_bench_has_breakpoint(RbBench *self, RbBreakpoint breakpoint);
+gboolean rb_bench_has_watchpoint(RbBench *self, uint16_t address);
 const GArray *rb_bench_get_breakpoints(RbBench *self); /* Of RbBreakpoint */
 const GArray *rb_bench_get_watchpoints(RbBench *self); /* Of uint16_t */
 

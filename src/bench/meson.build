@@ -1,9 +1,13 @@
 bench_sources = files(
   'bench.c',
   'card-rules.c',
+  'card-status.c',
   'card-trace.c',
   'control-rom.c',
   'controls.c',
+  'debug/disassembler.c',
+  'debug/inspector.c',
+  'debug/session.c',
   'debugger.c',
   'history.c',
   'launch.c',

@@ -115,3 +115,21 @@ gboolean rb_bench_back_to_write(RbBench *self, uint16_t address)
     arrive(self);
     return written != 0;
 }
+
+gboolean rb_bench_back_to_instruction(RbBench *self, uint16_t address, uint64_t cycle)
+{
+    const uint64_t now = self->machine->cpu.cycles;
+
+    if (cycle < rb_history_get_start(self->history) || cycle > rb_history_get_end(self->history))
+        return FALSE;
+    go_to(self, cycle);
+    if (self->machine->cpu.cycles > cycle)
+        go_back(self, 1);
+
+    const gboolean found = self->machine->cpu.registers.pc == address;
+
+    if (!found)
+        go_to(self, now);
+    arrive(self);
+    return found;
+}

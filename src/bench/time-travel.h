@@ -16,5 +16,8 @@ void rb_bench_seek(RbBench *self, uint64_t cycle);
 uint64_t rb_bench_step_back(RbBench *self, uint64_t count);
 /* Goes back to just before the last instruction that wrote there. Without one, it stays. */
 gboolean rb_bench_back_to_write(RbBench *self, uint16_t address);
+/* Goes to just before the instruction that was under way at `cycle`, if that is the one at
+ * `address`. Otherwise that moment has left the history, and it stays. */
+gboolean rb_bench_back_to_instruction(RbBench *self, uint16_t address, uint64_t cycle);
 /* Makes the present the end, so that running on is live and not a replay. */
 void rb_bench_forget_future(RbBench *self);

@@ -12,6 +12,7 @@ rom_sources = files(
   'flow-walk.c',
   'flow.c',
   'instruction.c',
+  'line-assembler.c',
   'listing.c',
   'map.c',
   'new-chip.c',

@@ -197,15 +197,9 @@ static gboolean run_back_to_write(const RbStep *step, RbBench *bench, RbStepOutp
 
 static gboolean run_calls(const RbStep *step, RbBench *bench, RbStepOutput *output, GError **error)
 {
-    const RbCardTrace *trace = rb_bench_get_card_trace(bench);
-    RbCardCall call;
+    g_autofree char *log = rb_bench_describe_calls(bench);
 
-    for (uint64_t number = trace->call_count - MIN(trace->call_count, RB_CALLS_KEPT) + 1;
-         rb_card_trace_get_call(trace, rb_bench_get_machine(bench), number, &call); number++) {
-        g_autofree char *text = rb_card_call_describe(&call);
-
-        g_string_append_printf(output->results, "%*s%s\n", 2 * call.depth, "", text);
-    }
+    g_string_append(output->results, log);
     return TRUE;
 }
 

@@ -53,6 +53,11 @@ void rb_step_free(RbStep *step)
     g_free(step);
 }
 
+const char *rb_step_get_name(const RbStep *step)
+{
+    return step->kind->name;
+}
+
 static gboolean parse_arguments(RbStep *step, const char *rest, GError **error)
 {
     if (step->kind->parse)

@@ -24,6 +24,7 @@ typedef struct {
 RbStep *rb_step_parse(const char *line, GError **error);
 void rb_step_free(RbStep *step);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(RbStep, rb_step_free)
+const char *rb_step_get_name(const RbStep *step);
 
 /* Appends the steps of a script: one a line, with blank lines and # comments. */
 gboolean rb_steps_read_script(const char *path, GPtrArray *steps, GError **error);

@@ -1,0 +1,257 @@
+#include "bench/debug/disassembler.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "bench/card-rules.h"
+#include "project/debug-files.h"
+#include "rom/instruction.h"
+#include "rom/line-assembler.h"
+#include "rom/symbols.h"
+#include "rom/table.h"
+
+enum {
+    LOOK_BACK = 24, /* Bytes. A wrong start nearly always falls into step within these. */
+};
+
+typedef struct {
+    gboolean sought;
+    RbDebugInfo *info;
+    GError *error;
+} Build;
+
+struct RbDisassembler {
+    RbBench *bench;
+    RbProject *project;
+    Build builds[ROMPLUS_SOCKETS + 1];
+};
+
+RbDisassembler *rb_disassembler_new(RbBench *bench, RbProject *project)
+{
+    const RbDisassembler self = {bench, project};
+
+    return g_memdup2(&self, sizeof self);
+}
+
+void rb_disassembler_forget(RbDisassembler *self, int socket)
+{
+    Build *build = &self->builds[socket];
+
+    build->sought = FALSE;
+    g_clear_pointer(&build->info, rb_debug_info_free);
+    g_clear_error(&build->error);
+}
+
+void rb_disassembler_free(RbDisassembler *self)
+{
+    for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++)
+        rb_disassembler_forget(self, socket);
+    g_free(self);
+}
+
+static RbDebugInfo *get_info(RbDisassembler *self, int socket)
+{
+    const RbChip *chip = socket >= 1 ? rb_project_get_chip(self->project, socket) : NULL;
+
+    if (!chip)
+        return NULL;
+
+    Build *build = &self->builds[socket];
+
+    if (!build->sought)
+        build->info = rb_debug_files_find(chip, &build->error);
+    build->sought = TRUE;
+    return build->info;
+}
+
+static const uint8_t *get_chip(RbDisassembler *self, int socket)
+{
+    return romplus_chip(&rb_bench_get_machine(self->bench)->romplus, socket);
+}
+
+/* A source line says nothing about bytes that were edited afterwards. */
+static gboolean is_as_built(RbDisassembler *self, const RbCodeLine *line)
+{
+    const RbChip *chip = rb_project_get_chip(self->project, line->socket);
+
+    return line->address + line->length <= RB_CHIP_END &&
+           memcmp(&chip->original[line->address - ROMPLUS_CHIP_START], line->bytes, line->length) ==
+               0;
+}
+
+static gboolean is_in_table(RbDisassembler *self, int socket, uint16_t address)
+{
+    const uint8_t *chip = get_chip(self, rb_bench_find_socket(self->bench, socket, address));
+
+    return chip && rb_table_length_is_valid(chip) && address < rb_table_end(chip) &&
+           address != rb_bench_get_pc(self->bench);
+}
+
+static void describe_table(RbCodeLine *line)
+{
+    const unsigned from_entries = line->address - RB_TABLE_LENGTH_ADDRESS;
+    const gboolean is_vector = line->address <= RB_TABLE_LENGTH_ADDRESS
+                                   ? line->address % 2 == 0 && from_entries != 0
+                                   : from_entries % 2 == 1;
+
+    line->comment = _("branch table");
+    line->length = is_vector ? 2 : 1;
+    if (is_vector) {
+        line->target = line->bytes[0] | line->bytes[1] << 8;
+        g_snprintf(line->text, sizeof line->text, ".addr $%04X", (unsigned)line->target);
+    } else {
+        g_snprintf(line->text, sizeof line->text, ".byte $%02X", line->bytes[0]);
+    }
+}
+
+static void describe_instruction(RbDisassembler *self, RbCodeLine *line, RbDebugInfo *info)
+{
+    const M6502Instruction instruction = m6502_decode(line->address, line->bytes);
+    const RbSymbol *symbol = rb_symbol_for_operand(&instruction);
+    const char *name = NULL;
+
+    line->is_code = TRUE;
+    line->length = instruction.length;
+    if (instruction.mode > M6502_MODE_IMM)
+        line->target = instruction.operand;
+    if (info && is_as_built(self, line)) {
+        name = rb_debug_info_get_operand(info, line->address, instruction.operand);
+        if (!rb_debug_info_get_line(info, line->address, &line->source))
+            line->source = (RbSourceLine){0};
+    }
+    if (info && !name && line->target >= 0)
+        name = rb_debug_info_get_label(info, instruction.operand);
+    if (!name && symbol)
+        name = symbol->name;
+
+    if (line->source.text)
+        line->comment = rb_source_line_find_comment(line->source.text);
+    if (!line->comment && symbol)
+        line->comment = _(symbol->summary);
+    m6502_format(&instruction, name, line->text, sizeof line->text);
+}
+
+RbCodeLine rb_disassembler_get_line(RbDisassembler *self, int socket, uint16_t address)
+{
+    RbCodeLine line = {address, rb_bench_find_socket(self->bench, socket, address), .target = -1};
+    RbDebugInfo *info = get_info(self, line.socket);
+    const RbSymbol *symbol = rb_symbol_at(address);
+
+    for (size_t i = 0; i < sizeof line.bytes; i++)
+        line.bytes[i] = rb_bench_peek(self->bench, socket, (uint16_t)(address + i));
+    if (info)
+        line.label = rb_debug_info_get_label(info, address);
+    if (!line.label && symbol)
+        line.label = symbol->name;
+    if (line.socket != RB_ANY_SOCKET && self->builds[line.socket].error)
+        line.trouble = self->builds[line.socket].error->message;
+
+    if (rb_bench_is_floating(self->bench, socket, address)) {
+        line.length = 1;
+        line.comment = _("no chip answers here");
+    } else if (is_in_table(self, socket, address)) {
+        describe_table(&line);
+    } else {
+        describe_instruction(self, &line, info);
+    }
+    return line;
+}
+
+/* The last of the lines that lead from `start` exactly to `end`, or `end` if they miss it. With
+ * `strict`, an undocumented instruction is a miss too. */
+static uint16_t walk(RbDisassembler *self, int socket, uint16_t start, uint16_t end,
+                     gboolean strict)
+{
+    for (uint16_t at = start;;) {
+        const RbCodeLine line = rb_disassembler_get_line(self, socket, at);
+        const uint16_t left = (uint16_t)(end - at);
+
+        if (line.length > left ||
+            (strict && line.is_code && !m6502_decode(at, line.bytes).documented))
+            return end;
+        if (line.length == left)
+            return at;
+        at += line.length;
+    }
+}
+
+static gboolean has_run(RbDisassembler *self, int socket, uint16_t address)
+{
+    const int holder = rb_bench_find_socket(self->bench, socket, address);
+
+    return holder != RB_ANY_SOCKET &&
+           rb_bench_get_coverage(self->bench, holder)[address - ROMPLUS_CHIP_START] ==
+               RB_COVERAGE_OPCODE;
+}
+
+uint16_t rb_disassembler_find_previous(RbDisassembler *self, int socket, uint16_t address)
+{
+    uint16_t found = address;
+
+    for (int back = 1; back <= M6502_MAX_LENGTH && found == address; back++) {
+        if (has_run(self, socket, (uint16_t)(address - back)))
+            found = walk(self, socket, (uint16_t)(address - back), address, FALSE);
+    }
+    for (int back = LOOK_BACK; back > 0 && found == address; back--)
+        found = walk(self, socket, (uint16_t)(address - back), address, TRUE);
+    return found != address ? found : (uint16_t)(address - 1);
+}
+
+uint16_t rb_disassembler_find_start(RbDisassembler *self, int socket)
+{
+    const uint8_t *chip = get_chip(self, socket);
+
+    if (chip && rb_table_length_is_valid(chip) &&
+        rb_chip_contains(rb_table_target(chip, RB_VECTOR_FIRST_ENTRY)))
+        return rb_table_target(chip, RB_VECTOR_FIRST_ENTRY);
+    return ROMPLUS_CHIP_START;
+}
+
+static gboolean find_label(RbDisassembler *self, int socket, const char *name, uint16_t *address)
+{
+    const RbDebugInfo *info = get_info(self, socket);
+
+    return info && rb_debug_info_find_symbol(info, name, address);
+}
+
+gboolean rb_disassembler_parse_place(RbDisassembler *self, const char *text, int *socket,
+                                     uint16_t *address, GError **error)
+{
+    g_autofree char *name = g_strstrip(g_strdup(text));
+    const int first = rb_bench_find_socket(self->bench, *socket, ROMPLUS_CHIP_START);
+
+    for (int turn = 0; turn <= ROMPLUS_SOCKETS; turn++) {
+        const int each = turn == 0 ? first : turn;
+
+        if (find_label(self, each, name, address)) {
+            if (rb_chip_contains(*address))
+                *socket = each;
+            return TRUE;
+        }
+    }
+    return rb_symbol_parse_address(name, address, error);
+}
+
+typedef struct {
+    RbDisassembler *disassembler;
+    int socket;
+} Scope;
+
+static gboolean look_up(const char *name, uint16_t *value, gpointer data, GError **error)
+{
+    const Scope *scope = data;
+
+    return find_label(scope->disassembler, scope->socket, name, value) ||
+           rb_symbol_parse_address(name, value, error);
+}
+
+GBytes *rb_disassembler_assemble(RbDisassembler *self, int socket, uint16_t address,
+                                 const char *text, GError **error)
+{
+    const RbCodeLine old = rb_disassembler_get_line(self, socket, address);
+    Scope scope = {self, old.socket};
+    uint8_t bytes[M6502_MAX_LENGTH] = {RB_OPCODE_NOP, RB_OPCODE_NOP, RB_OPCODE_NOP};
+    const size_t length = rb_line_assemble(text, address, look_up, &scope, bytes, error);
+
+    return length > 0 ? g_bytes_new(bytes, MAX(length, old.length)) : NULL;
+}

@@ -1,0 +1,41 @@
+/* The processor and its memory, for views that know nothing of the machine.
+ *
+ * Chips share their addresses, so a place is an address and a socket. RB_ANY_SOCKET means whatever
+ * the processor sees there now; any other socket shows its chip, selected or not. */
+#pragma once
+
+#include "bench/debugger.h"
+
+typedef struct {
+    const char *name;
+    unsigned bits;
+    uint16_t value;
+    const char *flags; /* NULL, or a letter for each bit from the top, with "-" for no flag. */
+} RbRegister;
+
+/* They count from 0. FALSE past the last one. */
+gboolean rb_bench_get_register(RbBench *self, unsigned index, RbRegister *result);
+void rb_bench_set_register(RbBench *self, unsigned index, uint16_t value);
+uint16_t rb_bench_get_pc(RbBench *self);
+double rb_bench_cycles_to_seconds(RbBench *self, uint64_t cycles);
+
+/* The addresses from `first` up to, but without, `end`. */
+typedef struct {
+    unsigned first, end;
+} RbRange;
+
+/* What has been pushed, the latest first. */
+RbRange rb_bench_get_stack(RbBench *self);
+/* Whether a call could have pushed the bytes at `address`, and if so where that call is. */
+gboolean rb_bench_find_caller(RbBench *self, uint16_t address, uint16_t *caller);
+
+/* Sockets count from 1. */
+int rb_bench_count_sockets(RbBench *self);
+/* Has no side effect. */
+uint8_t rb_bench_peek(RbBench *self, int socket, uint16_t address);
+/* The socket whose chip holds that place, or RB_ANY_SOCKET if none does. */
+int rb_bench_find_socket(RbBench *self, int socket, uint16_t address);
+/* Whether a write by the processor could change what it reads there, or reach a switch. */
+gboolean rb_bench_is_writable(RbBench *self, uint16_t address);
+/* Whether nothing answers there, so that a read gives whatever was last on the bus. */
+gboolean rb_bench_is_floating(RbBench *self, int socket, uint16_t address);

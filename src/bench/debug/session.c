@@ -1,0 +1,299 @@
+#include "bench/debug/session.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "bench/controls.h"
+#include "bench/steps/steps.h"
+#include "bench/time-travel.h"
+#include "rom/table.h"
+
+enum {
+    RUNNING_REFRESH = 100, /* Milliseconds */
+    CONSOLE_PATIENCE = 3 * G_USEC_PER_SEC,
+    QUICK_CYCLES = APPLE2_CYCLES_PER_SECOND / 4, /* A routine this short is run on the spot. */
+};
+
+struct _RbDebugSession {
+    GObject parent_instance;
+
+    RbRunner *runner;
+    RbBench *bench;
+    RbProject *project;
+    RbDisassembler *disassembler;
+    guint announcement;
+};
+
+G_DEFINE_FINAL_TYPE(RbDebugSession, rb_debug_session, G_TYPE_OBJECT)
+
+static guint changed_signal;
+
+static gboolean announce(gpointer data)
+{
+    RB_DEBUG_SESSION(data)->announcement = 0;
+    g_signal_emit(data, changed_signal, 0);
+    return G_SOURCE_REMOVE;
+}
+
+static void announce_now(RbDebugSession *self)
+{
+    g_clear_handle_id(&self->announcement, g_source_remove);
+    self->announcement = g_idle_add_full(G_PRIORITY_HIGH_IDLE, announce, self, NULL);
+}
+
+static void announce_soon(RbDebugSession *self)
+{
+    if (rb_runner_get_paused(self->runner))
+        announce_now(self);
+    else if (self->announcement == 0)
+        self->announcement = g_timeout_add(RUNNING_REFRESH, announce, self);
+}
+
+static void on_paused_changed(RbDebugSession *self)
+{
+    if (rb_runner_get_paused(self->runner))
+        rb_bench_drop_goal(self->bench);
+    else
+        rb_bench_pass_breakpoint(self->bench);
+    announce_now(self);
+}
+
+/* The runner leaves the past alone, but whoever mends a chip there means to step through it. */
+static void on_socket_changed(RbDebugSession *self, int socket)
+{
+    const RbChip *chip = rb_project_get_chip(self->project, socket);
+
+    rb_disassembler_forget(self->disassembler, socket);
+    rb_bench_set_chip(self->bench, socket, chip ? chip->bytes : NULL);
+    announce_now(self);
+}
+
+static void follow(RbDebugSession *self, gpointer object, const char *signal, GCallback callback)
+{
+    g_signal_connect_object(object, signal, callback, self, G_CONNECT_SWAPPED);
+}
+
+RbDebugSession *rb_debug_session_new(RbRunner *runner)
+{
+    RbDebugSession *self = g_object_new(RB_TYPE_DEBUG_SESSION, NULL);
+
+    self->runner = g_object_ref(runner);
+    self->bench = rb_runner_get_bench(runner);
+    self->project = rb_runner_get_project(runner);
+    self->disassembler = rb_disassembler_new(self->bench, self->project);
+    follow(self, runner, "updated", G_CALLBACK(announce_soon));
+    follow(self, runner, "notify::paused", G_CALLBACK(on_paused_changed));
+    follow(self, self->bench, "stops-changed", G_CALLBACK(announce_now));
+    follow(self, self->bench, "breaches-changed", G_CALLBACK(announce_soon));
+    follow(self, self->project, "pins-changed", G_CALLBACK(announce_soon));
+    follow(self, self->project, "socket-changed", G_CALLBACK(on_socket_changed));
+    return self;
+}
+
+RbRunner *rb_debug_session_get_runner(RbDebugSession *self)
+{
+    return self->runner;
+}
+
+RbBench *rb_debug_session_get_bench(RbDebugSession *self)
+{
+    return self->bench;
+}
+
+RbDisassembler *rb_debug_session_get_disassembler(RbDebugSession *self)
+{
+    return self->disassembler;
+}
+
+gboolean rb_debug_session_is_paused(RbDebugSession *self)
+{
+    return rb_runner_get_paused(self->runner);
+}
+
+const char *rb_debug_session_get_status(RbDebugSession *self)
+{
+    const char *message = rb_bench_get_stop_message(self->bench);
+
+    if (!rb_runner_get_paused(self->runner))
+        return _("Running");
+    if (message)
+        return message;
+    return rb_bench_is_in_past(self->bench) ? _("Paused in the past") : _("Paused");
+}
+
+void rb_debug_session_step_into(RbDebugSession *self)
+{
+    rb_runner_set_paused(self->runner, TRUE);
+    rb_bench_step(self->bench, 1);
+}
+
+static void pursue(RbDebugSession *self, void (*aim)(RbBench *bench))
+{
+    rb_runner_set_paused(self->runner, TRUE);
+    aim(self->bench);
+    if (rb_bench_run(self->bench, QUICK_CYCLES) == RB_STOP_TIME)
+        rb_runner_set_paused(self->runner, FALSE);
+}
+
+void rb_debug_session_step_over(RbDebugSession *self)
+{
+    pursue(self, rb_bench_aim_over);
+}
+
+void rb_debug_session_step_out(RbDebugSession *self)
+{
+    pursue(self, rb_bench_aim_out);
+}
+
+G_GNUC_PRINTF(2, 3) static gboolean fail(GError **error, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    g_propagate_error(error, g_error_new_valist(G_IO_ERROR, G_IO_ERROR_FAILED, format, arguments));
+    va_end(arguments);
+    return FALSE;
+}
+
+gboolean rb_debug_session_step_back(RbDebugSession *self, uint64_t count, GError **error)
+{
+    rb_runner_set_paused(self->runner, TRUE);
+    return rb_bench_step_back(self->bench, count) == count ||
+           fail(error, _("The history goes back no further"));
+}
+
+gboolean rb_debug_session_back_to_write(RbDebugSession *self, uint16_t address, GError **error)
+{
+    rb_runner_set_paused(self->runner, TRUE);
+    return rb_bench_back_to_write(self->bench, address) ||
+           fail(error, _("No instruction in the history wrote to $%04X"), address);
+}
+
+gboolean rb_debug_session_back_to_breach(RbDebugSession *self, const RbBreach *breach,
+                                         GError **error)
+{
+    rb_runner_set_paused(self->runner, TRUE);
+    return rb_bench_back_to_instruction(self->bench, breach->address, breach->culprit_cycle) ||
+           fail(error, _("That moment is no longer in the history"));
+}
+
+void rb_debug_session_seek(RbDebugSession *self, uint64_t cycle)
+{
+    rb_runner_set_paused(self->runner, TRUE);
+    rb_bench_seek(self->bench, cycle);
+}
+
+static gboolean edit_chip(RbDebugSession *self, int socket, uint16_t address, const uint8_t *bytes,
+                          size_t count, GError **error)
+{
+    const RbChip *chip = rb_project_get_chip(self->project, socket);
+    g_autofree char *description = g_strdup_printf(_("Edit $%04X in Socket %d"), address, socket);
+    uint8_t edited[ROMPLUS_CHIP_SIZE];
+
+    if (!chip)
+        return fail(error, _("That chip is no longer in socket %d"), socket);
+    if (address + count > RB_CHIP_END)
+        return fail(error, _("The bytes would run past the end of the chip"));
+    memcpy(edited, chip->bytes, sizeof edited);
+    memcpy(&edited[address - ROMPLUS_CHIP_START], bytes, count);
+    rb_project_set_bytes(self->project, socket, edited, description);
+    /* The project may have had these bytes already, while the past had not. */
+    rb_bench_set_chip(self->bench, socket, edited);
+    return TRUE;
+}
+
+gboolean rb_debug_session_write(RbDebugSession *self, int socket, uint16_t address,
+                                const uint8_t *bytes, size_t count, GError **error)
+{
+    const int holder = rb_bench_find_socket(self->bench, socket, address);
+
+    if (holder != RB_ANY_SOCKET)
+        return edit_chip(self, holder, address, bytes, count, error);
+    for (size_t i = 0; i < count; i++) {
+        if (!rb_bench_is_writable(self->bench, (uint16_t)(address + i)))
+            return fail(error, _("$%04X is not in RAM or in one of the project’s chips"),
+                        (uint16_t)(address + i));
+    }
+    rb_bench_poke(self->bench, address, bytes, count);
+    announce_now(self);
+    return TRUE;
+}
+
+/* The runner would otherwise put the project's levels back. */
+static void copy_pins_to_project(RbDebugSession *self)
+{
+    const gboolean pin_1 = rb_bench_get_pin(self->bench, RB_PIN_1);
+    const gboolean pin_4 = rb_bench_get_pin(self->bench, RB_PIN_4);
+
+    rb_project_set_pin_level(self->project, RB_PIN_1, pin_1);
+    rb_project_set_pin_level(self->project, RB_PIN_4, pin_4);
+}
+
+static gboolean run_step(RbDebugSession *self, const RbStep *step, GString *text, GError **error)
+{
+    static const char *const pausing[] = {"step", "over", "out", "back", "back-to-write", NULL};
+    const char *name = rb_step_get_name(step);
+    const uint64_t before = rb_bench_get_cycles(self->bench);
+
+    if (g_str_equal(name, "continue")) {
+        rb_runner_set_paused(self->runner, FALSE);
+        return TRUE;
+    }
+    if (g_strv_contains(pausing, name))
+        rb_runner_set_paused(self->runner, TRUE);
+
+    rb_bench_set_time_limit(self->bench, g_get_monotonic_time() + CONSOLE_PATIENCE);
+    const gboolean done = rb_step_run(step, self->bench, &(RbStepOutput){text, text}, error);
+    rb_bench_set_time_limit(self->bench, 0);
+
+    if (g_str_equal(name, "ttl"))
+        copy_pins_to_project(self);
+    if (rb_bench_get_cycles(self->bench) != before && rb_bench_get_stop_message(self->bench))
+        rb_runner_set_paused(self->runner, TRUE);
+    announce_now(self);
+    return done;
+}
+
+char *rb_debug_session_take_step(RbDebugSession *self, const char *line, GError **error)
+{
+    g_autofree char *bare = g_strstrip(g_strdup(line));
+
+    if (g_ascii_strcasecmp(bare, "help") == 0)
+        return rb_steps_describe();
+
+    g_autoptr(RbStep) step = rb_step_parse(line, error);
+    g_autoptr(GString) text = g_string_new("");
+
+    if (!step || !run_step(self, step, text, error))
+        return NULL;
+    return g_utf8_make_valid(text->str, -1);
+}
+
+void rb_debug_session_get_coverage(RbDebugSession *self, int socket, uint8_t *begun)
+{
+    const uint8_t *coverage = rb_bench_get_coverage(self->bench, socket);
+
+    for (size_t offset = 0; offset < ROMPLUS_CHIP_SIZE; offset++)
+        begun[offset] = coverage[offset] == RB_COVERAGE_OPCODE;
+}
+
+static void rb_debug_session_finalize(GObject *object)
+{
+    RbDebugSession *self = RB_DEBUG_SESSION(object);
+
+    g_clear_handle_id(&self->announcement, g_source_remove);
+    rb_disassembler_free(self->disassembler);
+    g_object_unref(self->runner);
+    G_OBJECT_CLASS(rb_debug_session_parent_class)->finalize(object);
+}
+
+static void rb_debug_session_class_init(RbDebugSessionClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = rb_debug_session_finalize;
+    changed_signal = g_signal_new("changed", RB_TYPE_DEBUG_SESSION, G_SIGNAL_RUN_LAST, 0, NULL,
+                                  NULL, NULL, G_TYPE_NONE, 0);
+}
+
+static void rb_debug_session_init(RbDebugSession *self)
+{
+}
