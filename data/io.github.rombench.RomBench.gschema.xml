@@ -89,6 +89,10 @@
       <default>false</default>
       <summary>Whether game button 2 follows the Shift key</summary>
     </key>
+    <key name="pause-on-rule" type="b">
+      <default>false</default>
+      <summary>Whether the machine pauses when one of the card’s rules is first broken</summary>
+    </key>
     <key name="system-rom" type="ay">
       <default>b''</default>
       <summary>The user’s own system ROM, or empty for the built-in one</summary>

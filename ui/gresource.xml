@@ -4,6 +4,18 @@
     <file>add-entry-dialog.ui</file>
     <file>bank-dialog.ui</file>
     <file>board.ui</file>
+    <file>debugger/breach-view.ui</file>
+    <file>debugger/calls-page.ui</file>
+    <file>debugger/card-page.ui</file>
+    <file>debugger/code-panel.ui</file>
+    <file>debugger/console.ui</file>
+    <file>debugger/debugger.css</file>
+    <file>debugger/memory-page.ui</file>
+    <file>debugger/pane.ui</file>
+    <file>debugger/rule-banner.ui</file>
+    <file>debugger/rules-page.ui</file>
+    <file>debugger/stops-page.ui</file>
+    <file>debugger/timeline.ui</file>
     <file>details-dialog.ui</file>
     <file>editor.css</file>
     <file>editor.ui</file>
@@ -34,6 +46,11 @@
   </gresource>
   <gresource prefix="/io/github/rombench/RomBench/icons/scalable/actions">
     <file alias="rombench-chip-symbolic.svg">icons/io.github.rombench.RomBench-symbolic.svg</file>
+    <file alias="rombench-debugger-symbolic.svg">icons/rombench-debugger-symbolic.svg</file>
+    <file alias="rombench-step-back-symbolic.svg">icons/rombench-step-back-symbolic.svg</file>
+    <file alias="rombench-step-into-symbolic.svg">icons/rombench-step-into-symbolic.svg</file>
+    <file alias="rombench-step-out-symbolic.svg">icons/rombench-step-out-symbolic.svg</file>
+    <file alias="rombench-step-over-symbolic.svg">icons/rombench-step-over-symbolic.svg</file>
   </gresource>
   <gresource prefix="/io/github/rombench/RomBench/icons/scalable/apps">
     <file alias="io.github.rombench.RomBench.svg">icons/io.github.rombench.RomBench.svg</file>

@@ -35,12 +35,10 @@ static void on_stopped(RbEmulatorWindow *self, int stop)
 {
     const char *message = rb_bench_get_stop_message(rb_runner_get_bench(self->runner));
 
-    if (!message)
+    /* The debugger explains the other stops. */
+    if (stop != RB_STOP_STRAY_JUMP)
         return;
-    if (stop == RB_STOP_STRAY_JUMP)
-        rb_emulator_window_show_rom_notice(self, message);
-    else
-        show_notice(self, message, _("_Continue"), "win.pause");
+    rb_emulator_window_show_rom_notice(self, message);
     self->notice_is_stop = TRUE;
 }
 

@@ -46,6 +46,13 @@ void rb_emulator_window_set_side_pane(RbEmulatorWindow *self, GtkWidget *pane)
     gtk_paned_set_end_child(self->panes, pane);
 }
 
+void rb_emulator_window_add_bar(RbEmulatorWindow *self, GtkWidget *bar, GtkPositionType position)
+{
+    GtkWidget *above = position == GTK_POS_TOP ? self->notice : GTK_WIDGET(self->toasts);
+
+    gtk_box_insert_child_after(GTK_BOX(gtk_widget_get_parent(above)), bar, above);
+}
+
 static void update_subtitle(RbEmulatorWindow *self)
 {
     const unsigned speed = rb_runner_get_speed(self->runner);

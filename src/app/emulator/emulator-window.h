@@ -29,3 +29,5 @@ void rb_emulator_window_focus_screen(RbEmulatorWindow *self);
 GMenu *rb_emulator_window_get_media_menu(RbEmulatorWindow *self);
 void rb_emulator_window_add_indicator(RbEmulatorWindow *self, GtkWidget *indicator);
 void rb_emulator_window_set_side_pane(RbEmulatorWindow *self, GtkWidget *pane);
+/* GTK_POS_TOP is across the window, and GTK_POS_BOTTOM directly under the screen. */
+void rb_emulator_window_add_bar(RbEmulatorWindow *self, GtkWidget *bar, GtkPositionType position);

@@ -1,5 +1,6 @@
 #include "app/emulator/emulator.h"
 
+#include "app/debugger/debugger.h"
 #include "app/emulator/preferences.h"
 #include "app/from-basic.h"
 #include "rom/table.h"
@@ -28,6 +29,7 @@ RbEmulatorWindow *rb_emulator_present(RbWindow *window)
     if (!emulator->window) {
         emulator->window = rb_emulator_window_new(gtk_window_get_application(GTK_WINDOW(window)),
                                                   emulator->runner);
+        rb_debugger_attach(emulator->window, window);
         rb_from_basic_set_bench(window, rb_runner_get_bench(emulator->runner));
     }
     gtk_window_present(GTK_WINDOW(emulator->window));
