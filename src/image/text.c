@@ -92,6 +92,29 @@ static gunichar from_windows_1252(guint8 byte)
     return byte >= 0x80 && byte < 0xA0 ? differences[byte - 0x80] : byte;
 }
 
+/* The length of the UTF-8 character at `data`, or 0 if there is none. */
+static size_t utf8_length(const guint8 *data, size_t size)
+{
+    const gunichar c = g_utf8_get_char_validated((const char *)data, (gssize)size);
+
+    return g_unichar_validate(c) ? (size_t)g_utf8_skip[data[0]] : 0;
+}
+
+/* Legacy bytes seldom form UTF-8 by chance, so the majority tells which of the two has strayed. */
+static gboolean is_mostly_utf8(const guint8 *data, size_t size)
+{
+    size_t characters = 0, strays = 0;
+
+    for (size_t i = 0; i < size;) {
+        const size_t length = utf8_length(data + i, size - i);
+
+        characters += length > 1;
+        strays += length == 0;
+        i += MAX(length, 1);
+    }
+    return characters > strays;
+}
+
 static void append_narrow(GString *text, const guint8 *data, size_t size)
 {
     if (g_utf8_validate_len((const char *)data, size, NULL)) {
@@ -105,8 +128,17 @@ static void append_narrow(GString *text, const guint8 *data, size_t size)
     }
 
     const gboolean apple = is_apple_text(data, size);
-    for (size_t i = 0; i < size; i++)
-        g_string_append_unichar(text, apple ? data[i] & 0x7FU : from_windows_1252(data[i]));
+    const gboolean utf8 = !apple && is_mostly_utf8(data, size);
+
+    for (size_t i = 0; i < size;) {
+        const size_t length = utf8 ? utf8_length(data + i, size - i) : 0;
+
+        if (length > 0)
+            g_string_append_len(text, (const char *)data + i, (gssize)length);
+        else
+            g_string_append_unichar(text, apple ? data[i] & 0x7FU : from_windows_1252(data[i]));
+        i += MAX(length, 1);
+    }
 }
 
 /* Also drops every byte-order mark, since joining files leaves them in the middle. */

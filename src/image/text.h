@@ -1,8 +1,9 @@
 /* Text as people save it, turned into UTF-8 with "\n" line ends and no byte-order mark.
  *
  * Encodings: UTF-8; UTF-16 with or without a mark; UTF-32 with one; Apple II text with the high
- * bit set; otherwise Windows-1252. Line ends: LF, CR LF, CR and CR CR LF. The Ctrl-Z and zero
- * bytes that old systems pad a file with are dropped. */
+ * bit set; otherwise Windows-1252, which also serves for stray bytes in UTF-8. Line ends: LF,
+ * CR LF, CR and CR CR LF. The Ctrl-Z and zero bytes that old systems pad a file with are
+ * dropped. */
 #pragma once
 
 #include <glib.h>

@@ -112,7 +112,8 @@ static GBytes *parse_file(GBytes *file, RbBasicCase letter_case, GError **error)
     if (listing)
         return rb_basic_tokenize(listing, letter_case, error);
     g_set_error_literal(error, RB_BASIC_ERROR, RB_BASIC_ERROR_DAMAGED,
-                        _("It is neither a listing nor a whole tokenised Applesoft program"));
+                        _("It has zero bytes, which a listing cannot, and it is not a whole "
+                          "tokenised Applesoft program"));
     return NULL;
 }
 

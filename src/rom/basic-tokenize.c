@@ -184,6 +184,8 @@ static gboolean enter_line(GPtrArray *lines, const char *text, unsigned position
     text += strspn(text, " ]\f");
     if (is_session_command(text))
         return TRUE;
+    if (g_strstr_len(text, (gssize)strcspn(text, "\""), "\x1B["))
+        return refuse_line(error, position, _("It has a terminal’s colour codes"));
     if (!g_ascii_isdigit(*text))
         return refuse_line(error, position, _("It does not begin with a line number"));
 

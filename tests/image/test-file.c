@@ -141,6 +141,8 @@ static void test_decode(void)
         CASE("\xFF\xFE\0\0x\0\0\0", "x"),
         CASE("\0\0\xFE\xFF\0\0\0x", "x"),
         CASE("\x93\xE9\x94 \x80", "“é” €"),
+        CASE("é \xE9 ü", "é é ü"),
+        CASE("\x93\xC9\x94", "“É”"), /* The last two bytes are also UTF-8. */
         CASE("\xC8\xC9\x8D", "HI\n"),
         CASE("text\r\n\x1A\x1A\0\0", "text\n"),
         CASE("some\0thing", NULL),

@@ -38,6 +38,7 @@ static void test_tokens(void)
     assert_tokens("PRINT \"OPEN: END ", RB_BASIC_CAPITALS, "\xBA\"OPEN: END ");
     assert_tokens("DATA RED \t", RB_BASIC_CAPITALS, "\x83 RED");
     assert_tokens("PRINT\u00A0“café’s”–1", RB_BASIC_CAPITALS, "\xBA\"CAFE'S\"\xC9\x31");
+    assert_tokens("?\"\x1B[2J", RB_BASIC_CAPITALS, "\xBA\"\x1B[2J");
     assert_tokens("REM 漢", RB_BASIC_CAPITALS, "\xB2 ?");
 }
 
@@ -67,6 +68,8 @@ static void test_bad_listings(void)
     g_assert_nonnull(program);
     assert_refused(too_long, "250 bytes");
     assert_refused("10 END\n\nPRINT\n", "Line 3 of the file: It does not begin with a line number");
+    assert_refused("\x1B[31m10 END", "colour codes");
+    assert_refused("10 \x1B[1mEND", "colour codes");
     assert_refused("64000 END", "above 63999");
     assert_refused("99999999999999999999999 END", "above 63999");
     assert_refused("10 PRINT \"漢\"", "a character that the Apple II lacks");
