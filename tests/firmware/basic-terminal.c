@@ -36,7 +36,8 @@ static BasicState run(BasicTerminal *self)
 
         const char character = (char)(machine->cpu.registers.a & 0x7F);
 
-        g_string_append_c(self->printed, character == '\r' ? '\n' : character);
+        if (character) /* The prompt of an INPUT is a zero. */
+            g_string_append_c(self->printed, character == '\r' ? '\n' : character);
         entered |= character == '\r';
     }
     return BASIC_STILL_PRINTING;

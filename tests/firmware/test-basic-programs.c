@@ -155,6 +155,7 @@ static char *play(const char *listing, const char *rom)
     }
     if (state != BASIC_SILENT)
         describe_variables(log, ram);
+    g_assert_cmpuint(strlen(log->str), ==, log->len);
     return g_strdup(log->str);
 }
 
@@ -175,6 +176,17 @@ static gboolean nearly_equal(const char *a, const char *b)
     return TRUE;
 }
 
+/* Removes the two differences that would change the course of a game: the random numbers, and
+ * Applesoft's inexact powers of ten, with which Poker picks digits out of a number. */
+static char *adapt(const char *text)
+{
+    g_autoptr(GRegex) power_of_ten = g_regex_new("10\\^\\([^()]*\\)", 0, 0, NULL);
+    g_autoptr(GString) listing = g_string_new(text);
+
+    g_string_replace(listing, "RND(", "USR(", 0);
+    return g_regex_replace(power_of_ten, listing->str, -1, 0, "INT(\\0+.5)", 0, NULL);
+}
+
 static void test_program(gconstpointer path)
 {
     g_autofree char *rom = cases_apple_rom();
@@ -184,11 +196,9 @@ static void test_program(gconstpointer path)
         return;
     g_assert_true(g_file_get_contents(path, &text, NULL, NULL));
 
-    g_autoptr(GString) listing = g_string_new(text);
-    g_string_replace(listing, "RND(", "USR(", 0);
-
-    g_autofree char *our_log = play(listing->str, NULL);
-    g_autofree char *apples_log = play(listing->str, rom);
+    g_autofree char *listing = adapt(text);
+    g_autofree char *our_log = play(listing, NULL);
+    g_autofree char *apples_log = play(listing, rom);
     g_auto(GStrv) ours = g_strsplit(our_log, "\n", -1);
     g_auto(GStrv) apples = g_strsplit(apples_log, "\n", -1);
     const gboolean inexact =
