@@ -8,3 +8,6 @@ benchmark('beside-mame', find_program('beside-mame.py'),
 benchmark('basic-speed', executable('basic-speed', 'basic-speed.c', dependencies: firmware_rigs_dep),
   timeout: 120,
 )
+benchmark('shared-bytes', find_program('shared-bytes.py'),
+  args: files('../../src/firmware/apple2/system.rom'),
+)
