@@ -41,12 +41,14 @@ typedef enum {
     FIELD_TYPE,
     FIELD_SPANS,
     FIELD_REFERENCES,
+    FIELD_DEFINITIONS,
     FIELDS,
 } Field;
 
 static const char *const kind_names[KINDS] = {"version", "file", "line", "seg", "span", "sym"};
 static const char *const field_names[FIELDS] = {
-    "id", "major", "file", "line", "seg", "start", "size", "val", "exp", "name", "type", "span", "ref",
+    "id",  "major", "file", "line", "seg",  "start", "size",
+    "val", "exp",   "name", "type", "span", "ref",   "def",
 };
 static const unsigned required_fields[KINDS] = {
     [KIND_VERSION] = 1 << FIELD_MAJOR,
@@ -62,8 +64,14 @@ typedef struct {
     guint line_number; /* In the debug file. */
     unsigned present;  /* A bit for each Field. */
     guint32 numbers[NUMBERS];
-    const char *name, *type, *spans, *references;
+    const char *name, *type, *spans, *references, *definitions;
     guint file_index;
+    guint32 origin; /* Of a segment, as its labels have it. */
+    enum {
+        ORIGIN_UNKNOWN,
+        ORIGIN_AGREED,
+        ORIGIN_DISPUTED
+    } origin_state;
 } Record;
 
 typedef struct {
@@ -85,7 +93,8 @@ static unsigned find_name(const char *const *names, unsigned count, const char *
 
 static gboolean set_field(Record *record, const char *key, const char *value)
 {
-    const char **const texts[] = {&record->name, &record->type, &record->spans, &record->references};
+    const char **const texts[] = {&record->name, &record->type, &record->spans, &record->references,
+                                  &record->definitions};
     const Field field = find_name(field_names, FIELDS, key);
     char *end;
 
@@ -135,7 +144,8 @@ static void parse_record(Parser *parser, char *line, guint line_number)
     if (*rest)
         *rest++ = '\0';
 
-    Record record = {find_name(kind_names, KINDS, line), line_number, .spans = "", .references = ""};
+    Record record = {find_name(kind_names, KINDS, line), line_number, .spans = "",
+                     .references = ""};
 
     if (record.kind == KINDS)
         return;
@@ -184,11 +194,44 @@ static const Record *follow_next(Parser *parser, const Record *from, Kind kind, 
     return follow(parser, from, kind, (guint)MIN(id, G_MAXUINT));
 }
 
+/* The linker does not know of ".org", which shows only in the values of labels. Where all of those
+ * that share a line with code agree on where their segment starts, they are right. */
+static void note_origin(Parser *parser, const Record *symbol)
+{
+    const char *definitions = symbol->definitions;
+
+    if (!definitions || !(symbol->present & 1U << FIELD_VALUE) || !g_str_equal(symbol->type, "lab"))
+        return;
+
+    const Record *line = follow_next(parser, symbol, KIND_LINE, &definitions);
+    const char *spans = line ? line->spans : "";
+    const Record *span = follow_next(parser, line, KIND_SPAN, &spans);
+    Record *segment = span && *spans == '\0'
+                          ? g_hash_table_lookup(parser->by_id[KIND_SEGMENT],
+                                                GUINT_TO_POINTER(span->numbers[FIELD_SEGMENT]))
+                          : NULL;
+
+    if (!segment || segment->origin_state == ORIGIN_DISPUTED)
+        return;
+
+    const guint32 origin = symbol->numbers[FIELD_VALUE] - span->numbers[FIELD_START];
+    const gboolean agrees = segment->origin_state == ORIGIN_UNKNOWN || segment->origin == origin;
+
+    segment->origin = origin;
+    segment->origin_state =
+        agrees && !(symbol->present & 1 << FIELD_SEGMENT) ? ORIGIN_AGREED : ORIGIN_DISPUTED;
+}
+
+static guint32 find_start(const Record *segment)
+{
+    return segment->origin_state == ORIGIN_AGREED ? segment->origin : segment->numbers[FIELD_START];
+}
+
 static gboolean locate(Parser *parser, const Record *span, uint16_t *address)
 {
     const Record *segment = follow(parser, span, KIND_SEGMENT, span->numbers[FIELD_SEGMENT]);
     const guint64 start =
-        segment ? (guint64)segment->numbers[FIELD_START] + span->numbers[FIELD_START] : G_MAXUINT64;
+        segment ? (guint64)find_start(segment) + span->numbers[FIELD_START] : G_MAXUINT64;
 
     *address = (uint16_t)start;
     return start <= G_MAXUINT16;
@@ -248,6 +291,10 @@ char *rb_debug_file_parse(RbDebugInfo *info, GPtrArray *lines)
         parser.by_id[kind] = g_hash_table_new(NULL, NULL);
     for (guint i = 0; i < lines->len && !parser.cause; i++)
         parse_record(&parser, lines->pdata[i], i + 1);
+    for (guint i = 0; i < records->len && !parser.cause; i++) {
+        if (((const Record *)records->pdata[i])->kind == KIND_SYMBOL)
+            note_origin(&parser, records->pdata[i]);
+    }
     for (guint i = 0; i < records->len && !parser.cause; i++) {
         const Record *record = records->pdata[i];
 

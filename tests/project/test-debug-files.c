@@ -30,10 +30,10 @@ static RbDebugInfo *read_text(const char *text, GError **error)
 
 static void test_label_file(void)
 {
-    g_autoptr(RbDebugInfo) info =
-        read_text("\xEF\xBB\xBF\r\nal 00C807 .@first\r\nal C:c807 .start\r\n\r\nal 00C807 .@last \r\n"
-                  "al 00C800 .__ROM_START__\r\nal 01C809 .far\r\n",
-                  NULL);
+    g_autoptr(RbDebugInfo) info = read_text(
+        "\xEF\xBB\xBF\r\nal 00C807 .@first\r\nal C:c807 .start\r\n\r\nal 00C807 .@last \r\n"
+        "al 00C800 .__ROM_START__\r\nal 01C809 .far\r\n",
+        NULL);
     RbSourceLine line;
     uint16_t value;
 
@@ -61,7 +61,8 @@ static void assert_refused(const char *text, const char *cause)
 static void test_bad_files(void)
 {
     g_autoptr(GString) endless = g_string_new(
-        HEAD "seg\tid=0,start=0\nspan\tid=0,seg=0,start=0,size=65535\nline\tid=0,file=0,line=1,span=0");
+        HEAD
+        "seg\tid=0,start=0\nspan\tid=0,seg=0,start=0,size=65535\nline\tid=0,file=0,line=1,span=0");
 
     assert_refused("start = $C807\n", "neither a debug file");
     assert_refused("al 00C807 .start\nal C8G0 .next\n", "Line 2 is not a label");
@@ -73,6 +74,28 @@ static void test_bad_files(void)
     for (int i = 0; i < 100000; i++)
         g_string_append(endless, "+0");
     assert_refused(endless->str, "far more than fits");
+}
+
+static unsigned find_line_with_labels(const char *labels)
+{
+    g_autofree char *text = g_strconcat(HEAD "seg\tid=0,start=0x1000\n"
+                                             "span\tid=0,seg=0,start=7,size=2\n"
+                                             "span\tid=1,seg=0,start=9,size=1\n"
+                                             "line\tid=0,file=0,line=4,span=0\n"
+                                             "line\tid=1,file=0,line=5,span=1\n"
+                                             "sym\tid=0,name=\"a\",def=0,val=0xC807,type=lab\n",
+                                        labels, NULL);
+    g_autoptr(RbDebugInfo) info = read_text(text, NULL);
+    RbSourceLine line;
+
+    return rb_debug_info_get_line(info, 0xC809, &line) ? line.number : 0;
+}
+
+static void test_org(void)
+{
+    g_assert_cmpuint(find_line_with_labels(""), ==, 5);
+    g_assert_cmpuint(find_line_with_labels("sym\tid=1,name=\"b\",def=1,val=0x300,type=lab\n"), ==,
+                     0);
 }
 
 static void test_comments(void)
@@ -117,7 +140,8 @@ static void test_from_a_build(void)
     g_autofree char *path = test_write_file("chip.s", source, -1);
     g_autofree char *configuration = test_write_file(
         "chip.cfg",
-        "MEMORY { ROM: start = $C800, size = $800, fill = yes; } SEGMENTS { CODE: load = ROM; }", -1);
+        "MEMORY { ROM: start = $C800, size = $800, fill = yes; } SEGMENTS { CODE: load = ROM; }",
+        -1);
     g_autoptr(GError) error = NULL;
     g_autoptr(RbImage) image = rb_source_read(path, &error);
 
@@ -150,6 +174,7 @@ int main(int argc, char **argv)
     test_init(&argc, &argv);
     g_test_add_func("/debug-files/label-file", test_label_file);
     g_test_add_func("/debug-files/bad-files", test_bad_files);
+    g_test_add_func("/debug-files/org", test_org);
     g_test_add_func("/debug-files/comments", test_comments);
     g_test_add_func("/debug-files/beside-an-image", test_beside_an_image);
     g_test_add_func("/debug-files/from-a-build", test_from_a_build);
