@@ -3,6 +3,7 @@ disks_dep = declare_dependency(
 )
 
 programs = [
+  'debug-session',
   'debugger',
   'drives',
   'real-disks',

@@ -1,6 +1,8 @@
 #include "bench/card-trace.h"
 #include "bench/controls.h"
 #include "bench/debugger.h"
+#include "bench/disks.h"
+#include "bench/media/drives.h"
 #include "bench/screen.h"
 #include "bench/time-travel.h"
 #include "bench/typing.h"
@@ -114,6 +116,55 @@ static void test_forward_and_back(gconstpointer seed)
     }
 }
 
+/* The moments fall inside sectors that are being written, and inside a boot. */
+static void test_with_a_disk(void)
+{
+    enum {
+        MOMENTS = 40
+    };
+    g_autoptr(GRand) dice = g_rand_new_with_seed(6);
+    g_autoptr(GPtrArray) states = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
+    g_autoptr(RbBench) bench = bench_at_prompt();
+    g_autofree char *disk = disk_write_file("test.dsk"), *writer = disk_write_writer();
+    uint64_t moments[MOMENTS];
+
+    take_steps_with(bench, "disk 1 %s\nload %s 4000\nwatch C0EF\ncall 4000\nclear C0EF", disk,
+                    writer);
+    for (int i = 0; i < MOMENTS; i++) {
+        const uint64_t count = g_rand_int_range(dice, 1, 100);
+
+        if (i == MOMENTS / 2) {
+            g_assert_true(rb_bench_get_machine(bench)->disk_ii.writing);
+            g_free(take_steps(bench, "continue\nrun 1100000"));
+            rb_bench_queue_keys(bench, (const uint8_t *)"PR#6\r", 5);
+        }
+        rb_bench_run(bench, g_rand_int_range(dice, 0, i < MOMENTS / 2 ? 300 : 200000));
+        moments[i] = rb_bench_get_cycles(bench);
+        g_ptr_array_add(states, copy_state(bench));
+        step_exactly(bench, count);
+        g_assert_cmpuint(rb_bench_step_back(bench, count), ==, count);
+        assert_state(bench, states->pdata[i]);
+        step_exactly(bench, count);
+    }
+    g_free(take_steps(bench, "wait BOOTED"));
+
+    for (int i = 0; i < MOMENTS; i++) {
+        const int chosen = g_rand_int_range(dice, 0, MOMENTS);
+
+        rb_bench_seek(bench, moments[chosen]);
+        assert_state(bench, states->pdata[chosen]);
+        rb_bench_run(bench, g_rand_int_range(dice, 0, 20000));
+        g_assert_true(disk_file_is_written(disk));
+    }
+
+    /* A new future, with RESET in the middle of the sector, has nothing fit to be written. */
+    rb_bench_seek(bench, moments[MOMENTS / 4]);
+    rb_bench_forget_future(bench);
+    g_free(take_steps(bench, "run 500\nreset\nrun 1100000"));
+    g_assert_false(rb_bench_save_disks(bench, NULL));
+    g_assert_true(disk_file_is_written(disk));
+}
+
 static void test_a_change_replaces_the_future(void)
 {
     g_autoptr(RbBench) bench = bench_at_prompt();
@@ -162,6 +213,7 @@ static void test_reach(void)
     g_assert_cmpuint(rb_bench_get_cycles(bench) - rb_bench_get_history_start(bench), >=,
                      120ULL * APPLE2_CYCLES_PER_SECOND);
     g_assert_cmpuint(rb_bench_get_history_start(bench), >, APPLE2_CYCLES_PER_SECOND);
+    g_assert_cmpuint(rb_bench_get_history_memory(bench), <, 64 << 20);
 }
 
 int main(int argc, char **argv)
@@ -172,6 +224,7 @@ int main(int argc, char **argv)
 
         g_test_add_data_func(path, GUINT_TO_POINTER(seed), test_forward_and_back);
     }
+    g_test_add_func("/time-travel/disk", test_with_a_disk);
     g_test_add_func("/time-travel/new-future", test_a_change_replaces_the_future);
     g_test_add_func("/time-travel/back-to-write", test_back_to_write);
     g_test_add_func("/time-travel/reach", test_reach);

@@ -7,6 +7,7 @@ programs = [
   'basic',
   'findings',
   'flow',
+  'line-assembler',
   'relocation',
   'table',
 ]

@@ -138,10 +138,12 @@ static void fill(RbCodeView *self)
     }
 }
 
-/* Leaves a line in sight below the selection, and some above it after a jump. */
+/* Leaves lines in sight on both sides of the selection. */
 static void fill_around_selection(RbCodeView *self)
 {
-    if (find_selected_row(self) >= MAX(1, count_rows(self) - 1))
+    const int row = find_selected_row(self);
+
+    if (row == 0 || row >= count_rows(self) - 1)
         self->top = move(self, self->selection, -count_rows(self) / 3);
     fill(self);
 }

@@ -133,7 +133,7 @@ void rb_debugger_pane_show_page(RbDebuggerPane *self, GtkWidget *page)
 static gboolean enter_page(GtkWidget *widget, GVariant *arguments, gpointer page)
 {
     rb_debugger_pane_show_page(RB_DEBUGGER_PANE(widget), page);
-    if (!gtk_widget_get_focus_child(page) && !gtk_widget_grab_focus(page))
+    if (!gtk_widget_grab_focus(page) && !gtk_widget_get_focus_child(page))
         gtk_widget_child_focus(page, GTK_DIR_TAB_FORWARD);
     return TRUE;
 }

@@ -28,7 +28,7 @@ void rb_view_observe(gpointer view, RbDebugSession *session, GCallback refresh)
     const Observer observer = {g_object_ref(session), (void (*)(gpointer))refresh};
 
     g_object_set_data_full(view, observer_key, g_memdup2(&observer, sizeof observer),
-                            free_observer);
+                           free_observer);
     g_signal_connect_object(session, "changed", G_CALLBACK(refresh_if_shown), view,
                             G_CONNECT_SWAPPED);
     g_signal_connect(view, "map", refresh, NULL);

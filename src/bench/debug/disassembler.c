@@ -87,6 +87,12 @@ static gboolean is_in_table(RbDisassembler *self, int socket, uint16_t address)
            address != rb_bench_get_pc(self->bench);
 }
 
+static void describe_byte(RbCodeLine *line)
+{
+    line->length = 1;
+    g_snprintf(line->text, sizeof line->text, ".byte $%02X", line->bytes[0]);
+}
+
 static void describe_table(RbCodeLine *line)
 {
     const unsigned from_entries = line->address - RB_TABLE_LENGTH_ADDRESS;
@@ -95,12 +101,12 @@ static void describe_table(RbCodeLine *line)
                                    : from_entries % 2 == 1;
 
     line->comment = _("branch table");
-    line->length = is_vector ? 2 : 1;
     if (is_vector) {
+        line->length = 2;
         line->target = line->bytes[0] | line->bytes[1] << 8;
         g_snprintf(line->text, sizeof line->text, ".addr $%04X", (unsigned)line->target);
     } else {
-        g_snprintf(line->text, sizeof line->text, ".byte $%02X", line->bytes[0]);
+        describe_byte(line);
     }
 }
 
@@ -110,7 +116,7 @@ static void describe_instruction(RbDisassembler *self, RbCodeLine *line, RbDebug
     const RbSymbol *symbol = rb_symbol_for_operand(&instruction);
     const char *name = NULL;
 
-    line->is_code = TRUE;
+    line->is_code = instruction.documented;
     line->length = instruction.length;
     if (instruction.mode > M6502_MODE_IMM)
         line->target = instruction.operand;
@@ -151,23 +157,22 @@ RbCodeLine rb_disassembler_get_line(RbDisassembler *self, int socket, uint16_t a
         line.comment = _("no chip answers here");
     } else if (is_in_table(self, socket, address)) {
         describe_table(&line);
+    } else if (line.bytes[0] == RB_ERASED && address != rb_bench_get_pc(self->bench)) {
+        describe_byte(&line);
     } else {
         describe_instruction(self, &line, info);
     }
     return line;
 }
 
-/* The last of the lines that lead from `start` exactly to `end`, or `end` if they miss it. With
- * `strict`, an undocumented instruction is a miss too. */
-static uint16_t walk(RbDisassembler *self, int socket, uint16_t start, uint16_t end,
-                     gboolean strict)
+/* The last of the lines that lead from `start` exactly to `end`, or `end` if they miss it. */
+static uint16_t walk(RbDisassembler *self, int socket, uint16_t start, uint16_t end)
 {
     for (uint16_t at = start;;) {
         const RbCodeLine line = rb_disassembler_get_line(self, socket, at);
         const uint16_t left = (uint16_t)(end - at);
 
-        if (line.length > left ||
-            (strict && line.is_code && !m6502_decode(at, line.bytes).documented))
+        if (line.length > left || (!line.is_code && !is_in_table(self, socket, at)))
             return end;
         if (line.length == left)
             return at;
@@ -190,10 +195,10 @@ uint16_t rb_disassembler_find_previous(RbDisassembler *self, int socket, uint16_
 
     for (int back = 1; back <= M6502_MAX_LENGTH && found == address; back++) {
         if (has_run(self, socket, (uint16_t)(address - back)))
-            found = walk(self, socket, (uint16_t)(address - back), address, FALSE);
+            found = walk(self, socket, (uint16_t)(address - back), address);
     }
     for (int back = LOOK_BACK; back > 0 && found == address; back--)
-        found = walk(self, socket, (uint16_t)(address - back), address, TRUE);
+        found = walk(self, socket, (uint16_t)(address - back), address);
     return found != address ? found : (uint16_t)(address - 1);
 }
 

@@ -18,7 +18,7 @@ typedef struct {
     int socket; /* Whose chip holds it, or RB_ANY_SOCKET. */
     uint8_t length;
     uint8_t bytes[RB_LONGEST_CODE_LINE];
-    gboolean is_code; /* Not part of a table, nor a place where nothing answers. */
+    gboolean is_code; /* A documented instruction, outside any table. */
     char text[64];
     const char *label, *comment; /* Either may be NULL. */
     int target;                  /* The address that it uses, or -1. */
