@@ -5,6 +5,7 @@
 
 #include "bench/card-trace.h"
 #include "bench/controls.h"
+#include "bench/media/drives.h"
 #include "bench/typing.h"
 #include "rom/table.h"
 
@@ -28,6 +29,7 @@ enum {
     MONITOR_PROMPT = '*',
     /* How long the machine has to come back for a key. */
     PATIENCE = APPLE2_CYCLES_PER_SECOND * 3 / 4,
+    PATIENCE_WITH_DISK = APPLE2_CYCLES_PER_SECOND * 30,
 };
 
 typedef enum {
@@ -187,10 +189,18 @@ void rb_launch_begin(RbLaunch *launch, RbBench *bench, int socket, int entry)
     enter(launch, bench, RB_LAUNCH_SEEKING_PROMPT);
 }
 
+static gboolean is_disk_turning(RbBench *bench)
+{
+    return rb_bench_get_drive(bench, 0).activity != RB_DRIVE_STILL ||
+           rb_bench_get_drive(bench, 1).activity != RB_DRIVE_STILL;
+}
+
 gboolean rb_launch_continue(RbLaunch *launch, RbBench *bench, GError **error)
 {
+    const uint64_t waited = rb_bench_get_cycles(bench) - launch->stage_began;
+    /* RESET in the middle of booting or saving would leave DOS, or a file, in pieces. */
     const gboolean settled =
-        is_waiting(bench) || rb_bench_get_cycles(bench) - launch->stage_began > PATIENCE;
+        is_waiting(bench) || waited > (is_disk_turning(bench) ? PATIENCE_WITH_DISK : PATIENCE);
 
     switch (launch->stage) {
     case RB_LAUNCH_IDLE:

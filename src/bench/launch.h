@@ -3,6 +3,7 @@
  *
  *   1. Gets to an empty line at the prompt of BASIC or the Monitor. It tries Ctrl-X for a
  * half-typed line, then Ctrl-C for a BASIC program, then RESET; none loses the program in memory.
+ *      A disk that is at work is given time to finish.
  *   2. Activates the card, unless it has the output hook already.
  *   3. Types the command: M for a chip with hooks of its own, otherwise N.
  *   4. Once the entry has returned, drops the line, which still holds the command.

@@ -51,15 +51,23 @@ static GParamSpec *properties[N_PROPS];
 static guint signals[N_SIGNALS];
 
 /* `since` is the cycle from which a call that has already returned still counts. */
+static int find_active_socket(RbRunner *self, uint64_t since)
+{
+    const Apple2 *machine = rb_bench_get_machine(self->bench);
+    const RbCardTrace *trace = rb_bench_get_card_trace(self->bench);
+    int socket = romplus_selected_socket(&machine->romplus);
+    RbCardCall call;
+
+    if (socket == 0 && rb_card_trace_get_call(trace, machine, trace->call_count, &call) &&
+        call.outcome == RB_CALL_RETURNED && call.ended > since)
+        socket = call.socket;
+    return socket <= ROMPLUS_SOCKETS ? socket : 0;
+}
+
 static void announce_update(RbRunner *self, uint64_t since)
 {
-    const RbCardInstruction *last = &rb_bench_get_card_trace(self->bench)->last;
-    int socket = romplus_selected_socket(&rb_bench_get_machine(self->bench)->romplus);
+    const int socket = find_active_socket(self, since);
 
-    if (socket == 0 && last->cycle > since)
-        socket = last->socket;
-    if (socket > ROMPLUS_SOCKETS)
-        socket = 0;
     if (socket != self->active_socket) {
         self->active_socket = socket;
         g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_ACTIVE_SOCKET]);

@@ -35,6 +35,19 @@ char *rb_bench_get_screen_text(RbBench *self)
     return g_string_free(text, FALSE);
 }
 
+char *rb_bench_get_visible_text(RbBench *self)
+{
+    g_autofree char *page = rb_bench_get_screen_text(self);
+    char *text = page;
+
+    /* Graphics are always above text. */
+    for (unsigned line = 0; line < APPLE2_LINES; line += APPLE2_GLYPH_LINES) {
+        if (!apple2_video_line_is_text(&self->machine->video, line))
+            text = strchr(text, '\n') + 1;
+    }
+    return g_strdup(g_strchomp(text + strspn(text, "\n")));
+}
+
 gboolean rb_bench_screen_shows(RbBench *self, const char *text)
 {
     char characters[APPLE2_ROWS * APPLE2_COLUMNS + 1] = "";

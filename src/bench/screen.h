@@ -6,6 +6,8 @@
 
 /* The selected text page: 24 lines, each ending in "\n" and without trailing spaces. */
 char *rb_bench_get_screen_text(RbBench *self);
+/* Only the rows that graphics do not hide, without empty ones at either end or a last "\n". */
+char *rb_bench_get_visible_text(RbBench *self);
 /* The text may run on from the end of one row into the next. */
 gboolean rb_bench_screen_shows(RbBench *self, const char *text);
 

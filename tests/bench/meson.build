@@ -6,12 +6,16 @@ programs = [
   'debug-session',
   'debugger',
   'drives',
+  'launch',
+  'pacer',
   'real-disks',
   'rules',
+  'runner',
+  'speaker',
   'state',
   'system-rom',
   'tape-and-paper',
   'time-travel',
   'typing',
 ]
-libraries = [bench_dep, disks_dep, samples_dep]
+libraries = [bench_dep, disks_dep, math_dep, samples_dep]
