@@ -6,6 +6,7 @@
 
 #include "app/application.h"
 #include "app/help/help-window.h"
+#include "app/renderer.h"
 #include "app/window.h"
 
 struct _RbApplication {
@@ -92,6 +93,7 @@ static void rb_application_startup(GApplication *application)
     static const int signals[] = {SIGHUP, SIGINT, SIGTERM};
 
     G_APPLICATION_CLASS(rb_application_parent_class)->startup(application);
+    rb_choose_renderer(gdk_display_get_default());
     gtk_window_set_default_icon_name(RB_APP_ID);
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
                                     application);

@@ -119,3 +119,32 @@ void rb_show_error(GtkWindow *parent, const char *heading, const char *message)
     adw_message_dialog_set_default_response(dialog, "close");
     rb_present_message(dialog);
 }
+
+static const char toast_key[] = "toast";
+
+static void on_toast_dismissed(GObject *overlay, AdwToast *toast)
+{
+    if (toast == g_object_get_data(overlay, toast_key))
+        g_object_set_data(overlay, toast_key, NULL);
+}
+
+AdwToast *rb_show_toast(AdwToastOverlay *overlay, const char *text)
+{
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+    AdwToast *toast = adw_toast_new(markup);
+
+    rb_dismiss_toast(overlay);
+    g_signal_connect_object(toast, "dismissed", G_CALLBACK(on_toast_dismissed), overlay,
+                            G_CONNECT_SWAPPED);
+    g_object_set_data_full(G_OBJECT(overlay), toast_key, g_object_ref(toast), g_object_unref);
+    adw_toast_overlay_add_toast(overlay, toast);
+    return toast;
+}
+
+void rb_dismiss_toast(AdwToastOverlay *overlay)
+{
+    g_autoptr(AdwToast) toast = g_object_steal_data(G_OBJECT(overlay), toast_key);
+
+    if (toast)
+        adw_toast_dismiss(toast);
+}

@@ -1,4 +1,4 @@
-/* The file chooser and the error message, for every window. All text is plain, never markup. */
+/* The file chooser, errors and toasts, for every window. All text is plain, never markup. */
 #pragma once
 
 #include <adwaita.h>
@@ -25,3 +25,8 @@ char *rb_require_local_path(GtkWindow *parent, GFile *file);
 /* Shows the dialog, with its heading and body given to screen readers. */
 void rb_present_message(AdwMessageDialog *dialog);
 void rb_show_error(GtkWindow *parent, const char *heading, const char *message);
+
+/* Each toast takes the last one's place, so that old news does not queue up. It belongs to the
+ * overlay, and is returned so that it can be given a button. */
+AdwToast *rb_show_toast(AdwToastOverlay *overlay, const char *text);
+void rb_dismiss_toast(AdwToastOverlay *overlay);

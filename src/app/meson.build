@@ -75,6 +75,7 @@ app_sources = files(
   'media/printout-window.c',
   'media/saving.c',
   'media/slots.c',
+  'renderer.c',
   'settings.c',
   'source-banner.c',
   'window-chips.c',

@@ -59,36 +59,15 @@ void rb_window_set_active_socket(RbWindow *self, int socket)
         rb_socket_set_lit(rb_board_get_socket(self->board, each), each == socket);
 }
 
-static void dismiss_toast(RbWindow *self)
-{
-    AdwToast *toast = self->toast;
-
-    g_clear_weak_pointer(&self->toast);
-    if (toast)
-        adw_toast_dismiss(toast);
-}
-
-static void on_toast_dismissed(RbWindow *self, AdwToast *toast)
-{
-    if (toast == self->toast)
-        g_clear_weak_pointer(&self->toast);
-}
-
-/* Each toast takes the last one's place, so that old news does not queue up. */
 void rb_window_toast_with_action(RbWindow *self, const char *text, const char *label,
                                  const char *action, GVariant *target)
 {
-    g_autofree char *markup = g_markup_escape_text(text, -1);
-    AdwToast *toast = adw_toast_new(markup);
+    AdwToast *toast = rb_show_toast(self->toasts, text);
 
     adw_toast_set_button_label(toast, label);
-    adw_toast_set_action_name(toast, action);
     adw_toast_set_action_target_value(toast, target);
-    dismiss_toast(self);
-    g_signal_connect_object(toast, "dismissed", G_CALLBACK(on_toast_dismissed), self,
-                            G_CONNECT_SWAPPED);
+    adw_toast_set_action_name(toast, action);
     g_set_weak_pointer(&self->toast, toast);
-    adw_toast_overlay_add_toast(self->toasts, toast);
 }
 
 void rb_window_toast(RbWindow *self, const char *text)
@@ -147,7 +126,7 @@ static void on_project_changed(RbWindow *self)
 
     /* Its Undo button would now undo something else. */
     if (self->toast && adw_toast_get_action_name(self->toast))
-        dismiss_toast(self);
+        rb_dismiss_toast(self->toasts);
     rb_window_enable_action(self, "undo", undo != NULL);
     rb_window_enable_action(self, "redo", redo != NULL);
     gtk_widget_set_tooltip_text(self->undo_button, undo_tip);

@@ -11,6 +11,7 @@
     <file>docs/command-line.md</file>
     <file>docs/devices.md</file>
     <file>docs/editor.md</file>
+    <file>docs/emulator.md</file>
     <file>docs/files.md</file>
     <file>docs/firmware.md</file>
     <file>docs/projects.md</file>

@@ -35,6 +35,19 @@ G_DEFINE_FINAL_TYPE(RbDisplay, rb_display, GTK_TYPE_WIDGET)
 
 static guint gl_unavailable_signal;
 
+/* Left to itself, GTK 4.8 asks for desktop OpenGL even where there is only OpenGL ES. */
+static GdkGLContext *create_gl_context(GtkGLArea *area)
+{
+    GdkSurface *surface = gtk_native_get_surface(gtk_widget_get_native(GTK_WIDGET(area)));
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GdkGLContext) context = gdk_surface_create_gl_context(surface, &error);
+
+    if (context && gdk_gl_context_realize(context, &error))
+        return g_steal_pointer(&context);
+    gtk_gl_area_set_error(area, error);
+    return NULL;
+}
+
 static void on_gl_realize(RbDisplay *self)
 {
     g_autoptr(GError) error = NULL;
@@ -118,17 +131,31 @@ static void redraw(RbDisplay *self)
         gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
+/* The part of `text` that follows what is left of `before`, which may have scrolled up. */
+static const char *find_news(const char *before, const char *text)
+{
+    for (const char *rest = before; *rest; rest++) {
+        const gboolean starts_row = rest == before || rest[-1] == '\n';
+
+        if (starts_row && g_str_has_prefix(text, rest))
+            return text + strlen(rest);
+    }
+    return g_str_has_prefix(before, text) ? "" : text;
+}
+
+/* A screen reader speaks the description whenever it changes, so that holds only what is new. */
 static void offer_text(gpointer data)
 {
     RbDisplay *self = data;
-    g_autofree char *text = g_strstrip(rb_bench_get_screen_text(self->bench));
+    g_autofree char *text = rb_bench_get_visible_text(self->bench);
+    const char *before = gtk_inscription_get_text(self->text);
 
     self->reading_timeout = 0;
-    if (g_strcmp0(text, gtk_inscription_get_text(self->text)) == 0)
+    if (g_strcmp0(text, before) == 0)
         return;
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   find_news(before ? before : "", text), -1);
     gtk_inscription_set_text(self->text, text);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text,
-                                   -1);
 }
 
 void rb_display_update(RbDisplay *self)
@@ -223,6 +250,7 @@ static void rb_display_init(RbDisplay *self)
                                  GTK_ACCESSIBLE_ROLE_IMG, NULL);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->gl_area), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    _("Picture"), -1);
+    g_signal_connect(self->gl_area, "create-context", G_CALLBACK(create_gl_context), NULL);
     g_signal_connect_data(self->gl_area, "realize", G_CALLBACK(on_gl_realize), self, NULL,
                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
     g_signal_connect_swapped(self->gl_area, "unrealize", G_CALLBACK(on_gl_unrealize), self);

@@ -10,10 +10,12 @@
 static void on_copy(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     RbEmulatorWindow *self = data;
-    g_autofree char *text = rb_bench_get_screen_text(rb_runner_get_bench(self->runner));
+    g_autofree char *text = rb_bench_get_visible_text(rb_runner_get_bench(self->runner));
 
-    gdk_clipboard_set_text(gtk_widget_get_clipboard(data), g_strchomp(text));
-    rb_emulator_window_toast(self, _("Copied the screen’s text"));
+    if (*text)
+        gdk_clipboard_set_text(gtk_widget_get_clipboard(data), text);
+    rb_emulator_window_toast(self,
+                             *text ? _("Copied the screen’s text") : _("The screen shows no text"));
 }
 
 static void type_pasted_text(RbEmulatorWindow *self, const char *text)

@@ -1,5 +1,6 @@
 #include <glib/gi18n.h>
 
+#include "app/dialogs.h"
 #include "app/emulator/emulator-window-private.h"
 #include "app/emulator/keyboard.h"
 #include "app/emulator/preferences.h"
@@ -15,9 +16,7 @@ RbRunner *rb_emulator_window_get_runner(RbEmulatorWindow *self)
 
 void rb_emulator_window_toast(RbEmulatorWindow *self, const char *text)
 {
-    g_autofree char *markup = g_markup_escape_text(text, -1);
-
-    adw_toast_overlay_add_toast(self->toasts, adw_toast_new(markup));
+    rb_show_toast(self->toasts, text);
 }
 
 void rb_emulator_window_add_toast(RbEmulatorWindow *self, AdwToast *toast)
@@ -162,6 +161,8 @@ RbEmulatorWindow *rb_emulator_window_new(GtkApplication *application, RbRunner *
     g_signal_connect_swapped(runner, "notify::paused", G_CALLBACK(update_subtitle), self);
     g_signal_connect_swapped(runner, "notify::speed", G_CALLBACK(update_subtitle), self);
     update_subtitle(self);
+    g_object_set(gtk_application_window_get_help_overlay(GTK_APPLICATION_WINDOW(self)),
+                 "section-name", "emulator", NULL);
     return self;
 }
 

@@ -22,14 +22,24 @@ RbRunner *rb_emulator_get_runner(RbWindow *window)
     return get_emulator(window)->runner;
 }
 
+/* The chips, or the reason why there are none, appear in the main window. */
+static void on_make_rom(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    gtk_window_present(window);
+    g_action_group_activate_action(window, "from-basic-machine", NULL);
+}
+
 RbEmulatorWindow *rb_emulator_present(RbWindow *window)
 {
+    static const GActionEntry actions[] = {{"make-rom", on_make_rom}};
     Emulator *emulator = get_emulator(window);
 
     if (!emulator->window) {
         emulator->window = rb_emulator_window_new(gtk_window_get_application(GTK_WINDOW(window)),
                                                   emulator->runner);
         rb_debugger_attach(emulator->window, window);
+        g_action_map_add_action_entries(G_ACTION_MAP(emulator->window), actions,
+                                        G_N_ELEMENTS(actions), window);
         rb_from_basic_set_bench(window, rb_runner_get_bench(emulator->runner));
     }
     gtk_window_present(GTK_WINDOW(emulator->window));

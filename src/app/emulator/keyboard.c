@@ -83,7 +83,7 @@ static gboolean on_key_pressed(GtkEventController *controller, guint keyval, gui
     if (key == NO_KEY && state & GDK_CONTROL_MASK)
         key = find_control_key(latin ? latin : character, (state & GDK_SHIFT_MASK) != 0);
     else if (key == NO_KEY && latin)
-        key = g_ascii_toupper((char)latin);
+        key = (int)g_unichar_toupper(latin);
     else if (key == NO_KEY)
         return gtk_im_context_filter_keypress(composer, event);
 
