@@ -1,5 +1,12 @@
 """Small chips for tests."""
 
+ONE_ENTRY = bytes.fromhex("F0FD 1BFD 07 07C8")
+
+
+def printing(text):
+    """Code that prints the text and returns."""
+    return b"".join(bytes([0xA9, ord(c) | 0x80, 0x20, 0xED, 0xFD]) for c in text) + b"\x60"
+
 
 def make_chip(entries=1):
     """Standard hooks, and entries at $C900, $C905... that print A, B..."""

@@ -66,7 +66,7 @@ class App:
         return path
 
     def start(self, *arguments, **environment):
-        """GTK draws with Cairo, which starts fastest, unless GSK_RENDERER is given."""
+        """GTK draws with Cairo, which starts fastest, unless GSK_RENDERER is given or None."""
         self.write(".config/gtk-4.0/settings.ini",
                    "[Settings]\ngtk-enable-animations=0\ngtk-cursor-blink=0\n"
                    "gtk-font-name=Cantarell 11\n")
@@ -77,7 +77,8 @@ class App:
         with self._log.open("a") as log:
             self.process = subprocess.Popen(
                 [*self.command, *arguments], cwd=self.home, stdout=log, stderr=log,
-                env={**os.environ, **settings, **environment})
+                env={name: value for name, value in (os.environ | settings | environment).items()
+                     if value is not None})
         self.focus(self.wait(self.windows, "the main window")[0])
 
     def stop(self, how=signal.SIGTERM):

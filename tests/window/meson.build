@@ -4,12 +4,15 @@ window_python = find_program('/usr/bin/python3', required: false)
 window_tests = [
   'board',
   'editor',
+  'emulator',
   'from_basic',
   'help',
   'images',
   'installed',
   'library',
+  'main_job',
   'project',
+  'sound',
   'tutorial',
 ]
 

@@ -4,16 +4,10 @@ import os
 import re
 import subprocess
 
-from chips import make_chip
+from chips import ONE_ENTRY, make_chip, printing
 from harness import SOURCE, main, test
 
 CLI = os.environ.get("ROMBENCH_CLI", str(SOURCE / "build/src/cli/rombench-cli"))
-ONE_ENTRY = bytes.fromhex("F0FD 1BFD 07 07C8")
-
-
-def printing(text):
-    """Code that prints the text and returns."""
-    return b"".join(bytes([0xA9, ord(c) | 0x80, 0x20, 0xED, 0xFD]) for c in text) + b"\x60"
 
 
 def expect_text(app, name, text):
