@@ -192,8 +192,7 @@ static void on_restore_state(GSimpleAction *action, GVariant *parameter, gpointe
 /* The machine stops, perhaps for good, so its files cannot wait for the drives to. */
 static void on_window_hidden(RbMediaBar *self)
 {
-    for (unsigned drive = 0; drive < APPLE2_DRIVES; drive++)
-        rb_bench_save_disk(self->bench, drive, NULL);
+    rb_bench_save_disks(self->bench, NULL);
     if (self->printout_window)
         gtk_window_destroy(self->printout_window);
 }
