@@ -10,7 +10,11 @@ window_tests = [
   'images',
   'installed',
   'library',
+<<<<<<< Updated upstream
   'main_job',
+=======
+  'media',
+>>>>>>> Stashed changes
   'project',
   'sound',
   'tutorial',
