@@ -10,11 +10,8 @@ window_tests = [
   'images',
   'installed',
   'library',
-<<<<<<< Updated upstream
   'main_job',
-=======
   'media',
->>>>>>> Stashed changes
   'project',
   'sound',
   'tutorial',
