@@ -9,6 +9,6 @@ gboolean rb_sandbox_is_active(void);
  * That folder's name means nothing to them, and another file saved there does not last. */
 gboolean rb_sandbox_is_portal_path(const char *path);
 
-/* Whether the folder is one of the sandbox's own, which are thrown away when the program ends. A
- * home folder that was not granted is such a one. */
+/* Whether the folder is one of the sandbox's own, which are thrown away when the program ends. The
+ * home folder and /tmp are, unless they were granted. */
 gboolean rb_sandbox_discards(const char *folder);

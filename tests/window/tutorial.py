@@ -47,6 +47,7 @@ def follow(app, picture=lambda name, window: None):
     app.focus(main_window)
     app.key("ctrl+s")
     app.choose_file(app.home / "hello.rombench")
+    app.find("hello.rombench")
     app.click("Socket 2: hello", button=3)
     app.activate("Export Chip…")
     picture("tutorial-export", app.find("Export"))

@@ -7,6 +7,7 @@
   <gresource prefix="/io/github/rombench/RomBench/manual">
     <file>README.md</file>
     <file>docs/architecture.md</file>
+    <file>docs/basic.md</file>
     <file>docs/card.md</file>
     <file>docs/command-line.md</file>
     <file>docs/devices.md</file>
@@ -14,6 +15,7 @@
     <file>docs/emulator.md</file>
     <file>docs/files.md</file>
     <file>docs/firmware.md</file>
+    <file>docs/installing.md</file>
     <file>docs/projects.md</file>
     <file>docs/tutorial.md</file>
     <file>docs/writing-a-rom.md</file>
