@@ -4,6 +4,7 @@ from PIL import Image
 
 import tutorial
 from desktop import SCREEN
+from emulator import Emulator, write_settings
 from harness import SOURCE, main, test
 from widgets import xdotool
 
@@ -27,9 +28,8 @@ def take(app, name, target):
     reduced.save(FOLDER / f"{name}.png", optimize=True)
 
 
-def start(app, settings=""):
-    app.write(".config/glib-2.0/settings/keyfile",
-              f"[io/github/rombench/RomBench]\nshow-hint=false\n{settings}")
+def start(app, **settings):
+    write_settings(app, **settings)
     app.start()
 
 
@@ -43,15 +43,15 @@ def main_window(app):
 @test
 def emulator(app):
     start(app)
-    app.activate("Run entry A")
-    tutorial.wait_for_screen(app, "FROM BASIC")
-    take(app, "emulator", app.find("Apple II"))
+    apple = Emulator(app, "Run entry A")
+    apple.expect("FROM BASIC")
+    take(app, "emulator", apple.window)
 
 
 @test
 def tutorial_steps(app):
-    start(app, "show-library=false\nwindow-width=1060\nwindow-height=660\n"
-               "emulator-width=640\nemulator-height=510\n")
+    start(app, show_library=False, window_width=1060, window_height=660, emulator_width=640,
+          emulator_height=540)
     tutorial.follow(app, lambda name, target: take(app, name, target))
 
 

@@ -3,8 +3,8 @@
 import subprocess
 from pathlib import Path
 
-import tutorial
 from chips import make_chip
+from emulator import Emulator
 from harness import PROGRAM, main, test
 
 APP_ID = "io.github.rombench.RomBench"
@@ -26,8 +26,7 @@ def installed_programs_run_the_card(app):
     subprocess.run(["glib-compile-schemas", share / "glib-2.0/schemas"], check=True)
     app.command = [program]
     app.start(XDG_DATA_DIRS=f"{share}:/usr/share")
-    app.activate("Run entry B")
-    tutorial.wait_for_screen(app, "HELLO")
+    Emulator(app, "Run entry B").expect("HELLO")
     app.key("F1")
     app.find("Tutorial", "list item")
 

@@ -2,16 +2,13 @@
 
 import re
 
+from emulator import Emulator
 from harness import SOURCE
 
 
 def blocks(language):
     text = (SOURCE / "docs/tutorial.md").read_text()
     return re.findall(rf"(?ms)^```{language}\n(.*?)^```$", text)
-
-
-def wait_for_screen(app, text):
-    app.wait(lambda: text in app.find("Apple II screen").description, f"{text!r} on the screen")
 
 
 def follow(app, picture=lambda name, window: None):
@@ -28,8 +25,8 @@ def follow(app, picture=lambda name, window: None):
     app.type("C840")
     app.key("Return")
     app.find("No findings")
-    app.activate("Run entry A")
-    wait_for_screen(app, "MY FIRST CHIP")
+    apple = Emulator(app, "Run entry A")
+    apple.expect("MY FIRST CHIP")
 
     app.click(re.compile("^Add Entry"))
     app.focus("Add Entry B")
@@ -37,12 +34,12 @@ def follow(app, picture=lambda name, window: None):
     app.type("C860")
     app.key("Return")
     app.activate("Run entry B")
-    wait_for_screen(app, "2H")
+    apple.expect("2H")
     app.activate("Pin 1 high")
     app.find("Low, reads 0")
     app.activate("Run entry B")
-    wait_for_screen(app, "2L")
-    picture("tutorial-run", app.find("Apple II screen"))
+    apple.expect("2L")
+    picture("tutorial-run", apple.screen)
 
     app.focus(main_window)
     app.key("ctrl+s")
