@@ -72,11 +72,16 @@ static gboolean scroll_when_laid_out(GtkWidget *widget, GdkFrameClock *clock, gp
     return G_SOURCE_REMOVE;
 }
 
-static void select_row_of_page(RbHelpWindow *self)
+static void select_row(RbHelpWindow *self)
 {
-    if (!is_searching(self)) {
-        gtk_list_box_select_row(
-            self->list, gtk_list_box_get_row_at_index(self->list, (int)self->position.place.page));
+    const RbManualPlace here = self->position.place;
+
+    gtk_list_box_select_row(self->list, NULL);
+    for (guint i = 0; i < self->listed->len; i++) {
+        const RbManualPlace place = g_array_index(self->listed, RbManualPlace, i);
+
+        if (place.page == here.page && (place.block == here.block || !is_searching(self)))
+            gtk_list_box_select_row(self->list, gtk_list_box_get_row_at_index(self->list, (int)i));
     }
 }
 
@@ -97,7 +102,7 @@ static void show(RbHelpWindow *self, Position position)
 
     self->position = position;
     focus_page(self);
-    select_row_of_page(self);
+    select_row(self);
     if (!self->scroll_tick) {
         self->scroll_tick =
             gtk_widget_add_tick_callback(GTK_WIDGET(self), scroll_when_laid_out, NULL, NULL);
@@ -159,7 +164,7 @@ static GtkWidget *new_row(RbHelpWindow *self, RbManualPlace place)
                      "use-markup", TRUE, "wrap", TRUE, "xalign", 0.0, NULL);
     GtkWidget *row = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", lines, NULL);
 
-    gtk_widget_set_valign(lines, GTK_ALIGN_CENTER);
+    g_object_set(lines, "valign", GTK_ALIGN_CENTER, "margin-top", 4, "margin-bottom", 4, NULL);
     gtk_box_append(GTK_BOX(lines), label);
     if (place.block > 0) {
         gtk_box_append(GTK_BOX(lines),
@@ -192,7 +197,7 @@ static void update_list(RbHelpWindow *self)
     for (guint i = 0; i < self->listed->len; i++)
         gtk_list_box_append(self->list,
                             new_row(self, g_array_index(self->listed, RbManualPlace, i)));
-    select_row_of_page(self);
+    select_row(self);
 }
 
 /* The entry tells of a change only after a pause, which a quick Return does not wait for. */
