@@ -14,7 +14,7 @@ from pathlib import Path
 import tutorial
 from chips import numbered_chip
 from harness import App, main, test
-from widgets import DESKTOP, Widget, process_id_of, windows_of, xdotool
+from widgets import DESKTOP, TIMEOUT, Widget, process_id_of, windows_of, xdotool
 
 APP_ID = "io.github.rombench.RomBench"
 PORTALS = ("org.freedesktop.Flatpak", "org.freedesktop.portal.Desktop",
@@ -40,12 +40,13 @@ class SandboxedApp(App):
 
     def stop(self, how=signal.SIGTERM):
         """A signal would stop at the sandbox's wall."""
-        if self.process:
+        if process := self.process:
             self.focus(self.windows()[0])
+            self.process = None
             self.key("ctrl+q")
-            self.wait(lambda: self.process.poll() is not None
+            self.wait(lambda: process.poll() is not None
                       or any(button.press() for button in self.matching("Discard")), "the end")
-            self.wait_for_exit()
+            assert process.wait(TIMEOUT) == 0
             self.wait(lambda: not self.windows(), "the program to go")
 
     def choose_file(self, path, quits=False):
