@@ -39,9 +39,10 @@ def read_picture(image):
 
 class Emulator:
     def __init__(self, app, button="Run"):
-        """Opens the window with a button of the main window, and waits for a prompt."""
+        """Opens the window with a button of the main window, if one is given, and waits for a prompt."""
         self.app = app
-        app.activate(button, "push button")
+        if button:
+            app.activate(button, "push button")
         self.screen = app.find("Apple II screen")
         self.window = self.screen.toplevel
         self._text = app.find(role="label", within=self.screen)

@@ -235,10 +235,13 @@ class App:
         def accept():
             if chooser not in self.windows():
                 return True
-            self.key("Return")
-            self.sync()
-            return chooser not in self.windows()
+            # The chooser ignores an early Return, but one too many would answer the next dialog.
+            if time.monotonic() > next_try[0]:
+                self.key("Return")
+                next_try[0] = time.monotonic() + 1
+            return False
 
+        next_try = [0]
         chooser = chooser or self.wait(find_chooser, "the file chooser")
         self.focus(chooser)
         self.key("ctrl+l")

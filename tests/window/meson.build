@@ -2,6 +2,7 @@
 window_python = find_program('/usr/bin/python3', required: false)
 
 window_tests = [
+  'accessibility',
   'board',
   'editor',
   'emulator',
@@ -9,6 +10,7 @@ window_tests = [
   'help',
   'images',
   'installed',
+  'keyboard',
   'library',
   'main_job',
   'media',

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/accessible.h"
 #include "app/debugger/code-view.h"
 #include "app/debugger/view.h"
 #include "app/editor/look.h"
@@ -208,4 +209,5 @@ static void rb_code_panel_class_init(RbCodePanelClass *class)
 static void rb_code_panel_init(RbCodePanel *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    rb_drop_down_name_button(self->socket_chooser);
 }

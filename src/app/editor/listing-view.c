@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "app/accessible.h"
 #include "app/editor/look.h"
 #include "app/editor/outline.h"
 
@@ -15,6 +16,7 @@ struct _RbListingView {
     AdwBin parent_instance;
 
     GtkAdjustment *adjustment;
+    GtkListView *list;
     GtkSingleSelection *selection;
     /* A placeholder for each row. It changes only at its end, and rows are redrawn in place, which
      * keeps the focus and the scroll position. */
@@ -294,6 +296,7 @@ static void rb_listing_view_class_init(RbListingViewClass *class)
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 "/io/github/rombench/RomBench/listing-view.ui");
     gtk_widget_class_bind_template_child(widget_class, RbListingView, adjustment);
+    gtk_widget_class_bind_template_child(widget_class, RbListingView, list);
     gtk_widget_class_bind_template_child(widget_class, RbListingView, selection);
     gtk_widget_class_bind_template_child(widget_class, RbListingView, places);
     gtk_widget_class_bind_template_callback(widget_class, on_setup);
@@ -309,4 +312,5 @@ static void rb_listing_view_init(RbListingView *self)
     rb_outline_init(&self->outline);
     self->bound = g_ptr_array_new();
     gtk_widget_init_template(GTK_WIDGET(self));
+    rb_list_view_make_one_tab_stop(self->list);
 }

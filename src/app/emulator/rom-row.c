@@ -60,10 +60,11 @@ static void on_chosen(const char *path, gpointer data)
 static void on_choose(RbRomRow *self, GtkWidget *button)
 {
     g_autofree char *path = rb_user_rom_get_path(self->rom);
+    const gboolean folder = button == self->folder_button;
     const RbFileRequest request = {
-        .action = button == self->folder_button ? GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER
-                                                : GTK_FILE_CHOOSER_ACTION_OPEN,
-        .title = adw_preferences_row_get_title(ADW_PREFERENCES_ROW(self)),
+        .action = folder ? GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER : GTK_FILE_CHOOSER_ACTION_OPEN,
+        .title = folder ? _("Choose a Folder of Chips")
+                        : adw_preferences_row_get_title(ADW_PREFERENCES_ROW(self)),
         .accept = _("_Select"),
         .beside = path,
     };

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/accessible.h"
 #include "app/library/image-row.h"
 #include "project/source.h"
 
@@ -204,4 +205,5 @@ static void rb_bank_dialog_init(RbBankDialog *self)
 {
     self->offers = g_array_new(FALSE, FALSE, sizeof(Offer));
     gtk_widget_init_template(GTK_WIDGET(self));
+    rb_list_view_make_one_tab_stop(self->list);
 }

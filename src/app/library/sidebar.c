@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/accessible.h"
 #include "app/dialogs.h"
 #include "app/library/image-row.h"
 
@@ -227,6 +228,7 @@ static void rb_library_sidebar_init(RbLibrarySidebar *self)
     GtkDropTarget *target = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
 
     gtk_widget_init_template(GTK_WIDGET(self));
+    rb_list_view_make_one_tab_stop(self->list);
     g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));
 }
