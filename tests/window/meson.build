@@ -11,6 +11,7 @@ window_tests = [
   'images',
   'installed',
   'keyboard',
+  'language',
   'library',
   'main_job',
   'media',
