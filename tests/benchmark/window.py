@@ -9,7 +9,6 @@ import re
 import statistics
 import time
 from collections.abc import Callable
-from pathlib import Path
 
 from desktop import private_desktop
 from emulator import Emulator, write_settings
@@ -52,8 +51,9 @@ class Display:
 
 def processor_time(app: App) -> float:
     """Of all the program's threads, in seconds."""
-    threads = Path(f"/proc/{app.process.pid}/task").glob("*/schedstat")
-    return sum(int(thread.read_text().split()[0]) for thread in threads) / 1e9
+    clock = ctypes.c_int()
+    ctypes.CDLL(None).clock_getcpuclockid(app.process.pid, ctypes.byref(clock))
+    return time.clock_gettime(clock.value)
 
 
 def report_share(app: App, state: str) -> None:
@@ -77,7 +77,7 @@ def time_answer(display: Display, key: str, has_answered: Callable[[], bool]) ->
 
 
 def report_key_to_picture(app: App, apple: Emulator, display: Display) -> None:
-    """A flashing cursor would hide the answer, so a program prints each key in the corner."""
+    """A flashing cursor would hide the answer, so a program shows each key in the corner."""
     apple.enter("CALL -151", ECHO_IN_THE_CORNER, "300G")
     left, top, width, height = app.box("Picture")
     middle = left + int(width * 3.5 / 280), top + int(height * 3.5 / 192)

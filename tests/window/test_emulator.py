@@ -175,10 +175,11 @@ def pastes_and_copies(app):
 @test
 def tells_a_screen_reader_what_is_new(app):
     apple = start(app)
+    assert (apple.window.role, apple.window.name) == ("frame", "Apple II")
     apple.enter("FOR I=1 TO 30:PRINT I:NEXT")
     apple.expect("30\n\n]")
     app.type("PRINT 6*7")
-    apple.expect("6*7")
+    app.wait(lambda: apple.screen.description.endswith("7"), "the line")
     app.key("Return")
     app.wait(lambda: apple.screen.description.endswith("42\n\n]"), "the answer")
     assert "6*7" not in apple.screen.description

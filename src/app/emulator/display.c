@@ -28,6 +28,7 @@ struct _RbDisplay {
     gboolean gl_failed;
 
     GtkInscription *text; /* Never drawn: GTK 4.8 lets only its own widgets offer text. */
+    char *spoken;
     guint reading_timeout;
 };
 
@@ -143,19 +144,25 @@ static const char *find_news(const char *before, const char *text)
     return g_str_has_prefix(before, text) ? "" : text;
 }
 
-/* A screen reader speaks the description whenever it changes, so that holds only what is new. */
-static void offer_text(gpointer data)
+/* A screen reader speaks the description whenever it changes. So that holds only what is new, and
+ * waits until the text stands still. */
+static gboolean offer_text(gpointer data)
 {
     RbDisplay *self = data;
     g_autofree char *text = rb_bench_get_visible_text(self->bench);
-    const char *before = gtk_inscription_get_text(self->text);
 
+    if (g_strcmp0(text, gtk_inscription_get_text(self->text)) != 0) {
+        gtk_inscription_set_text(self->text, text);
+        return G_SOURCE_CONTINUE;
+    }
+    if (g_strcmp0(text, self->spoken) != 0) {
+        gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                       find_news(self->spoken ? self->spoken : "", text), -1);
+        g_free(self->spoken);
+        self->spoken = g_steal_pointer(&text);
+    }
     self->reading_timeout = 0;
-    if (g_strcmp0(text, before) == 0)
-        return;
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                   find_news(before ? before : "", text), -1);
-    gtk_inscription_set_text(self->text, text);
+    return G_SOURCE_REMOVE;
 }
 
 void rb_display_update(RbDisplay *self)
@@ -165,7 +172,7 @@ void rb_display_update(RbDisplay *self)
     self->shown_serial = rb_bench_get_frame_serial(self->bench);
     redraw(self);
     if (!self->reading_timeout)
-        self->reading_timeout = g_timeout_add_once(READING_DELAY_MS, offer_text, self);
+        self->reading_timeout = g_timeout_add(READING_DELAY_MS, offer_text, self);
 }
 
 void rb_display_set_bench(RbDisplay *self, RbBench *bench)
@@ -227,6 +234,7 @@ static void rb_display_dispose(GObject *object)
     while ((child = gtk_widget_get_first_child(GTK_WIDGET(self))))
         gtk_widget_unparent(child);
     g_clear_object(&self->bench);
+    g_clear_pointer(&self->spoken, g_free);
     G_OBJECT_CLASS(rb_display_parent_class)->dispose(object);
 }
 

@@ -37,7 +37,6 @@ GMenu *rb_emulator_window_get_media_menu(RbEmulatorWindow *self)
 void rb_emulator_window_add_indicator(RbEmulatorWindow *self, GtkWidget *indicator)
 {
     gtk_box_append(self->indicators, indicator);
-    gtk_widget_set_visible(GTK_WIDGET(self->indicators), TRUE);
 }
 
 void rb_emulator_window_set_side_pane(RbEmulatorWindow *self, GtkWidget *pane)
@@ -106,6 +105,7 @@ static void on_fullscreened(RbEmulatorWindow *self)
     const gboolean full = gtk_window_is_fullscreen(GTK_WINDOW(self));
 
     gtk_widget_set_visible(self->header_bar, !full);
+    gtk_widget_set_visible(GTK_WIDGET(self->indicators), !full);
     if (full)
         rb_emulator_window_toast(self, _("Press F11 to leave the full screen"));
 }
