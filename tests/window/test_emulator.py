@@ -97,7 +97,7 @@ def keeps_its_shape_at_any_size_and_scale(app):
     apple = start(app, GDK_SCALE="2", GSK_RENDERER="gl",
                   settings=dict(emulator_width=500, emulator_height=400))
     apple.enter('HOME:PRINT "TOP";TAB(38);"END":VTAB 23:PRINT 6*7;')
-    for width, height in (1600, 700), (900, 1000):
+    for width, height in (1700, 800), (1140, 1078):
         app.resize(apple.window, width, height)
         app.wait(lambda: abs(app.box(apple.window)[2] - width) < 30, "the new size")
         apple.expect_picture("42\n]")
