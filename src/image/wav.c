@@ -88,10 +88,11 @@ static gboolean open_sound(Sound *sound, GBytes *content, GError **error)
         }
         at += CHUNK_HEADER_SIZE + length + length % 2;
     }
-    if (!check_format(sound, error))
-        return FALSE;
-    sound->frames = sound_size / (sound->sample_size * sound->channels);
-    return TRUE;
+
+    const size_t frame_size = sound->sample_size * sound->channels;
+
+    sound->frames = frame_size > 0 ? sound_size / frame_size : 0;
+    return check_format(sound, error);
 }
 
 static double read_float(const guint8 *bytes, size_t size)

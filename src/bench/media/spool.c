@@ -21,6 +21,7 @@ void rb_spool_restart(RbSpool *spool, uint64_t count)
 void rb_spool_put(RbSpool *spool, uint64_t index, const void *item)
 {
     GByteArray *items = spool->items;
+    const guint capacity = RB_SPOOL_LIMIT / spool->item_size;
 
     if (index < spool->first || index - spool->first > items->len / spool->item_size)
         rb_spool_restart(spool, index);
@@ -37,7 +38,7 @@ void rb_spool_put(RbSpool *spool, uint64_t index, const void *item)
         g_byte_array_append(items, item, spool->item_size);
     if (items->len >= RB_SPOOL_LIMIT) {
         g_byte_array_remove_range(items, 0, RB_SPOOL_LIMIT / 2);
-        spool->first += RB_SPOOL_LIMIT / 2 / spool->item_size;
+        spool->first += capacity / 2;
     }
 }
 

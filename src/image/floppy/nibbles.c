@@ -60,7 +60,9 @@ GByteArray *rb_nibbles_from_track(const Apple2Floppy *floppy, unsigned track)
 
     /* The first turn only falls into step. */
     for (uint32_t at = 0; at < 2 * circle.bits; at++) {
-        nibble = (guint8)(nibble << 1 | apple2_floppy_get_bit(floppy, circle, at % circle.bits));
+        const uint32_t place = at < circle.bits ? at : at - circle.bits;
+
+        nibble = (guint8)(nibble << 1 | apple2_floppy_get_bit(floppy, circle, place));
         if (nibble & 0x80) {
             if (at >= circle.bits)
                 g_byte_array_append(nibbles, &nibble, 1);

@@ -126,8 +126,8 @@ static void write_bits(Apple2DiskII *card, Apple2Drive *drive, uint64_t count)
 /* The head follows the sum of the magnets' pulls, once that has lasted long enough to move it. */
 static void move_head(const Apple2DiskII *card, Apple2Drive *drive)
 {
-    static const int8_t pulls[16] = {NO_PULL, 0, 2,       1, 4, NO_PULL, 3, 2,
-                                     6,       7, NO_PULL, 0, 5, 6,       4, NO_PULL};
+    static const int pulls[16] = {NO_PULL, 0, 2,       1, 4, NO_PULL, 3, 2,
+                                  6,       7, NO_PULL, 0, 5, 6,       4, NO_PULL};
     const int pull = pulls[card->magnets];
     const int ahead = (pull - drive->quarter) & (QUARTERS_PER_TURN - 1);
 
