@@ -78,6 +78,7 @@ static void test_lines(Fixture *f, gconstpointer data)
 
     stop_at_start(f);
     assert_text(f, RB_ANY_SOCKET, 0xC807, "JSR emit");
+    assert_text(f, SOCKET + 1, 0xC807, "");
     g_assert_cmpstr(rb_disassembler_get_line(f->disassembler, RB_ANY_SOCKET, 0xC807).label, ==,
                     "start");
     g_assert_cmpint(rb_bench_find_socket(f->bench, RB_ANY_SOCKET, 0xCEFF), ==, SOCKET);
@@ -222,7 +223,10 @@ static void test_console(Fixture *f, gconstpointer data)
     assert_answer(f, "continue", "", FALSE);
     g_assert_false(rb_bench_get_pin(f->bench, RB_PIN_4));
     assert_answer(f, "nonsense", "no step", FALSE);
-    assert_answer(f, "break C807", "", FALSE);
+    assert_answer(f, "break nowhere", "“nowhere” is not", FALSE);
+    assert_answer(f, "peek cout", "FDED: 6C", FALSE);
+    assert_answer(f, "break start", "", FALSE);
+    g_assert_true(rb_bench_has_breakpoint(f->bench, (RbBreakpoint){0xC807, SOCKET}));
     assert_answer(f, "type PR#5\\r\\x1E2A", "breakpoint at $C807", TRUE);
     assert_answer(f, "continue", "", FALSE);
     assert_answer(f, "back", "", TRUE);

@@ -4,6 +4,7 @@ window_python = find_program('/usr/bin/python3', required: false)
 window_tests = [
   'accessibility',
   'board',
+  'debugger',
   'editor',
   'emulator',
   'from_basic',

@@ -49,6 +49,21 @@ def emulator(app):
 
 
 @test
+def debugger(app):
+    template = SOURCE / "src/firmware/examples/template"
+    app.write("chip.cfg", (template / "chip.cfg").read_text())
+    write_settings(app)
+    app.start(app.write("chip.s", (template / "chip.s").read_text()))
+    app.find("No findings")
+    apple = Emulator(app)
+    app.key("F12", "alt+6")
+    app.wait(lambda: app.find("Step").has_state("focused"), "the console")
+    apple.enter(r"type PR#5\r\x1E1A\x18", "break read_control", r"type \x1E1A", "step 3")
+    app.key("alt+1", "F6", "F6")
+    take(app, "debugger", apple.window)
+
+
+@test
 def tutorial_steps(app):
     start(app, show_library=False, window_width=1060, window_height=660, emulator_width=640,
           emulator_height=540)

@@ -10,6 +10,7 @@
     <file>docs/basic.md</file>
     <file>docs/card.md</file>
     <file>docs/command-line.md</file>
+    <file>docs/debugger.md</file>
     <file>docs/devices.md</file>
     <file>docs/editor.md</file>
     <file>docs/emulator.md</file>
@@ -20,6 +21,7 @@
     <file>docs/tutorial.md</file>
     <file>docs/writing-a-rom.md</file>
     <file>docs/pictures/emulator.png</file>
+    <file>docs/pictures/debugger.png</file>
     <file>docs/pictures/tutorial-export.png</file>
     <file>docs/pictures/tutorial-finding.png</file>
     <file>docs/pictures/tutorial-run.png</file>

@@ -105,6 +105,9 @@ static void begin_edit(RbCodePanel *self)
             : g_strdup_printf(_("Enter writes it to $%04X of the chip in socket %d."),
                               self->edited.address, self->edited.socket);
 
+    /* An empty socket must not stand for the chip that happens to be selected. */
+    if (self->edited.socket == RB_ANY_SOCKET)
+        self->edited.socket = rb_code_view_get_socket(self->view);
     if (gtk_widget_compute_bounds(GTK_WIDGET(self->view), GTK_WIDGET(self), &bounds))
         area.y += (int)bounds.origin.y;
     show_edit_note(self, note, FALSE);

@@ -8,7 +8,8 @@
 /* In characters: "C807 AD FF CF start    LDA CLRROM     comment" */
 enum {
     ADDRESS_WIDTH = 4,
-    LABEL_WIDTH = 8,
+    NARROWEST_LABELS = 8,
+    WIDEST_LABELS = 16,
     INSTRUCTION_WIDTH = 13,
 };
 
@@ -84,7 +85,7 @@ static gboolean has_breakpoint(RbCodeView *self, const RbCodeLine *line)
            rb_bench_has_breakpoint(self->bench, (RbBreakpoint){line->address, RB_ANY_SOCKET});
 }
 
-static char *make_markup(const RbCodeLine *line)
+static char *make_markup(const RbCodeLine *line, int label_width)
 {
     g_autoptr(GString) bytes = g_string_new("");
     const char *label = line->label ? line->label : "";
@@ -94,7 +95,7 @@ static char *make_markup(const RbCodeLine *line)
     return g_markup_printf_escaped(
         "<span alpha='70%%'>%04X</span> <span alpha='55%%'>%-*s</span> <i>%-*s</i> "
         "<span weight='%s'>%-*s</span> <span alpha='65%%' font_family='sans'>%s</span>",
-        line->address, 2 * RB_LONGEST_CODE_LINE, bytes->str, *line->text ? LABEL_WIDTH : 0, label,
+        line->address, 2 * RB_LONGEST_CODE_LINE, bytes->str, *line->text ? label_width : 0, label,
         line->is_code ? "bold" : "normal", *line->text ? INSTRUCTION_WIDTH : 0, line->text,
         line->comment ? line->comment : "");
 }
@@ -114,8 +115,24 @@ static char *speak(const RbCodeLine *line, gboolean is_next, gboolean stops)
     return g_string_free(text, FALSE);
 }
 
+static int measure_labels(RbCodeView *self)
+{
+    uint16_t address = self->top;
+    glong width = NARROWEST_LABELS;
+
+    for (int i = 0; i < count_rows(self); i++) {
+        const RbCodeLine line = get_line(self, address);
+
+        if (line.label)
+            width = MAX(width, g_utf8_strlen(line.label, WIDEST_LABELS));
+        address = find_next(self, &line);
+    }
+    return (int)width;
+}
+
 static void fill(RbCodeView *self)
 {
+    const int label_width = measure_labels(self);
     const uint16_t pc = rb_bench_get_pc(self->bench);
     const int pc_socket = rb_bench_find_socket(self->bench, RB_ANY_SOCKET, pc);
     uint16_t address = self->top;
@@ -124,7 +141,8 @@ static void fill(RbCodeView *self)
         const RbCodeLine line = get_line(self, address);
         const gboolean is_next = address == pc && line.socket == pc_socket;
         const gboolean stops = has_breakpoint(self, &line);
-        g_autofree char *markup = make_markup(&line), *spoken = speak(&line, is_next, stops);
+        g_autofree char *markup = make_markup(&line, label_width),
+                        *spoken = speak(&line, is_next, stops);
         GtkWidget *row = rb_row_view_set_row(RB_ROW_VIEW(self), i, markup, spoken);
 
         rb_look_set_class(row, "next", is_next);

@@ -87,6 +87,29 @@ static gboolean is_in_table(RbDisassembler *self, int socket, uint16_t address)
            address != rb_bench_get_pc(self->bench);
 }
 
+/* Erased, or made by a directive such as ".byte". */
+static gboolean is_data(RbDisassembler *self, const RbCodeLine *line, RbDebugInfo *info)
+{
+    const RbCodeLine first = {line->address, line->socket, 1, {line->bytes[0]}};
+    RbSourceLine source;
+
+    if (line->address == rb_bench_get_pc(self->bench))
+        return FALSE;
+    if (line->bytes[0] == RB_ERASED)
+        return TRUE;
+    if (!info || !is_as_built(self, &first) ||
+        !rb_debug_info_get_line(info, line->address, &source) || !source.text)
+        return FALSE;
+
+    const char *after_word = source.text + strspn(source.text, " \t");
+
+    after_word += strcspn(after_word, " \t:;.");
+
+    const char *statement = *after_word == ':' ? after_word + 1 : source.text;
+
+    return statement[strspn(statement, " \t")] == '.';
+}
+
 static void describe_byte(RbCodeLine *line)
 {
     line->length = 1;
@@ -157,7 +180,7 @@ RbCodeLine rb_disassembler_get_line(RbDisassembler *self, int socket, uint16_t a
         line.comment = _("no chip answers here");
     } else if (is_in_table(self, socket, address)) {
         describe_table(&line);
-    } else if (line.bytes[0] == RB_ERASED && address != rb_bench_get_pc(self->bench)) {
+    } else if (is_data(self, &line, info)) {
         describe_byte(&line);
     } else {
         describe_instruction(self, &line, info);

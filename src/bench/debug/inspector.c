@@ -115,5 +115,6 @@ gboolean rb_bench_is_floating(RbBench *self, int socket, uint16_t address)
 {
     return rb_chip_contains(address) &&
            rb_bench_find_socket(self, socket, address) == RB_ANY_SOCKET &&
-           apple2_slots_count_answers(rb_bench_get_machine(self), address) == 0;
+           (socket != RB_ANY_SOCKET ||
+            apple2_slots_count_answers(rb_bench_get_machine(self), address) == 0);
 }

@@ -254,6 +254,26 @@ static gboolean run_step(RbDebugSession *self, const RbStep *step, GString *text
     return done;
 }
 
+/* Reads "break greet" as "break $C807 socket=1". NULL unless that makes a step. */
+static RbStep *parse_with_label(RbDebugSession *self, const char *line)
+{
+    g_auto(GStrv) words = g_regex_split_simple("\\s+", line, 0, 0);
+    int socket = RB_ANY_SOCKET;
+    uint16_t address;
+
+    if (g_strv_length(words) < 2 ||
+        !rb_disassembler_parse_place(self->disassembler, words[1], &socket, &address, NULL))
+        return NULL;
+    g_free(words[1]);
+    words[1] = g_ascii_strcasecmp(words[0], "break") == 0 && !words[2] && socket != RB_ANY_SOCKET
+                   ? g_strdup_printf("$%04X socket=%d", address, socket)
+                   : g_strdup_printf("$%04X", address);
+
+    g_autofree char *plain = g_strjoinv(" ", words);
+
+    return rb_step_parse(plain, NULL);
+}
+
 char *rb_debug_session_take_step(RbDebugSession *self, const char *line, GError **error)
 {
     g_autofree char *bare = g_strstrip(g_strdup(line));
@@ -264,6 +284,8 @@ char *rb_debug_session_take_step(RbDebugSession *self, const char *line, GError 
     g_autoptr(RbStep) step = rb_step_parse(line, error);
     g_autoptr(GString) text = g_string_new("");
 
+    if (!step && (step = parse_with_label(self, bare)))
+        g_clear_error(error);
     if (!step || !run_step(self, step, text, error))
         return NULL;
     return g_utf8_make_valid(text->str, -1);

@@ -43,8 +43,9 @@ void rb_debug_session_seek(RbDebugSession *self, uint64_t cycle);
 gboolean rb_debug_session_write(RbDebugSession *self, int socket, uint16_t address,
                                 const uint8_t *bytes, size_t count, GError **error);
 
-/* Takes one of the command line's steps, or "help", and returns what it printed. "continue" lets
- * the runner run, and a step that keeps the caller waiting for seconds is stopped. */
+/* Takes one of the command line's steps, or "help", and returns what it printed. An address may be
+ * a label. "continue" lets the runner run, and a step that keeps the caller waiting for seconds is
+ * stopped. */
 char *rb_debug_session_take_step(RbDebugSession *self, const char *line, GError **error);
 
 /* Sets a byte for each of the chip's in the project: whether an instruction has begun there. */
