@@ -121,4 +121,5 @@ static void rb_console_init(RbConsole *self)
 {
     self->steps = g_ptr_array_new_with_free_func(g_free);
     gtk_widget_init_template(GTK_WIDGET(self));
+    rb_view_steady_text(self->log);
 }

@@ -50,3 +50,9 @@ gboolean rb_view_read_place(GtkEditable *entry, RbDebugSession *session, int *so
     rb_view_complain(entry, error);
     return error == NULL;
 }
+
+void rb_view_steady_text(GtkTextView *view)
+{
+    g_signal_connect(view, "map", G_CALLBACK(gtk_widget_queue_resize), NULL);
+    g_signal_connect(view, "state-flags-changed", G_CALLBACK(gtk_widget_queue_resize), NULL);
+}

@@ -18,3 +18,7 @@ void rb_view_complain(gpointer view, const GError *error);
  * rb_disassembler_parse_place(). */
 gboolean rb_view_read_place(GtkEditable *entry, RbDebugSession *session, int *socket,
                             uint16_t *address);
+
+/* GTK 4.8 lays out a text view whose style has changed only as it draws it, which moves the
+ * scrollbar too late and brings a warning. This has it done in time. */
+void rb_view_steady_text(GtkTextView *view);

@@ -70,4 +70,5 @@ static void rb_calls_page_class_init(RbCallsPageClass *class)
 static void rb_calls_page_init(RbCallsPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    rb_view_steady_text(self->log);
 }
