@@ -17,6 +17,7 @@
     <file>docs/files.md</file>
     <file>docs/firmware.md</file>
     <file>docs/installing.md</file>
+    <file>docs/performance.md</file>
     <file>docs/projects.md</file>
     <file>docs/tutorial.md</file>
     <file>docs/writing-a-rom.md</file>
