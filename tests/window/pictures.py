@@ -1,5 +1,7 @@
 """Retakes docs/pictures from the real program:  ./dev pictures [SCENE...]"""
 
+import re
+
 from PIL import Image
 
 import tutorial
@@ -60,6 +62,8 @@ def debugger(app):
     app.wait(lambda: app.find("Step").has_state("focused"), "the console")
     apple.enter(r"type PR#5\r\x1E1A\x18", "break read_control", r"type \x1E1A", "step 3")
     app.key("alt+1", "F6", "F6")
+    app.resize(apple.window, 1300, 700)
+    app.find(re.compile("LDA CONTROL.*runs next$"), within="Disassembly")
     take(app, "debugger", apple.window)
 
 

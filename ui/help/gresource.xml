@@ -21,8 +21,8 @@
     <file>docs/projects.md</file>
     <file>docs/tutorial.md</file>
     <file>docs/writing-a-rom.md</file>
-    <file>docs/pictures/emulator.png</file>
     <file>docs/pictures/debugger.png</file>
+    <file>docs/pictures/emulator.png</file>
     <file>docs/pictures/tutorial-export.png</file>
     <file>docs/pictures/tutorial-finding.png</file>
     <file>docs/pictures/tutorial-run.png</file>
