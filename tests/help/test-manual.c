@@ -4,6 +4,23 @@
 #include "app/help/manual.h"
 #include "support/support.h"
 
+static void test_has_every_page(void)
+{
+    g_autoptr(GPtrArray) pages = rb_manual_load();
+    g_autofree char *path = test_source_path("docs");
+    g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
+    guint count = 0;
+
+    for (const char *name; (name = g_dir_read_name(folder));) {
+        if (!g_str_has_suffix(name, ".md"))
+            continue;
+        count++;
+        if (!rb_manual_follow(pages, name, &(RbManualPlace){0}))
+            g_test_fail_printf("Add %s to the README's table and to ui/help/gresource.xml", name);
+    }
+    g_assert_cmpuint(pages->len, ==, count);
+}
+
 static void test_links_lead_to_sections(void)
 {
     g_autoptr(GPtrArray) pages = rb_manual_load();
@@ -49,6 +66,7 @@ static void test_search(void)
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
+    g_test_add_func("/manual/every-page", test_has_every_page);
     g_test_add_func("/manual/follow", test_links_lead_to_sections);
     g_test_add_func("/manual/search", test_search);
     return g_test_run();
