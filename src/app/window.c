@@ -19,9 +19,9 @@ enum {
     N_PROPS
 };
 
-/* The least that shows the library, the board and whole lines of code side by side. */
+/* A board this wide leaves the TTL pins in view on a screen 600 pixels high. */
 enum {
-    ROOMY_WIDTH = 1200
+    SMALL_BOARD_WIDTH = 370
 };
 
 static GParamSpec *properties[N_PROPS];
@@ -209,6 +209,14 @@ static void rb_window_get_property(GObject *object, guint id, GValue *value, GPa
         G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, pspec);
 }
 
+/* GTK sets "maximized" during construction, which would undo a binding made any earlier. */
+static void rb_window_constructed(GObject *object)
+{
+    G_OBJECT_CLASS(rb_window_parent_class)->constructed(object);
+    g_settings_bind(rb_settings_get(), "window-maximized", object, "maximized",
+                    G_SETTINGS_BIND_DEFAULT | G_SETTINGS_BIND_GET_NO_CHANGES);
+}
+
 static void rb_window_dispose(GObject *object)
 {
     RbWindow *self = RB_WINDOW(object);
@@ -238,6 +246,7 @@ static void rb_window_class_init(RbWindowClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     object_class->get_property = rb_window_get_property;
+    object_class->constructed = rb_window_constructed;
     object_class->dispose = rb_window_dispose;
     object_class->finalize = rb_window_finalize;
     widget_class->unrealize = rb_window_unrealize;
@@ -279,34 +288,16 @@ static void init_slot_chooser(RbWindow *self)
                              self);
 }
 
-/* Until the user chooses, a small screen's width goes to the editor. */
-static void fold_library_on_small_screen(RbWindow *self, GSettings *settings)
-{
-    GListModel *monitors = gdk_display_get_monitors(gtk_widget_get_display(GTK_WIDGET(self)));
-    g_autoptr(GVariant) chosen = g_settings_get_user_value(settings, "show-library");
-    int widest = 0;
-
-    for (guint i = 0; i < g_list_model_get_n_items(monitors); i++) {
-        g_autoptr(GdkMonitor) monitor = g_list_model_get_item(monitors, i);
-        GdkRectangle area;
-
-        gdk_monitor_get_geometry(monitor, &area);
-        widest = MAX(widest, area.width);
-    }
-    if (!chosen && widest > 0 && widest < ROOMY_WIDTH)
-        g_settings_set_boolean(settings, "show-library", FALSE);
-}
-
 static void init_settings(RbWindow *self)
 {
     GSettings *settings = rb_settings_get();
     const GSettingsBindFlags once = G_SETTINGS_BIND_DEFAULT | G_SETTINGS_BIND_GET_NO_CHANGES;
     g_autoptr(GAction) show_library = g_settings_create_action(settings, "show-library");
 
-    fold_library_on_small_screen(self, settings);
+    if (rb_settings_suit_small_screen(gtk_widget_get_display(GTK_WIDGET(self))))
+        gtk_paned_set_position(GTK_PANED(self->workspace), SMALL_BOARD_WIDTH);
     g_settings_bind(settings, "window-width", self, "default-width", once);
     g_settings_bind(settings, "window-height", self, "default-height", once);
-    g_settings_bind(settings, "window-maximized", self, "maximized", once);
     g_settings_bind(settings, "show-library", self->library_pane, "visible", G_SETTINGS_BIND_GET);
     g_action_map_add_action(G_ACTION_MAP(self), show_library);
 }

@@ -85,6 +85,18 @@ def keeps_notes_and_undoes_removal(app):
 
 
 @test
+def starts_folded_on_a_small_screen_until_it_is_shown(app):
+    app.start(GDK_SCALE="2")
+    app.find("Socket 1: Welcome")
+    assert not any(app.matching("Search Library"))
+    app.key("F9")
+    app.find("Search Library")
+    app.stop()
+    app.start(GDK_SCALE="2")
+    app.find("Search Library")
+
+
+@test
 def lists_five_thousand_files(app):
     for number in range(5000):
         app.write(f"roms/{number // 100}/dump {number}.bin", numbered_chip(number))
