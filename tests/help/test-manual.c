@@ -4,6 +4,21 @@
 #include "app/help/manual.h"
 #include "support/support.h"
 
+static gboolean is_built_in(const char *name)
+{
+    g_autofree char *resource = g_strconcat(RB_MANUAL_FOLDER, name, NULL);
+
+    return g_resources_get_info(resource, 0, NULL, NULL, NULL);
+}
+
+static void check(gboolean resolves, const char *page, const char *target)
+{
+    if (resolves)
+        return;
+    g_test_message("%s: “%s” leads nowhere", page, target);
+    g_test_fail();
+}
+
 static void test_has_every_page(void)
 {
     g_autoptr(GPtrArray) pages = rb_manual_load();
@@ -19,6 +34,57 @@ static void test_has_every_page(void)
             g_test_fail_printf("Add %s to the README's table and to ui/help/gresource.xml", name);
     }
     g_assert_cmpuint(pages->len, ==, count);
+}
+
+static void test_pages_resolve(void)
+{
+    g_autoptr(GPtrArray) pages = rb_manual_load();
+
+    for (guint number = 0; number < pages->len; number++) {
+        const RbManualPage *page = pages->pdata[number];
+
+        for (guint i = 0; i < page->content->links->len; i++) {
+            const char *link = page->content->links->pdata[i];
+
+            check(rb_manual_follow(pages, link, &(RbManualPlace){number}), page->name, link);
+        }
+        for (guint i = 0; i < page->content->blocks->len; i++) {
+            const RbBlock *block = page->content->blocks->pdata[i];
+
+            if (block->kind == RB_BLOCK_PICTURE)
+                check(is_built_in(block->target), page->name, block->target);
+        }
+    }
+}
+
+static gboolean is_in_source(const char *relative)
+{
+    g_autofree char *path = test_source_path(relative);
+
+    return g_file_test(path, G_FILE_TEST_EXISTS);
+}
+
+static void test_readme_resolves(void)
+{
+    g_autoptr(GPtrArray) pages = rb_manual_load();
+    g_autofree char *path = test_source_path("README.md");
+    g_autoptr(GBytes) text = test_read_file(path);
+    g_autoptr(RbMarkdown) readme = rb_markdown_parse(g_bytes_get_data(text, NULL));
+
+    for (guint i = 0; i < readme->links->len; i++) {
+        const char *link = readme->links->pdata[i];
+
+        check(g_str_has_prefix(link, "docs/")
+                  ? rb_manual_follow(pages, link + strlen("docs/"), &(RbManualPlace){0})
+                  : is_in_source(link),
+              "README.md", link);
+    }
+    for (guint i = 0; i < readme->blocks->len; i++) {
+        const RbBlock *block = readme->blocks->pdata[i];
+
+        if (block->kind == RB_BLOCK_PICTURE)
+            check(is_in_source(block->target), "README.md", block->target);
+    }
 }
 
 static void test_links_lead_to_sections(void)
@@ -67,6 +133,8 @@ int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
     g_test_add_func("/manual/every-page", test_has_every_page);
+    g_test_add_func("/manual/links", test_pages_resolve);
+    g_test_add_func("/manual/readme", test_readme_resolves);
     g_test_add_func("/manual/follow", test_links_lead_to_sections);
     g_test_add_func("/manual/search", test_search);
     return g_test_run();
