@@ -72,6 +72,21 @@ def opens_folds_and_follows_jumps(app):
 
 
 @test
+def leaves_a_line_that_the_next_chip_lacks(app):
+    app.start(app.write("long.bin", ONE_ENTRY + b"\xEA" * 400 + b"\x60"),
+              app.write("short.bin", ONE_ENTRY + b"\xE8" * 300 + b"\x60"))
+    app.click("Socket 1: long")
+    app.click("Show every line")
+    app.click("C807 NOP")
+    app.key("End")
+    app.find("C997 RTS")
+    app.key("ctrl+2")
+    app.click("C807 INX")
+    app.key("End", "Return")
+    app.find("C933 RTS")
+
+
+@test
 def edits_the_table_from_the_keyboard(app):
     app.start(app.write("three.bin", make_chip(3)))
     fill_in(app, "Name of entry A", "<b>First & last")

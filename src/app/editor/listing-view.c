@@ -54,6 +54,11 @@ static double get_row_height(RbListingView *self)
 static void show_row(RbListingView *self, GtkListItem *item)
 {
     const RbOutlineRow *row = rb_outline_get(&self->outline, (int)gtk_list_item_get_position(item));
+
+    /* Its place is about to be removed. */
+    if (!row)
+        return;
+
     const RbLine *line = &row->line;
     const unsigned length = row->folded || row->outside ? 0 : line->length;
     GtkWidget *widget = get_row_widget(item);
@@ -113,20 +118,44 @@ static void show_selection(RbListingView *self)
     self->updating = FALSE;
 }
 
+static guint count_places(RbListingView *self)
+{
+    return g_list_model_get_n_items(G_LIST_MODEL(self->places));
+}
+
+/* When one removal starts among rows that have no widget and goes on to a row that has, GTK 4.8
+ * keeps that row, at a position that no longer exists. So the two kinds go separately. */
+static void remove_places(RbListingView *self, guint from)
+{
+    guint first_bound = count_places(self);
+
+    for (guint i = 0; i < self->bound->len; i++) {
+        const guint position = gtk_list_item_get_position(g_ptr_array_index(self->bound, i));
+
+        if (position >= from)
+            first_bound = MIN(first_bound, position);
+    }
+    gtk_string_list_splice(self->places, from, first_bound - from, NULL);
+    gtk_string_list_splice(self->places, from, count_places(self) - from, NULL);
+}
+
+static void add_places(RbListingView *self, guint count)
+{
+    g_autofree const char **added = g_new0(const char *, count + 1);
+
+    for (guint i = 0; i < count; i++)
+        added[i] = "";
+    gtk_string_list_splice(self->places, count_places(self), 0, added);
+}
+
 static void update(RbListingView *self)
 {
-    const guint before = g_list_model_get_n_items(G_LIST_MODEL(self->places));
-    g_autoptr(GPtrArray) added = g_ptr_array_new();
-
     rb_outline_update(&self->outline, rb_editor_model_get_analysis(self->model));
-
-    const guint kept = MIN(before, self->outline.rows->len);
-
-    while (kept + added->len < self->outline.rows->len)
-        g_ptr_array_add(added, (gpointer) "");
-    g_ptr_array_add(added, NULL);
     self->updating = TRUE;
-    gtk_string_list_splice(self->places, kept, before - kept, (const char *const *)added->pdata);
+    if (self->outline.rows->len < count_places(self))
+        remove_places(self, self->outline.rows->len);
+    else
+        add_places(self, self->outline.rows->len - count_places(self));
     for (guint i = 0; i < self->bound->len; i++)
         show_row(self, g_ptr_array_index(self->bound, i));
     show_selection(self);
