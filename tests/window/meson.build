@@ -17,6 +17,7 @@ window_tests = [
   'main_job',
   'media',
   'project',
+  'random',
   'sound',
   'tutorial',
 ]
