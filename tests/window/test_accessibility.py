@@ -33,6 +33,9 @@ def faults_in(window):
     for widget, name in window.walk_names():
         with contextlib.suppress(GLib.Error):
             role = widget.role
+            if role == "label" and NO_NAME.match(name):
+                # GTK complains, which fails the test, if the label has never been given a text.
+                widget.get("Text", "CharacterCount")
             if role in NEED_A_NAME and NO_NAME.match(name):
                 fault = f"a {role} has no name"
             elif role in NO_ROLE and widget.has_state("focusable") and name not in STOCK_WIDGETS:

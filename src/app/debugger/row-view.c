@@ -27,7 +27,7 @@ static GtkWidget *get_row(RbRowView *self, int index)
     GPtrArray *rows = get_private(self)->rows;
 
     while (rows->len <= (guint)index) {
-        GtkWidget *row = g_object_new(GTK_TYPE_INSCRIPTION, "text-overflow",
+        GtkWidget *row = g_object_new(GTK_TYPE_INSCRIPTION, "text", "", "text-overflow",
                                       GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, "wrap-mode",
                                       PANGO_WRAP_CHAR, NULL);
 

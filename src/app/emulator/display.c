@@ -265,7 +265,8 @@ static void rb_display_init(RbDisplay *self)
     g_signal_connect_swapped(self->gl_area, "render", G_CALLBACK(on_gl_render), self);
     gtk_widget_set_parent(GTK_WIDGET(self->gl_area), GTK_WIDGET(self));
 
-    self->text = g_object_new(GTK_TYPE_INSCRIPTION, "can-target", FALSE, NULL);
+    /* GTK 4.8 complains when a screen reader asks an inscription whose text is NULL. */
+    self->text = g_object_new(GTK_TYPE_INSCRIPTION, "text", "", "can-target", FALSE, NULL);
     gtk_widget_set_parent(GTK_WIDGET(self->text), GTK_WIDGET(self));
 
     gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);

@@ -124,8 +124,9 @@ static void rb_card_page_init(RbCardPage *self)
         gtk_grid_attach(self->word, make_caption(_(fields[i].name), 0.5F), i, 1, 1, 1);
     }
     for (int i = 0; i < RB_CARD_FACTS; i++) {
-        self->fact_values[i] = g_object_new(GTK_TYPE_INSCRIPTION, "hexpand", TRUE, "text-overflow",
-                                            GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL);
+        self->fact_values[i] =
+            g_object_new(GTK_TYPE_INSCRIPTION, "text", "", "hexpand", TRUE, "text-overflow",
+                         GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL);
         gtk_grid_attach(self->facts, make_caption(_(fact_names[i]), 1), 0, i, 1, 1);
         gtk_grid_attach(self->facts, GTK_WIDGET(self->fact_values[i]), 1, i, 1, 1);
     }
