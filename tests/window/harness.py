@@ -71,8 +71,10 @@ class App:
                    "[Settings]\ngtk-enable-animations=0\ngtk-cursor-blink=0\n"
                    "gtk-font-name=Cantarell 11\n")
         # GTK and Mesa keep memory until exit. The C tests check for leaks.
+        # GTK allocates so often that recording long stacks for each block would slow it down.
         settings = dict(HOME=str(self.home), GSETTINGS_BACKEND="keyfile", GSK_RENDERER="cairo",
-                        ASAN_OPTIONS="detect_leaks=0", G_SLICE="always-malloc")
+                        ASAN_OPTIONS="detect_leaks=0:malloc_context_size=4",
+                        G_SLICE="always-malloc")
         xdotool("mousemove", SCREEN[0] - 1, SCREEN[1] - 1)
         with self._log.open("a") as log:
             self.process = subprocess.Popen(

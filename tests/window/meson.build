@@ -34,5 +34,7 @@ foreach name : window_python.found() ? window_tests : []
     },
     depends: [app, cli, desktop_file, metainfo_file, mime_file, translations],
     timeout: 600,
+    # The long ones start first, so that none is left running alone at the end.
+    priority: name in ['accessibility', 'debugger', 'emulator', 'media'] ? 2 : 1,
   )
 endforeach
