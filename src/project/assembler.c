@@ -243,7 +243,8 @@ static GBytes *build_in(const char *scratch, const char *path, GError **error)
     }
 
     const char *const assemble[] = {"ca65", "-g", "-o", object, argument, NULL};
-    const char *const link[] = {"ld65", "-C", configuration, "--dbgfile", debug, "-o", output, object, NULL};
+    const char *const link[] = {"ld65", "-C",   configuration, "--dbgfile", debug,
+                                "-o",   output, object,        NULL};
     if (!run_tool(path, scratch, assemble, error) || !run_tool(path, scratch, link, error))
         return NULL;
 

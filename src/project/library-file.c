@@ -62,8 +62,9 @@ GStrv rb_library_file_list_places(GKeyFile *file)
 
     for (char **group = groups; *group; group++) {
         g_autofree char *path = g_filename_from_uri(*group, NULL, NULL);
+        g_autofree char *added = g_key_file_get_value(file, *group, "Added", NULL);
 
-        if (path && g_key_file_get_boolean(file, *group, "Added", NULL))
+        if (path && added && g_ascii_strcasecmp(g_strchomp(added), "true") == 0)
             g_strv_builder_add(places, path);
     }
     return g_strv_builder_end(places);

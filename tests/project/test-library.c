@@ -161,7 +161,7 @@ static void test_version_1(void)
     const char *path = save("zz", good_chip(1));
     g_autofree char *uri = g_filename_to_uri(path, NULL, NULL);
     g_autofree char *text =
-        g_strdup_printf("[ROM Bench Library]\nVersion=1\n\n[%s]\nAdded=true\nName=Old\n", uri);
+        g_strdup_printf("[ROM Bench Library]\nVersion=1\n\n[%s]\nAdded=True\nName=Old\n", uri);
 
     save("library.ini", sample_text(text));
     g_autoptr(RbLibrary) library = open_library();
