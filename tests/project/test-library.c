@@ -160,12 +160,15 @@ static void test_version_1(void)
 {
     const char *path = save("zz", good_chip(1));
     g_autofree char *uri = g_filename_to_uri(path, NULL, NULL);
-    g_autofree char *text =
-        g_strdup_printf("[ROM Bench Library]\nVersion=1\n\n[%s]\nAdded=True\nName=Old\n", uri);
+    g_autofree char *edited = g_filename_to_uri(save("zz edited", good_chip(2)), NULL, NULL);
+    g_autofree char *text = g_strdup_printf(
+        "[ROM Bench Library]\nVersion=1\n\n[%s]\nAdded=true\nName=Old\n[%s]\nAdded=TRUE\n", uri,
+        edited);
 
     save("library.ini", sample_text(text));
     g_autoptr(RbLibrary) library = open_library();
     g_assert_cmpstr(describe(library, "zz old")->name, ==, "Old");
+    g_assert_cmpuint(g_strv_length((GStrv)rb_library_get_places(library)), ==, 2);
 }
 
 static void test_unknown_file_is_left_alone(void)
