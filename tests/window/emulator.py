@@ -75,10 +75,13 @@ class Emulator:
 
     def choose(self, *items):
         """Follows a path through the window's menu."""
+        windows = len(self.app.windows())
         self.app.click("Emulator Menu")
         for item in items:
             self.app.activate(item, within=self.window)
-        self.app.wait(lambda: self.screen.has_state("focused"), "the menu to close")
+        # A dialog may take the focus before the screen has had it.
+        self.app.wait(lambda: self.screen.has_state("focused") or len(self.app.windows()) > windows,
+                      "the menu to close")
 
     def picture(self):
         return self.app.screenshot(target=self._picture).convert("RGB")

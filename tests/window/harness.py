@@ -46,6 +46,10 @@ class Skip(Exception):
     """Raise it with the reason."""
 
 
+class GaveUp(AssertionError):
+    """What the test waited for did not happen, though the program is still running."""
+
+
 def _matches(wanted, text):
     return wanted is None or (wanted.search(text) if hasattr(wanted, "search") else wanted == text)
 
@@ -109,7 +113,8 @@ class App:
                 if result := condition():
                     return result
             assert not self.process or self.process.poll() is None, f"ended before {what}"
-            assert time.monotonic() < deadline, f"gave up waiting for {what}"
+            if time.monotonic() > deadline:
+                raise GaveUp(f"gave up waiting for {what}")
             time.sleep(0.05)
 
     def windows(self):
@@ -298,6 +303,27 @@ def _run(function, app):
         xdotool("mouseup", 1)
 
 
+def _print_failure():
+    print(re.sub("(?m)^", "# ", traceback.format_exc().rstrip()), flush=True)
+
+
+def _run_patiently(function, app_class, folder):
+    """With no window manager a key or a click can go astray, so a test that only ran out of time
+    has a second try. A crash, a warning or a wrong value has none."""
+    def new_app(name):
+        (folder / name).mkdir()
+        return app_class(folder / name)
+
+    app = new_app(function.__name__)
+    try:
+        return _run(function, app)
+    except GaveUp:
+        if COMPLAINT.search(app.output()):
+            raise
+        _print_failure()
+    return " (at the second try)" + _run(function, new_app(f"{function.__name__}_again"))
+
+
 def main(app_class=App, **desktop):
     chosen = [t for t in _tests if len(sys.argv) == 1 or t.__name__ in sys.argv[1:]]
     failed = not chosen
@@ -305,13 +331,11 @@ def main(app_class=App, **desktop):
     print(f"1..{len(chosen)}", flush=True)
     with private_desktop(**desktop) as folder:
         for number, function in enumerate(chosen, 1):
-            home = folder / function.__name__
-            home.mkdir()
             try:
-                note = _run(function, app_class(home))
+                note = _run_patiently(function, app_class, folder)
                 print(f"ok {number} {function.__name__}{note}", flush=True)
             except Exception:
                 failed = True
                 print(f"not ok {number} {function.__name__}")
-                print(re.sub("(?m)^", "# ", traceback.format_exc().rstrip()), flush=True)
+                _print_failure()
     sys.exit(failed)

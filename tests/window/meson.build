@@ -22,10 +22,13 @@ window_tests = [
   'tutorial',
 ]
 
+# ./dev test leaves these out of its sanitized run, for time. Other tests visit the same windows.
+run_once = ['accessibility', 'emulator', 'installed', 'keyboard', 'language', 'tutorial']
+
 foreach name : window_python.found() ? window_tests : []
   test(name, window_python,
     args: ['-B', files('test_@0@.py'.format(name))],
-    suite: 'window',
+    suite: name in run_once ? ['window', 'once'] : 'window',
     protocol: 'tap',
     env: {
       'ROMBENCH_APP': app.full_path(),
