@@ -185,23 +185,33 @@ def tells_a_screen_reader_what_is_new(app):
     assert "6*7" not in apple.screen.description
 
 
+def count_in(text):
+    """0 until the program has printed it. The typed line itself does not match."""
+    found = re.search(r"COUNT(\d+)", text)
+    return int(found[1]) if found else 0
+
+
 @test
 def pauses_and_keeps_the_program_when_closed(app):
     apple = start(app)
-    apple.enter("10 I=I+1:VTAB 20:PRINT I:GOTO 10", "RUN")
-    app.wait(lambda: re.search(r"\d\d$", apple.text()), "the count")
+    apple.run('10 I=I+1:VTAB 20:PRINT "COUNT";I:GOTO 10')
+    app.wait(lambda: count_in(apple.text()), "the count")
     app.key("F5")
     app.find("Paused")
-    frozen = read_picture(apple.picture())
-    apple.choose("Monitor", "Green")
-    app.wait(lambda: brightest(apple.picture())[0] < 255, "a new picture")
-    assert read_picture(apple.picture()) == frozen
-    count = int(apple.text().split()[-1])
+
+    def count_drawn_anew(monitor, colour):
+        """The word "Paused" can come before the last frame is drawn."""
+        apple.choose("Monitor", monitor)
+        app.wait(lambda: colour(brightest(apple.picture())), "a new picture")
+        return app.wait(lambda: count_in(read_picture(apple.picture())), "the count's picture")
+
+    frozen = count_drawn_anew("Amber", lambda rgb: rgb == (255, 176, 0))
+    assert count_drawn_anew("Green", lambda rgb: rgb[0] < 255) == frozen
 
     app.key("ctrl+shift+w")
     app.wait_until_gone("Apple II screen")
     apple = Emulator(app)
-    app.wait(lambda: int(apple.text().split()[-1]) > count + 1, "the count to go on")
+    app.wait(lambda: count_in(apple.text()) > frozen + 1, "the count to go on")
     app.key("ctrl+F2")
     app.wait(lambda: apple.text() == "]", "a fresh machine")
 
