@@ -63,6 +63,14 @@ def windows_are_translated_and_fit_a_small_screen(app):
 
 
 @test
+def a_word_with_two_meanings_has_two_translations(app):
+    catalogue = gettext.translation("rombench", BUILD / "po", ["fr"])
+    for word, context, meanings in (("Now", "before the change", ("Maintenant", "Avant")),
+                                    ("Running", "shortcuts", ("En marche", "Exécution"))):
+        assert (catalogue.gettext(word), catalogue.pgettext(context, word)) == meanings
+
+
+@test
 def scripts_see_the_same_in_every_language(app):
     chip = app.write("faulty.bin", FAULTY_CHIP)
     steps = ["regs", "peek 0 16", "call FDDA a=5A", r"type PRINT 1/4\r", "screen",
