@@ -49,7 +49,7 @@ struct _RbBench {
     Apple2 *machine; /* In `state` */
     RbHistory *history;
     Apple2Host host;
-    Apple2Probe probe;
+    MachineProbe probe;
     gboolean seeking; /* Replaying unseen: no stops, keys or output. */
     RbStop stop;
     char *stop_message;

@@ -190,22 +190,22 @@ void rb_bench_set_traps(RbBench *self)
     const gboolean watching = !self->seeking && self->watchpoints->len > 0;
 
     self->probe =
-        (Apple2Probe){{0}, before_instruction, before_read, before_write, entered_rom, self};
+        (MachineProbe){{0}, before_instruction, before_read, before_write, entered_rom, self};
     if (self->goal.kind != RB_GOAL_NONE || watching)
-        memset(traps, APPLE2_TRAP_INSTRUCTION, M6502_PAGES);
+        memset(traps, MACHINE_TRAP_INSTRUCTION, M6502_PAGES);
     /* Any slot page, since replaying may move the card. */
     memset(&traps[APPLE2_SLOT_ROM_START >> 8],
-           APPLE2_TRAP_INSTRUCTION | APPLE2_TRAP_READ | APPLE2_TRAP_WRITE,
+           MACHINE_TRAP_INSTRUCTION | MACHINE_TRAP_READ | MACHINE_TRAP_WRITE,
            (APPLE2_ROM_START - APPLE2_SLOT_ROM_START) >> 8);
-    traps[APPLE2_IO_START >> 8] = APPLE2_TRAP_INSTRUCTION | APPLE2_TRAP_WRITE;
+    traps[APPLE2_IO_START >> 8] = MACHINE_TRAP_INSTRUCTION | MACHINE_TRAP_WRITE;
 
     for (guint i = 0; !self->seeking && i < self->breakpoints->len; i++)
         traps[g_array_index(self->breakpoints, RbBreakpoint, i).address >> 8] |=
-            APPLE2_TRAP_INSTRUCTION;
+            MACHINE_TRAP_INSTRUCTION;
     for (guint i = 0; watching && i < self->watchpoints->len; i++)
-        traps[g_array_index(self->watchpoints, uint16_t, i) >> 8] |= APPLE2_TRAP_WRITE;
+        traps[g_array_index(self->watchpoints, uint16_t, i) >> 8] |= MACHINE_TRAP_WRITE;
     if (self->sought_address >= 0)
-        traps[self->sought_address >> 8] |= APPLE2_TRAP_WRITE;
+        traps[self->sought_address >> 8] |= MACHINE_TRAP_WRITE;
 }
 
 static void aim(RbBench *self, RbGoal goal)

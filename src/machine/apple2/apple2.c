@@ -25,7 +25,7 @@ void apple2_reset(Apple2 *machine)
     m6502_reset(&machine->cpu, &bus.cpu);
 }
 
-void apple2_run(Apple2 *machine, const Apple2Host *host, const Apple2Probe *probe,
+void apple2_run(Apple2 *machine, const Apple2Host *host, const MachineProbe *probe,
                 uint64_t deadline)
 {
     Apple2Bus bus;

@@ -3,7 +3,7 @@
  * Apple2 is the whole state and holds no pointer: a copy is a snapshot, and the same changes at the
  * same cycles give the same state however the running is divided. Zero it, fill in the ROMs and
  * the slots, and power it on. What leaves the machine goes to an Apple2Host; a debugger looks in
- * through an Apple2Probe. Neither can change what the machine does.
+ * through a MachineProbe. Neither can change what the machine does.
  *
  *   $0000 RAM    $C000 soft switches    $C100 slot ROMs    $C800 shared by the cards    $D000 ROM
  */
@@ -19,6 +19,7 @@
 #include "machine/apple2/romplus.h"
 #include "machine/apple2/slots.h"
 #include "machine/apple2/video.h"
+#include "machine/probe.h"
 
 enum {
     APPLE2_CYCLES_PER_SECOND = 1020484,
@@ -66,32 +67,13 @@ typedef struct Apple2Host {
     } cassette;
 } Apple2Host;
 
-typedef enum {
-    APPLE2_TRAP_INSTRUCTION = 1,
-    APPLE2_TRAP_READ = 2,
-    APPLE2_TRAP_WRITE = 4,
-} Apple2Trap;
-
-/* A page with no trap costs nothing. A function that returns false ends the run: the first one
- * before the instruction, the others after it. */
-typedef struct Apple2Probe {
-    uint8_t traps[M6502_PAGES];
-    bool (*before_instruction)(void *context);
-    bool (*before_read)(void *context, uint16_t address);
-    bool (*before_write)(void *context, uint16_t address, uint8_t value);
-    /* May be NULL. A JSR or JMP into the system ROM, to an address that was read outside it. */
-    bool (*entered_rom)(void *context, uint16_t from, uint16_t to);
-    void *context;
-    bool stop_when_waiting; /* See apple2_keyboard_is_awaited(). */
-} Apple2Probe;
-
 /* Clears everything that loses its contents without power, and resets. Time goes on. */
 void apple2_power_on(Apple2 *machine);
 void apple2_reset(Apple2 *machine);
 
 /* Runs whole instructions until the cycle count reaches `deadline`. `host` and `probe` may be NULL.
  */
-void apple2_run(Apple2 *machine, const Apple2Host *host, const Apple2Probe *probe,
+void apple2_run(Apple2 *machine, const Apple2Host *host, const MachineProbe *probe,
                 uint64_t deadline);
 
 /* What the processor would read, with no side effect. */

@@ -20,7 +20,7 @@ enum {
 };
 
 static const Apple2Host no_host;
-static const Apple2Probe no_probe;
+static const MachineProbe no_probe;
 
 static SwitchRow row_of(uint16_t address)
 {
@@ -37,9 +37,9 @@ static void map_page(Apple2Bus *bus, unsigned page, const uint8_t *read, uint8_t
 {
     const uint8_t traps = bus->probe->traps[page];
 
-    bus->cpu.fetch[page] = traps & (APPLE2_TRAP_INSTRUCTION | APPLE2_TRAP_READ) ? NULL : read;
-    bus->cpu.read[page] = traps & APPLE2_TRAP_READ ? NULL : read;
-    bus->cpu.write[page] = traps & APPLE2_TRAP_WRITE ? NULL : write;
+    bus->cpu.fetch[page] = traps & (MACHINE_TRAP_INSTRUCTION | MACHINE_TRAP_READ) ? NULL : read;
+    bus->cpu.read[page] = traps & MACHINE_TRAP_READ ? NULL : read;
+    bus->cpu.write[page] = traps & MACHINE_TRAP_WRITE ? NULL : write;
 }
 
 /* A write to a page on show goes the slow way, so that the beam can catch up first. */
@@ -178,7 +178,7 @@ static uint8_t read_slowly(void *context, uint16_t address)
 {
     Apple2Bus *bus = context;
 
-    if (bus->probe->traps[address >> 8] & APPLE2_TRAP_READ)
+    if (bus->probe->traps[address >> 8] & MACHINE_TRAP_READ)
         stop_unless(bus, bus->probe->before_read(bus->probe->context, address));
     if (address < APPLE2_IO_START || address >= APPLE2_ROM_START)
         return apple2_peek(bus->machine, address);
@@ -198,7 +198,7 @@ static void write_slowly(void *context, uint16_t address, uint8_t value)
     Apple2Bus *bus = context;
     Apple2LanguageCard *card = &bus->machine->language_card;
 
-    if (bus->probe->traps[address >> 8] & APPLE2_TRAP_WRITE)
+    if (bus->probe->traps[address >> 8] & MACHINE_TRAP_WRITE)
         stop_unless(bus, bus->probe->before_write(bus->probe->context, address, value));
     if (address < APPLE2_IO_START) {
         apple2_bus_catch_up_screen(bus);
@@ -216,7 +216,7 @@ static bool before_instruction(void *context)
 {
     const Apple2Bus *bus = context;
 
-    return !(bus->probe->traps[bus->machine->cpu.registers.pc >> 8] & APPLE2_TRAP_INSTRUCTION) ||
+    return !(bus->probe->traps[bus->machine->cpu.registers.pc >> 8] & MACHINE_TRAP_INSTRUCTION) ||
            bus->probe->before_instruction(bus->probe->context);
 }
 
@@ -228,7 +228,7 @@ static void crossed_fence(void *context, uint16_t from, uint16_t to)
 }
 
 void apple2_bus_open(Apple2Bus *bus, Apple2 *machine, const Apple2Host *host,
-                     const Apple2Probe *probe)
+                     const MachineProbe *probe)
 {
     bus->machine = machine;
     bus->host = host ? host : &no_host;

@@ -7,13 +7,13 @@
 typedef struct Apple2Bus {
     M6502Bus cpu;
     Apple2 *machine;
-    const Apple2Host *host;   /* Never NULL. */
-    const Apple2Probe *probe; /* Never NULL. */
+    const Apple2Host *host;    /* Never NULL. */
+    const MachineProbe *probe; /* Never NULL. */
     uint64_t drawn_until;
 } Apple2Bus;
 
 void apple2_bus_open(Apple2Bus *bus, Apple2 *machine, const Apple2Host *host,
-                     const Apple2Probe *probe);
+                     const MachineProbe *probe);
 
 /* Follows a change of the language card's switches. */
 void apple2_bus_map_high_memory(Apple2Bus *bus);
