@@ -7,9 +7,10 @@ src_include = include_directories('.')
 
 # From the bottom up: a layer uses only those before it.
 subdir('startup')
-subdir('firmware')
 subdir('cpu')
 subdir('machine')
+subdir('board')
+subdir('firmware')
 subdir('image')
 subdir('rom')
 subdir('project')

@@ -19,7 +19,8 @@ support_dep = declare_dependency(
 
 # Each folder lists its programs in `programs`, built from test-NAME.c, and what they link in
 # `libraries`.
-foreach suite : ['cpu', 'machine', 'firmware', 'image', 'rom', 'project', 'bench', 'cli', 'help']
+suites = ['cpu', 'machine', 'board', 'firmware', 'image', 'rom', 'project', 'bench', 'cli', 'help']
+foreach suite : suites
   programs = []
   libraries = []
   subdir(suite)

@@ -5,7 +5,7 @@
 
 #include "app/dialogs.h"
 #include "project/from-basic.h"
-#include "rom/basic-program.h"
+#include "rom/romplus/basic-program.h"
 
 G_STATIC_ASSERT((int)RB_BASIC_MEMORY_SIZE <= (int)APPLE2_RAM_SIZE);
 

@@ -5,9 +5,10 @@
 
 #include "app/dialogs.h"
 #include "app/files/bank-dialog.h"
+#include "board/romplus/board.h"
 #include "project/assembler.h"
 #include "project/source.h"
-#include "rom/new-chip.h"
+#include "rom/romplus/new-chip.h"
 
 typedef struct {
     RbWindow *window; /* Valid unless the reading was cancelled. */
@@ -183,7 +184,7 @@ static void on_new_chip(GSimpleAction *action, GVariant *parameter, gpointer sel
 
     rb_new_chip_blank(bytes);
 
-    g_autoptr(RbChip) chip = rb_chip_new(bytes, _("New Chip"));
+    g_autoptr(RbChip) chip = rb_chip_new(&rb_romplus_board, bytes, _("New Chip"));
     rb_window_install_chip(self, chip, rb_window_get_selected_socket(self));
 }
 
@@ -215,7 +216,7 @@ static void on_eject(GSimpleAction *action, GVariant *parameter, gpointer data)
     const int socket = rb_window_get_selected_socket(self);
 
     /* The eject button is about to disappear, and may have the focus. */
-    gtk_widget_grab_focus(GTK_WIDGET(rb_board_get_socket(self->board, socket)));
+    gtk_widget_grab_focus(GTK_WIDGET(rb_board_view_get_socket(self->board, socket)));
     rb_project_eject(self->project, socket);
     rb_window_toast_with_undo(self, notice);
 }
@@ -226,7 +227,7 @@ static void on_select(GSimpleAction *action, GVariant *parameter, gpointer data)
     const int socket = CLAMP(g_variant_get_int32(parameter), 1, ROMPLUS_SOCKETS);
 
     rb_window_select_socket(self, socket);
-    gtk_widget_grab_focus(GTK_WIDGET(rb_board_get_socket(self->board, socket)));
+    gtk_widget_grab_focus(GTK_WIDGET(rb_board_view_get_socket(self->board, socket)));
 }
 
 static void on_move_to(GSimpleAction *action, GVariant *parameter, gpointer data)
@@ -278,7 +279,7 @@ static void on_source_status_changed(RbWindow *self)
         g_autofree char *message = NULL;
 
         rb_watcher_get_status(self->watcher, socket, &message);
-        rb_socket_set_alert(rb_board_get_socket(self->board, socket), message);
+        rb_socket_set_alert(rb_board_view_get_socket(self->board, socket), message);
     }
 }
 

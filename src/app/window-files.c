@@ -5,6 +5,7 @@
 
 #include "app/dialogs.h"
 #include "app/settings.h"
+#include "board/romplus/board.h"
 #include "project/example-card.h"
 #include "project/project-file.h"
 
@@ -135,7 +136,7 @@ static void open_project(const char *path, gpointer data)
 
 static void open_empty(RbWindow *self, const char *path)
 {
-    show_card(self, &RB_CARD_INIT, NULL);
+    show_card(self, &(RbCard){.board = &rb_romplus_board, .slot = ROMPLUS_DEFAULT_SLOT}, NULL);
 }
 
 static void open_example(RbWindow *self, const char *path)

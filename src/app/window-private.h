@@ -1,7 +1,7 @@
 /* Shared by the parts of the main window: window.c, window-chips.c and window-files.c. */
 #pragma once
 
-#include "app/board/board.h"
+#include "app/board/board-view.h"
 #include "app/source-banner.h"
 #include "app/window.h"
 #include "project/recovery.h"
@@ -30,7 +30,7 @@ struct _RbWindow {
     AdwToastOverlay *toasts;
     AdwBin *library_pane;
     GtkWidget *workspace;
-    RbBoard *board;
+    RbBoardView *board;
     GtkListBox *pin_list;
     RbSourceBanner *banner;
     AdwBin *editor_pane;

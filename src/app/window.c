@@ -12,6 +12,7 @@
 #include "app/library/sidebar.h"
 #include "app/media/media-guard.h"
 #include "app/settings.h"
+#include "board/romplus/board.h"
 #include "image/sandbox.h"
 
 enum {
@@ -45,18 +46,18 @@ RbEditor *rb_window_get_editor(RbWindow *self)
 
 int rb_window_get_selected_socket(RbWindow *self)
 {
-    return rb_board_get_selected(self->board);
+    return rb_board_view_get_selected(self->board);
 }
 
 void rb_window_select_socket(RbWindow *self, int socket)
 {
-    rb_board_select(self->board, socket);
+    rb_board_view_select(self->board, socket);
 }
 
 void rb_window_set_active_socket(RbWindow *self, int socket)
 {
     for (int each = 1; each <= ROMPLUS_SOCKETS; each++)
-        rb_socket_set_lit(rb_board_get_socket(self->board, each), each == socket);
+        rb_socket_set_lit(rb_board_view_get_socket(self->board, each), each == socket);
 }
 
 void rb_window_toast_with_action(RbWindow *self, const char *text, const char *label,
@@ -257,7 +258,7 @@ static void rb_window_class_init(RbWindowClass *class)
                          G_PARAM_READABLE | G_PARAM_STATIC_STRINGS);
     g_object_class_install_properties(object_class, N_PROPS, properties);
 
-    g_type_ensure(RB_TYPE_BOARD);
+    g_type_ensure(RB_TYPE_BOARD_VIEW);
     g_type_ensure(RB_TYPE_SOURCE_BANNER);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 "/io/github/rombench/RomBench/window.ui");
@@ -308,7 +309,7 @@ static void init_parts(RbWindow *self)
     adw_bin_set_child(self->editor_pane, GTK_WIDGET(rb_editor_new(self->project)));
     rb_wrap_code_add_action(self);
     rb_from_basic_add_actions(self);
-    rb_board_set_project(self->board, self->project);
+    rb_board_view_set_project(self->board, self->project);
     rb_source_banner_set_watcher(self->banner, self->watcher);
     gtk_list_box_append(self->pin_list, rb_pin_row_new(self->project, RB_PIN_1));
     gtk_list_box_append(self->pin_list, rb_pin_row_new(self->project, RB_PIN_4));
@@ -322,7 +323,7 @@ static void rb_window_init(RbWindow *self)
 {
     static const GActionEntry actions[] = {{"undo", on_undo}, {"redo", on_redo}};
 
-    self->project = rb_project_new();
+    self->project = rb_project_new(&rb_romplus_board);
     self->watcher = rb_watcher_new(self->project);
     self->recovery = rb_recovery_new(self->project);
     self->cancellable = g_cancellable_new();
@@ -340,5 +341,5 @@ static void rb_window_init(RbWindow *self)
     g_signal_connect_swapped(self->recovery, "failed", G_CALLBACK(on_recovery_failed), self);
     on_project_changed(self);
     update_title(self);
-    gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(rb_board_get_socket(self->board, 1)));
+    gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(rb_board_view_get_socket(self->board, 1)));
 }

@@ -4,8 +4,8 @@
 
 #include "bench/bench-private.h"
 #include "bench/controls.h"
+#include "rom/romplus/table.h"
 #include "rom/symbols.h"
-#include "rom/table.h"
 
 /* The Monitor's. */
 enum {
@@ -53,7 +53,7 @@ static char *describe_parser(const RbCardTrace *trace)
 
 static char *name_address(uint16_t address)
 {
-    const RbSymbol *symbol = rb_symbol_at(address);
+    const RbSymbol *symbol = rb_symbol_at(&rb_romplus_board, address);
 
     return symbol ? g_strdup_printf("$%04X %s", address, symbol->name)
                   : g_strdup_printf("$%04X", address);

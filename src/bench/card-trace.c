@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "bench/bench-private.h"
-#include "rom/table.h"
+#include "rom/romplus/table.h"
 
 enum {
     FIRST_ENTRY = 0x00,

@@ -4,6 +4,7 @@
 
 #include "bench/bench-private.h"
 #include "bench/typing.h"
+#include "board/romplus/board.h"
 #include "firmware/firmware.h"
 
 /* Ends a change that began with rb_bench_begin_change(). */
@@ -87,8 +88,8 @@ void rb_bench_apply_project(RbBench *self, RbProject *project)
 
         rb_bench_set_chip(self, socket, chip ? chip->bytes : NULL);
     }
-    rb_bench_set_pin(self, RB_PIN_1, rb_project_get_pin_level(project, RB_PIN_1));
-    rb_bench_set_pin(self, RB_PIN_4, rb_project_get_pin_level(project, RB_PIN_4));
+    rb_bench_set_pin(self, RB_PIN_1, !rb_project_get_switch(project, RB_PIN_1));
+    rb_bench_set_pin(self, RB_PIN_4, !rb_project_get_switch(project, RB_PIN_4));
 }
 
 void rb_bench_set_paddle(RbBench *self, unsigned paddle, uint8_t position)

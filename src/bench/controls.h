@@ -2,6 +2,7 @@
 #pragma once
 
 #include "bench/bench.h"
+#include "board/romplus/board.h"
 #include "project/project.h"
 
 /* Both drop the keys that are still queued. */

@@ -7,7 +7,7 @@
 #include "bench/controls.h"
 #include "bench/media/drives.h"
 #include "bench/typing.h"
-#include "rom/table.h"
+#include "rom/romplus/table.h"
 
 /* The Monitor's variables. */
 enum {

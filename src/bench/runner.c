@@ -153,7 +153,7 @@ static void apply_project(RbRunner *self)
 
 RbRunner *rb_runner_new(RbProject *project)
 {
-    static const char *const changes[] = {"socket-changed", "pins-changed", "notify::slot"};
+    static const char *const changes[] = {"socket-changed", "switches-changed", "notify::slot"};
     RbRunner *self = g_object_new(RB_TYPE_RUNNER, NULL);
 
     self->project = g_object_ref(project);

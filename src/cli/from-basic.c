@@ -1,11 +1,12 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "board/romplus/board.h"
 #include "cli/command.h"
 #include "image/file.h"
 #include "machine/apple2/romplus-layout.h"
-#include "rom/basic-chips.h"
-#include "rom/basic-program.h"
+#include "rom/romplus/basic-chips.h"
+#include "rom/romplus/basic-program.h"
 
 /* The first chip is OUT itself. For "game.rom", the second is "game-2.rom". */
 static char *chip_path(const char *output, guint index)

@@ -1,5 +1,6 @@
 #include "cli/image-options.h"
 
+#include "board/romplus/board.h"
 #include "project/card.h"
 
 void rb_image_options_clear(RbImageOptions *options)
@@ -15,9 +16,9 @@ GBytes *rb_image_options_read_chip(const RbImageOptions *options, const char *pa
 {
     int bank = RB_BANK_UNCHOSEN;
 
-    if (options->board && !g_str_equal(options->board, RB_BOARD_ROMPLUS)) {
+    if (options->board && !g_str_equal(options->board, rb_romplus_board.id)) {
         g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                    _("There is no board “%s”; use %s"), options->board, RB_BOARD_ROMPLUS);
+                    _("There is no board “%s”; use %s"), options->board, rb_romplus_board.id);
         return NULL;
     }
     if (!rb_image_parse_bank(options->bank, &bank, error))

@@ -3,6 +3,7 @@
 #include <json-glib/json-glib.h>
 #include <stdio.h>
 
+#include "board/romplus/board.h"
 #include "cli/command.h"
 #include "cli/image-options.h"
 #include "image/checksum.h"
@@ -104,7 +105,7 @@ static void print_name(const char *name)
 static void print_vector(const char *name, const uint8_t *chip, int vector)
 {
     const uint16_t target = rb_table_target(chip, vector);
-    const RbSymbol *symbol = rb_symbol_at(target);
+    const RbSymbol *symbol = rb_symbol_at(&rb_romplus_board, target);
 
     print_name(name);
     g_print("$%04X", target);

@@ -7,6 +7,7 @@
 #include "bench/media/printout.h"
 #include "bench/media/tape.h"
 #include "bench/system-rom.h"
+#include "board/romplus/board.h"
 #include "cli/command.h"
 #include "image/file.h"
 #include "image/reader.h"
@@ -60,7 +61,7 @@ static gboolean fill_socket(RbProject *project, const char *text, int bank, GErr
     if (!bytes)
         return FALSE;
 
-    g_autoptr(RbChip) chip = rb_chip_new(g_bytes_get_data(bytes, NULL), "");
+    g_autoptr(RbChip) chip = rb_chip_new(&rb_romplus_board, g_bytes_get_data(bytes, NULL), "");
 
     rb_project_set_chip(project, socket, chip, "");
     return TRUE;
@@ -68,13 +69,14 @@ static gboolean fill_socket(RbProject *project, const char *text, int bank, GErr
 
 static RbProject *build_card(const RbMachineOptions *options, const char *path, GError **error)
 {
-    g_autoptr(RbProject) project = path ? rb_project_load(path, error) : rb_project_new();
+    g_autoptr(RbProject) project =
+        path ? rb_project_load(path, error) : rb_project_new(&rb_romplus_board);
     int bank;
 
     if (!project || !rb_image_parse_bank(options->bank, &bank, error))
         return NULL;
-    if (options->board && !g_str_equal(options->board, RB_BOARD_ROMPLUS)) {
-        refuse_value("--board", options->board, RB_BOARD_ROMPLUS, error);
+    if (options->board && !g_str_equal(options->board, rb_romplus_board.id)) {
+        refuse_value("--board", options->board, rb_romplus_board.id, error);
         return NULL;
     }
     if (options->slot && !choose_slot(project, options->slot, error))

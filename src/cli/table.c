@@ -5,11 +5,12 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "board/romplus/board.h"
 #include "cli/command.h"
 #include "cli/image-options.h"
 #include "image/file.h"
 #include "rom/findings.h"
-#include "rom/relocation.h"
+#include "rom/romplus/relocation.h"
 
 typedef struct {
     uint16_t target;

@@ -6,8 +6,8 @@ firmware_dep = declare_dependency(
   link_with: static_library('firmware', 'examples.c', 'firmware.c', firmware_resources,
     c_args: strict_args,
     include_directories: src_include,
-    dependencies: gio_dep,
+    dependencies: [board_dep, gio_dep],
   ),
   include_directories: src_include,
-  dependencies: gio_dep,
+  dependencies: [board_dep, gio_dep],
 )

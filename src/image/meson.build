@@ -27,7 +27,7 @@ image_sources = files(
   'writer.c',
   'zip.c',
 )
-image_libraries = [glib_dep, machine_dep, archive_dep, dependency('zlib')]
+image_libraries = [board_dep, glib_dep, machine_dep, archive_dep, dependency('zlib')]
 
 image_dep = declare_dependency(
   link_with: static_library('image', image_sources,
@@ -36,5 +36,5 @@ image_dep = declare_dependency(
     dependencies: image_libraries,
   ),
   include_directories: src_include,
-  dependencies: glib_dep,
+  dependencies: [board_dep, glib_dep],
 )

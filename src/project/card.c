@@ -1,8 +1,13 @@
 #include "project/card.h"
 
+RbCard rb_card_new(const RbBoard *board)
+{
+    return (RbCard){.board = board, .slot = board->slots.usual};
+}
+
 RbCard rb_card_copy(const RbCard *card)
 {
-    for (int i = 0; i < ROMPLUS_SOCKETS; i++) {
+    for (int i = 0; i < RB_MOST_SOCKETS; i++) {
         if (card->chips[i])
             rb_chip_ref(card->chips[i]);
     }
@@ -11,26 +16,21 @@ RbCard rb_card_copy(const RbCard *card)
 
 void rb_card_clear(RbCard *card)
 {
-    for (int i = 0; i < ROMPLUS_SOCKETS; i++)
+    for (int i = 0; i < RB_MOST_SOCKETS; i++)
         g_clear_pointer(&card->chips[i], rb_chip_unref);
 }
 
 gboolean rb_card_equal(const RbCard *a, const RbCard *b)
 {
-    for (int i = 0; i < ROMPLUS_SOCKETS; i++) {
+    for (int i = 0; i < RB_MOST_SOCKETS; i++) {
         if (!rb_chip_equal(a->chips[i], b->chips[i]))
             return FALSE;
     }
-    for (int i = 0; i < RB_PIN_COUNT; i++) {
+    for (int i = 0; i < RB_MOST_SWITCHES; i++) {
         if (a->wiring[i] != b->wiring[i] || a->switch_closed[i] != b->switch_closed[i])
             return FALSE;
     }
-    return a->slot == b->slot;
-}
-
-int rb_pin_get_number(RbPin pin)
-{
-    return pin == RB_PIN_1 ? 1 : 4;
+    return a->board == b->board && a->slot == b->slot;
 }
 
 static const char *const wiring_names[] = {

@@ -3,8 +3,6 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "rom/table.h"
-
 G_DEFINE_BOXED_TYPE(RbChip, rb_chip, rb_chip_ref, rb_chip_unref)
 
 static void replace_text(char **field, const char *text)
@@ -20,14 +18,14 @@ static void replace_text(char **field, const char *text)
     *field = valid;
 }
 
-RbChip *rb_chip_new(const uint8_t *bytes, const char *name)
+RbChip *rb_chip_new(const RbBoard *board, const uint8_t *bytes, const char *name)
 {
     RbChip *chip = g_atomic_rc_box_new0(RbChip);
 
+    chip->board = board;
+    memset(chip->bytes, 0xFF, sizeof chip->bytes);
     if (bytes)
-        memcpy(chip->bytes, bytes, sizeof chip->bytes);
-    else
-        memset(chip->bytes, 0xFF, sizeof chip->bytes);
+        memcpy(chip->bytes, bytes, board->chip_size);
     memcpy(chip->original, chip->bytes, sizeof chip->original);
     rb_chip_set_name(chip, name);
     rb_chip_set_notes(chip, NULL);
@@ -79,7 +77,7 @@ void rb_chip_set_notes(RbChip *chip, const char *notes)
 
 void rb_chip_set_entry_names(RbChip *chip, const char *const *names)
 {
-    guint count = names ? MIN(g_strv_length((GStrv)names), RB_TABLE_MAX_ENTRIES) : 0;
+    guint count = names ? MIN(g_strv_length((GStrv)names), RB_MOST_ENTRIES) : 0;
 
     /* Without unnamed entries at the end, equal lists are equal arrays. */
     while (count > 0 && !*names[count - 1])
@@ -120,7 +118,7 @@ gboolean rb_chip_equal(const RbChip *a, const RbChip *b)
 {
     if (a == b || !a || !b)
         return a == b;
-    return memcmp(a->bytes, b->bytes, sizeof a->bytes) == 0 &&
+    return a->board == b->board && memcmp(a->bytes, b->bytes, sizeof a->bytes) == 0 &&
            memcmp(a->original, b->original, sizeof a->original) == 0 &&
            g_str_equal(a->name, b->name) && g_str_equal(a->notes, b->notes) &&
            g_strv_equal((const char *const *)a->entry_names, (const char *const *)b->entry_names) &&
@@ -129,7 +127,7 @@ gboolean rb_chip_equal(const RbChip *a, const RbChip *b)
 
 int rb_chip_find_conflict(const RbChip *chip, const uint8_t *fresh)
 {
-    for (int i = 0; i < ROMPLUS_CHIP_SIZE; i++) {
+    for (int i = 0; i < (int)chip->board->chip_size; i++) {
         if (chip->bytes[i] != chip->original[i] && fresh[i] != chip->original[i] &&
             fresh[i] != chip->bytes[i])
             return i;
@@ -141,7 +139,7 @@ void rb_chip_rebase(RbChip *chip, const uint8_t *fresh)
 {
     const gboolean conflicts = rb_chip_find_conflict(chip, fresh) >= 0;
 
-    for (int i = 0; i < ROMPLUS_CHIP_SIZE; i++) {
+    for (int i = 0; i < (int)chip->board->chip_size; i++) {
         if (conflicts || chip->bytes[i] == chip->original[i])
             chip->bytes[i] = fresh[i];
         chip->original[i] = fresh[i];

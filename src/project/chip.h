@@ -7,27 +7,28 @@
 #include <glib-object.h>
 #include <stdint.h>
 
-#include "machine/apple2/romplus-layout.h"
+#include "board/board.h"
 
 enum {
     RB_CHIP_NO_BANK = -1,
 };
 
 typedef struct {
-    uint8_t bytes[ROMPLUS_CHIP_SIZE];    /* What the machine sees and the programmer burns. */
-    uint8_t original[ROMPLUS_CHIP_SIZE]; /* As last read from the source. */
-    char *name;                          /* Valid UTF-8, never NULL. */
-    char *notes;                         /* Valid UTF-8, never NULL. */
-    GStrv entry_names;                   /* From entry A on; may be shorter than the table. */
-    char *source;                        /* An absolute file name, or NULL. */
-    int bank;                            /* Which of the source's chips, or RB_CHIP_NO_BANK. */
+    const RbBoard *board;              /* Its `chip_size` says how much of the next two counts. */
+    uint8_t bytes[RB_LARGEST_CHIP];    /* What the machine sees and the programmer burns. */
+    uint8_t original[RB_LARGEST_CHIP]; /* As last read from the source. */
+    char *name;                        /* Valid UTF-8, never NULL. */
+    char *notes;                       /* Valid UTF-8, never NULL. */
+    GStrv entry_names;                 /* From the first on; may be shorter than the table. */
+    char *source;                      /* An absolute file name, or NULL. */
+    int bank;                          /* Which of the source's chips, or RB_CHIP_NO_BANK. */
 } RbChip;
 
 #define RB_TYPE_CHIP (rb_chip_get_type())
 GType rb_chip_get_type(void);
 
-/* `bytes` is ROMPLUS_CHIP_SIZE long, or NULL for an erased chip. */
-RbChip *rb_chip_new(const uint8_t *bytes, const char *name);
+/* `bytes` is of the board's chip size, or NULL for an erased chip. */
+RbChip *rb_chip_new(const RbBoard *board, const uint8_t *bytes, const char *name);
 RbChip *rb_chip_copy(const RbChip *chip);
 RbChip *rb_chip_ref(RbChip *chip);
 void rb_chip_unref(RbChip *chip);

@@ -37,7 +37,7 @@ static RbDebugInfo *find_kept(const RbChip *chip)
     g_autoptr(GBytes) built = rb_file_read(image, RB_IMAGE_MAX_DUMP_SIZE, NULL);
 
     if (!built || memcmp(g_bytes_get_data(built, NULL), chip->original,
-                         MIN(g_bytes_get_size(built), sizeof chip->original)) != 0)
+                         MIN(g_bytes_get_size(built), chip->board->chip_size)) != 0)
         return NULL;
     return rb_debug_info_read(kept, folder, NULL);
 }

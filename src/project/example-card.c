@@ -1,8 +1,11 @@
 #include "project/example-card.h"
 
+#include "board/romplus/board.h"
+
 RbChip *rb_chip_new_from_example(const RbExample *example)
 {
-    RbChip *chip = rb_chip_new(g_bytes_get_data(example->image, NULL), example->name);
+    RbChip *chip =
+        rb_chip_new(&rb_romplus_board, g_bytes_get_data(example->image, NULL), example->name);
 
     rb_chip_set_notes(chip, example->help);
     rb_chip_set_entry_names(chip, (const char *const *)example->entry_names);
@@ -12,7 +15,7 @@ RbChip *rb_chip_new_from_example(const RbExample *example)
 RbCard rb_example_card_load(void)
 {
     g_autoptr(GPtrArray) examples = rb_examples_load();
-    RbCard card = RB_CARD_INIT;
+    RbCard card = rb_card_new(&rb_romplus_board);
 
     for (guint i = 0; i < examples->len; i++) {
         const RbExample *example = g_ptr_array_index(examples, i);

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "board/romplus/board.h"
 #include "image/checksum.h"
 #include "image/file.h"
 #include "project/labels.h"
@@ -10,7 +11,7 @@
 /* No device is smaller than the card's chips. */
 static GBytes *fill_device(const RbChip *chip, const RbOutput *output)
 {
-    g_autoptr(GBytes) bytes = g_bytes_new(chip->bytes, sizeof chip->bytes);
+    g_autoptr(GBytes) bytes = g_bytes_new(chip->bytes, chip->board->chip_size);
 
     return rb_output_fill(output, bytes, NULL);
 }

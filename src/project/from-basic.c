@@ -2,13 +2,15 @@
 
 #include <glib/gi18n.h>
 
-#include "rom/basic-chips.h"
+#include "board/romplus/board.h"
+#include "rom/romplus/basic-chips.h"
 
 static RbChip *name_chip(GBytes *image, const char *name, guint index, guint count)
 {
     /* Translators: a program's name, then which of its chips this is: "Game 2/3". */
     g_autofree char *numbered = g_strdup_printf(_("%s %u/%u"), name, index + 1, count);
-    RbChip *chip = rb_chip_new(g_bytes_get_data(image, NULL), count > 1 ? numbered : name);
+    RbChip *chip =
+        rb_chip_new(&rb_romplus_board, g_bytes_get_data(image, NULL), count > 1 ? numbered : name);
 
     if (index == 0) {
         rb_chip_set_notes(chip, _("Entry A loads this BASIC program and runs it. It replaces the "

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "project/export.h"
-#include "rom/table.h"
+#include "rom/romplus/table.h"
 
 /* A label covers the window of a 24-pin package, whose top is about 31 by 13 mm. */
 static const char style[] =

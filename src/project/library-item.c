@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "board/romplus/board.h"
 #include "image/file.h"
 #include "image/reader.h"
 
@@ -153,7 +154,7 @@ RbChip *rb_library_item_load_chip(RbLibraryItem *self)
     if (!bytes)
         return NULL;
 
-    RbChip *chip = rb_chip_new(g_bytes_get_data(bytes, NULL), self->info.name);
+    RbChip *chip = rb_chip_new(&rb_romplus_board, g_bytes_get_data(bytes, NULL), self->info.name);
     rb_chip_set_notes(chip, self->info.notes);
     rb_chip_set_source(chip, self->info.path, RB_CHIP_NO_BANK);
     return chip;

@@ -32,5 +32,12 @@ gboolean rb_project_file_load(const char *path, RbCard *card, GError **error);
 /* Whether the file is meant as a project, by its name or its content. It may still not load. */
 gboolean rb_project_file_detect(const char *path);
 
+/* The key that holds a switch's position, and its two values. */
+typedef struct {
+    const char *key, *open, *closed;
+} RbSwitchSpelling;
+
+const RbSwitchSpelling *rb_project_file_spell_switch(RbSwitchKind kind);
+
 /* A file name as one line of UTF-8, with %XX for what would not survive. */
 char *rb_project_file_escape_path(const char *path);

@@ -8,7 +8,7 @@
 #include "image/file.h"
 #include "image/reader.h"
 #include "image/text.h"
-#include "rom/table.h"
+#include "rom/address.h"
 
 #define HEADER "ROM Bench Project"
 
@@ -24,6 +24,7 @@ typedef struct {
     const char *path;
     GKeyFile *keys;
     GError *error;
+    const RbBoard *board;
 } Reader;
 
 G_GNUC_PRINTF(3, 4)
@@ -149,21 +150,22 @@ static int parse_bytes(const char *text, uint8_t *bytes, int room)
 }
 
 /* Returns the offset of the first byte that the group does not give. */
-static int take_bytes(Reader *reader, const char *group, uint8_t *bytes)
+static int take_bytes(Reader *reader, const char *group, int socket, uint8_t *bytes)
 {
     g_auto(GStrv) keys = g_key_file_get_keys(reader->keys, group, NULL, NULL);
-    gboolean given[ROMPLUS_CHIP_SIZE + 1] = {FALSE};
+    gboolean given[RB_LARGEST_CHIP + 1] = {FALSE};
     int missing = 0;
 
     for (guint i = 0; keys && keys[i] && !reader->error; i++) {
         uint16_t address;
 
-        if (!rb_address_parse(keys[i], &address, NULL) || !rb_chip_contains(address))
+        if (!rb_address_parse(keys[i], &address, NULL) ||
+            !rb_board_socket_covers(reader->board, socket, address))
             continue;
 
         g_autofree char *text = take_required(reader, group, keys[i]);
-        const int start = address - ROMPLUS_CHIP_START;
-        const int count = parse_bytes(text, bytes + start, ROMPLUS_CHIP_SIZE - start);
+        const int start = address - rb_board_get_socket(reader->board, socket)->start;
+        const int count = parse_bytes(text, bytes + start, (int)reader->board->chip_size - start);
         gboolean overlaps = FALSE;
 
         for (int offset = start; offset < start + count; offset++) {
@@ -202,65 +204,71 @@ static void take_source(Reader *reader, const char *group, RbChip *chip)
 
 static RbChip *take_chip(Reader *reader, int socket)
 {
-    g_autofree char *group = g_strdup_printf("Socket %d", socket);
+    const RbSocketInfo *info = rb_board_get_socket(reader->board, socket);
+    g_autofree char *group = g_strconcat("Socket ", info->id, NULL);
     g_autofree char *image_group = g_strconcat(group, " Image", NULL);
     g_autofree char *edits_group = g_strconcat(group, " Edits", NULL);
     g_autofree char *name = take_text(reader, group, "Name");
     g_autofree char *notes = take_text(reader, group, "Notes");
-    g_auto(GStrv) entry_names = g_new0(char *, RB_TABLE_MAX_ENTRIES + 1);
-    uint8_t original[ROMPLUS_CHIP_SIZE] = {0};
-    const int missing = take_bytes(reader, image_group, original);
+    g_auto(GStrv) entry_names = g_new0(char *, RB_MOST_ENTRIES + 1);
+    uint8_t original[RB_LARGEST_CHIP] = {0};
+    const int missing = take_bytes(reader, image_group, socket, original);
 
-    if (missing < ROMPLUS_CHIP_SIZE) {
+    if (missing < (int)reader->board->chip_size) {
         fail(reader, RB_PROJECT_ERROR_DAMAGED, _("The byte at $%04X is missing from [%s]"),
-             (unsigned)(ROMPLUS_CHIP_START + missing), image_group);
+             (unsigned)(info->start + missing), image_group);
     }
-    for (int i = 0; i < RB_TABLE_MAX_ENTRIES; i++) {
+    for (int i = 0; i < RB_MOST_ENTRIES; i++) {
         g_autofree char *key = g_strdup_printf("Entry%d", i + 1);
         char *text = take_text(reader, group, key);
 
         entry_names[i] = text ? text : g_strdup("");
     }
 
-    RbChip *chip = rb_chip_new(original, name);
+    RbChip *chip = rb_chip_new(reader->board, original, name);
     rb_chip_set_notes(chip, notes);
     rb_chip_set_entry_names(chip, (const char *const *)entry_names);
     take_source(reader, group, chip);
-    take_bytes(reader, edits_group, chip->bytes);
+    take_bytes(reader, edits_group, socket, chip->bytes);
     return chip;
 }
 
 static void take_sockets(Reader *reader, RbCard *card)
 {
     g_autofree char *list = take_required(reader, HEADER, "Sockets");
-    g_auto(GStrv) numbers = g_strsplit_set(list, "; ,", -1);
+    g_auto(GStrv) ids = g_strsplit_set(list, "; ,", -1);
 
-    for (guint i = 0; numbers[i]; i++) {
-        gint64 socket;
+    for (guint i = 0; ids[i]; i++) {
+        const int socket = rb_board_find_socket(reader->board, ids[i]);
 
-        if (!*numbers[i])
+        if (!*ids[i])
             continue;
-        if (!g_ascii_string_to_signed(numbers[i], 10, 1, ROMPLUS_SOCKETS, &socket, NULL) ||
-            card->chips[socket - 1]) {
+        if (socket == 0 || card->chips[socket - 1]) {
             fail_value(reader, HEADER, "Sockets", list);
             return;
         }
-        card->chips[socket - 1] = take_chip(reader, (int)socket);
+        card->chips[socket - 1] = take_chip(reader, socket);
     }
 }
 
-static void take_pin(Reader *reader, RbCard *card, RbPin pin)
+static void take_switch(Reader *reader, RbCard *card, int index)
 {
-    g_autofree char *group = g_strdup_printf("Pin %d", rb_pin_get_number(pin));
-    g_autofree char *wiring = take_required(reader, group, "Wiring");
-    g_autofree char *level = take_required(reader, group, "Level");
-    const gboolean low = g_ascii_strcasecmp(level, "low") == 0;
+    const RbSwitchInfo *info = &reader->board->switches[index];
+    const RbSwitchSpelling *spelling = rb_project_file_spell_switch(info->kind);
 
-    if (!rb_wiring_from_string(wiring, &card->wiring[pin]))
-        fail_value(reader, group, "Wiring", wiring);
-    if (!low && g_ascii_strcasecmp(level, "high") != 0)
-        fail_value(reader, group, "Level", level);
-    card->switch_closed[pin] = low && card->wiring[pin] == RB_WIRING_SWITCH;
+    if (info->rewirable) {
+        g_autofree char *wiring = take_required(reader, info->group, "Wiring");
+
+        if (!rb_wiring_from_string(wiring, &card->wiring[index]))
+            fail_value(reader, info->group, "Wiring", wiring);
+    }
+
+    g_autofree char *position = take_required(reader, info->group, spelling->key);
+    const gboolean closed = g_ascii_strcasecmp(position, spelling->closed) == 0;
+
+    if (!closed && g_ascii_strcasecmp(position, spelling->open) != 0)
+        fail_value(reader, info->group, spelling->key, position);
+    card->switch_closed[index] = closed && card->wiring[index] == RB_WIRING_SWITCH;
 }
 
 static void check_nothing_is_left(Reader *reader)
@@ -280,14 +288,19 @@ static void take_card(Reader *reader, RbCard *card)
 {
     take_number(reader, HEADER, "Version", 1, RB_PROJECT_VERSION);
 
-    g_autofree char *board = take_required(reader, HEADER, "Board");
-    if (g_ascii_strcasecmp(board, RB_BOARD_ROMPLUS) != 0) {
+    g_autofree char *id = take_required(reader, HEADER, "Board");
+    const RbBoard *board = rb_board_find(id);
+
+    if (!board) {
         fail(reader, RB_PROJECT_ERROR_NEWER,
-             _("It is for the board “%s”, which this version of ROM Bench does not have"), board);
+             _("It is for the board “%s”, which this version of ROM Bench does not have"), id);
+        return;
     }
-    card->slot = take_number(reader, HEADER, "Slot", ROMPLUS_FIRST_SLOT, ROMPLUS_LAST_SLOT);
-    take_pin(reader, card, RB_PIN_1);
-    take_pin(reader, card, RB_PIN_4);
+    reader->board = card->board = board;
+    if (rb_board_has_slots(board))
+        card->slot = take_number(reader, HEADER, "Slot", board->slots.first, board->slots.last);
+    for (int i = 0; i < board->switch_count; i++)
+        take_switch(reader, card, i);
     take_sockets(reader, card);
     check_nothing_is_left(reader);
 }

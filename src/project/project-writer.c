@@ -28,24 +28,24 @@ static void append_text(GString *out, const char *key, const char *text)
     g_string_append_c(out, '\n');
 }
 
-static void append_row(GString *out, const uint8_t *bytes, int start, int end)
+static void append_row(GString *out, unsigned origin, const uint8_t *bytes, int start, int end)
 {
-    g_string_append_printf(out, "%04X", (unsigned)(ROMPLUS_CHIP_START + start));
+    g_string_append_printf(out, "%04X", origin + start);
     for (int i = start; i < end; i++)
         g_string_append_printf(out, "%c%02X", i == start ? '=' : ' ', bytes[i]);
     g_string_append_c(out, '\n');
 }
 
-static void append_edits(GString *out, const RbChip *chip)
+static void append_edits(GString *out, unsigned origin, const RbChip *chip)
 {
-    for (int start = 0; start < ROMPLUS_CHIP_SIZE; start++) {
+    for (int start = 0; start < (int)chip->board->chip_size; start++) {
         if (chip->bytes[start] == chip->original[start])
             continue;
 
         int end = start + 1;
         while (end % RB_PROJECT_ROW_SIZE != 0 && chip->bytes[end] != chip->original[end])
             end++;
-        append_row(out, chip->bytes, start, end);
+        append_row(out, origin, chip->bytes, start, end);
         start = end - 1;
     }
 }
@@ -74,7 +74,10 @@ char *rb_project_file_escape_path(const char *path)
 
 static void append_chip(GString *out, int socket, const RbChip *chip, const char *folder)
 {
-    g_string_append_printf(out, "\n[Socket %d]\n", socket);
+    const char *id = rb_board_get_socket(chip->board, socket)->id;
+    const unsigned origin = rb_board_get_socket(chip->board, socket)->start;
+
+    g_string_append_printf(out, "\n[Socket %s]\n", id);
     append_text(out, "Name", chip->name);
     append_text(out, "Notes", chip->notes);
     if (chip->source) {
@@ -94,32 +97,52 @@ static void append_chip(GString *out, int socket, const RbChip *chip, const char
 
     /* The image, which must be whole, comes last so that a file cut short is always noticed. */
     if (rb_chip_is_edited(chip)) {
-        g_string_append_printf(out, "\n[Socket %d Edits]\n", socket);
-        append_edits(out, chip);
+        g_string_append_printf(out, "\n[Socket %s Edits]\n", id);
+        append_edits(out, origin, chip);
     }
-    g_string_append_printf(out, "\n[Socket %d Image]\n", socket);
-    for (int start = 0; start < ROMPLUS_CHIP_SIZE; start += RB_PROJECT_ROW_SIZE)
-        append_row(out, chip->original, start, start + RB_PROJECT_ROW_SIZE);
+    g_string_append_printf(out, "\n[Socket %s Image]\n", id);
+    for (int start = 0; start < (int)chip->board->chip_size; start += RB_PROJECT_ROW_SIZE)
+        append_row(out, origin, chip->original, start, start + RB_PROJECT_ROW_SIZE);
+}
+
+const RbSwitchSpelling *rb_project_file_spell_switch(RbSwitchKind kind)
+{
+    static const RbSwitchSpelling spellings[] = {
+        [RB_SWITCH_LINE] = {"Level", "high", "low"},
+        [RB_SWITCH_JUMPER] = {"State", "off", "on"},
+    };
+
+    return &spellings[kind];
+}
+
+static void append_switch(GString *out, const RbCard *card, int index)
+{
+    const RbSwitchInfo *info = &card->board->switches[index];
+    const RbSwitchSpelling *spelling = rb_project_file_spell_switch(info->kind);
+
+    g_string_append_printf(out, "\n[%s]\n", info->group);
+    if (info->rewirable)
+        append_text(out, "Wiring", rb_wiring_to_string(card->wiring[index]));
+    append_text(out, spelling->key, card->switch_closed[index] ? spelling->closed : spelling->open);
 }
 
 char *rb_project_file_format(const RbCard *card, const char *folder)
 {
+    const RbBoard *board = card->board;
     GString *out = g_string_new("[ROM Bench Project]\n");
 
-    g_string_append_printf(out, "Version=%d\nBoard=%s\nSockets=", RB_PROJECT_VERSION,
-                           RB_BOARD_ROMPLUS);
-    for (int i = 0; i < ROMPLUS_SOCKETS; i++) {
+    g_string_append_printf(out, "Version=%d\nBoard=%s\nSockets=", RB_PROJECT_VERSION, board->id);
+    for (int i = 0; i < card->board->socket_count; i++) {
         if (card->chips[i])
-            g_string_append_printf(out, "%d;", i + 1);
+            g_string_append_printf(out, "%s;", board->sockets[i].id);
     }
-    g_string_append_printf(out, "\nSlot=%d\n", card->slot);
+    g_string_append_c(out, '\n');
+    if (rb_board_has_slots(board))
+        g_string_append_printf(out, "Slot=%d\n", card->slot);
 
-    for (RbPin pin = RB_PIN_1; pin <= RB_PIN_4; pin++) {
-        g_string_append_printf(out, "\n[Pin %d]\nWiring=%s\nLevel=%s\n", rb_pin_get_number(pin),
-                               rb_wiring_to_string(card->wiring[pin]),
-                               card->switch_closed[pin] ? "low" : "high");
-    }
-    for (int i = 0; i < ROMPLUS_SOCKETS; i++) {
+    for (int i = 0; i < board->switch_count; i++)
+        append_switch(out, card, i);
+    for (int i = 0; i < card->board->socket_count; i++) {
         if (card->chips[i])
             append_chip(out, i + 1, card->chips[i], folder);
     }
@@ -132,7 +155,7 @@ gboolean rb_project_file_save(const char *path, const RbCard *card, GError **err
     g_autofree char *folder = g_path_get_dirname(absolute);
     g_autofree char *text = rb_project_file_format(card, folder);
 
-    for (int i = 0; i < ROMPLUS_SOCKETS; i++) {
+    for (int i = 0; i < card->board->socket_count; i++) {
         const char *source = card->chips[i] ? card->chips[i]->source : NULL;
 
         if (source && !rb_file_check_distinct(source, path, error))

@@ -13,7 +13,7 @@ struct _RbProject {
     RbCard saved;
     char *path;
     gboolean modified;
-    gboolean held[RB_PIN_COUNT]; /* A button or the Shift key is down. */
+    gboolean held[RB_MOST_SWITCHES]; /* A button or the Shift key is down. */
 
     RbUndoStacks undo;
     char *group_description;
@@ -29,7 +29,7 @@ enum {
 
 enum {
     SOCKET_CHANGED,
-    PINS_CHANGED,
+    SWITCHES_CHANGED,
     CHANGED,
     N_SIGNALS
 };
@@ -53,23 +53,23 @@ static void update_modified(RbProject *self)
 static void show_card(RbProject *self, const RbCard *card)
 {
     g_auto(RbCard) old = self->card;
-    gboolean pins_changed = FALSE;
+    gboolean switches_changed = FALSE;
 
     self->card = rb_card_copy(card);
-    for (int pin = 0; pin < RB_PIN_COUNT; pin++) {
-        if (old.wiring[pin] != card->wiring[pin])
-            self->held[pin] = FALSE;
-        pins_changed |= old.wiring[pin] != card->wiring[pin] ||
-                        old.switch_closed[pin] != card->switch_closed[pin];
+    for (int index = 0; index < RB_MOST_SWITCHES; index++) {
+        if (old.wiring[index] != card->wiring[index])
+            self->held[index] = FALSE;
+        switches_changed |= old.wiring[index] != card->wiring[index] ||
+                            old.switch_closed[index] != card->switch_closed[index];
     }
     if (old.slot != self->card.slot)
         g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_SLOT]);
-    for (int i = 0; i < ROMPLUS_SOCKETS; i++) {
+    for (int i = 0; i < RB_MOST_SOCKETS; i++) {
         if (!rb_chip_equal(old.chips[i], self->card.chips[i]))
             g_signal_emit(self, signals[SOCKET_CHANGED], 0, i + 1);
     }
-    if (pins_changed)
-        g_signal_emit(self, signals[PINS_CHANGED], 0);
+    if (switches_changed)
+        g_signal_emit(self, signals[SWITCHES_CHANGED], 0);
     update_modified(self);
     g_signal_emit(self, signals[CHANGED], 0);
 }
@@ -97,9 +97,13 @@ static void mark_saved(RbProject *self, const RbCard *card, const char *path)
     self->path = absolute;
 }
 
-RbProject *rb_project_new(void)
+RbProject *rb_project_new(const RbBoard *board)
 {
-    return g_object_new(RB_TYPE_PROJECT, NULL);
+    RbProject *self = g_object_new(RB_TYPE_PROJECT, NULL);
+
+    self->card = rb_card_new(board);
+    self->saved = rb_card_new(board);
+    return self;
 }
 
 RbProject *rb_project_load(const char *path, GError **error)
@@ -109,7 +113,7 @@ RbProject *rb_project_load(const char *path, GError **error)
     if (!rb_project_file_load(path, &card, error))
         return NULL;
 
-    RbProject *self = rb_project_new();
+    RbProject *self = rb_project_new(card.board);
     rb_project_reset(self, &card, path);
     return self;
 }
@@ -136,6 +140,8 @@ gboolean rb_project_was_changed_on_disk(RbProject *self)
 
 void rb_project_reset(RbProject *self, const RbCard *card, const char *path)
 {
+    g_return_if_fail(card->board == self->card.board);
+
     mark_saved(self, card, path);
     rb_undo_clear(&self->undo);
     show_card(self, &self->saved);
@@ -152,9 +158,9 @@ gboolean rb_project_get_modified(RbProject *self)
     return self->modified;
 }
 
-const char *rb_project_get_board(RbProject *self)
+const RbBoard *rb_project_get_board(RbProject *self)
 {
-    return RB_BOARD_ROMPLUS;
+    return self->card.board;
 }
 
 const RbCard *rb_project_get_card(RbProject *self)
@@ -174,55 +180,57 @@ int rb_project_get_slot(RbProject *self)
 
 void rb_project_set_slot(RbProject *self, int slot)
 {
-    g_return_if_fail(slot >= ROMPLUS_FIRST_SLOT && slot <= ROMPLUS_LAST_SLOT);
+    const RbSlots *slots = &self->card.board->slots;
+
+    g_return_if_fail(slot >= slots->first && slot <= slots->last);
 
     RbCard card = self->card;
     card.slot = slot;
     rb_project_change(self, &card, _("Change Slot"), NULL);
 }
 
-gboolean rb_project_get_pin_level(RbProject *self, RbPin pin)
+gboolean rb_project_get_switch(RbProject *self, int index)
 {
-    if (self->card.wiring[pin] == RB_WIRING_SWITCH)
-        return !self->card.switch_closed[pin];
-    return !self->held[pin];
+    if (self->card.wiring[index] == RB_WIRING_SWITCH)
+        return self->card.switch_closed[index];
+    return self->held[index];
 }
 
-void rb_project_set_pin_level(RbProject *self, RbPin pin, gboolean high)
+void rb_project_set_switch(RbProject *self, int index, gboolean closed)
 {
-    const gboolean closed = !high;
-
-    if (self->card.wiring[pin] == RB_WIRING_SWITCH) {
+    if (self->card.wiring[index] == RB_WIRING_SWITCH) {
         RbCard card = self->card;
 
-        card.switch_closed[pin] = closed;
+        card.switch_closed[index] = closed;
         rb_project_change(self, &card, _("Flip Switch"), NULL);
-    } else if (self->held[pin] != closed) {
-        self->held[pin] = closed;
-        g_signal_emit(self, signals[PINS_CHANGED], 0);
+    } else if (self->held[index] != closed) {
+        self->held[index] = closed;
+        g_signal_emit(self, signals[SWITCHES_CHANGED], 0);
     }
 }
 
-RbWiring rb_project_get_pin_wiring(RbProject *self, RbPin pin)
+RbWiring rb_project_get_wiring(RbProject *self, int index)
 {
-    return self->card.wiring[pin];
+    return self->card.wiring[index];
 }
 
-void rb_project_set_pin_wiring(RbProject *self, RbPin pin, RbWiring wiring)
+void rb_project_set_wiring(RbProject *self, int index, RbWiring wiring)
 {
+    g_return_if_fail(self->card.board->switches[index].rewirable);
+
     RbCard card = self->card;
 
-    card.wiring[pin] = wiring;
+    card.wiring[index] = wiring;
     if (wiring != RB_WIRING_SWITCH)
-        card.switch_closed[pin] = FALSE;
+        card.switch_closed[index] = FALSE;
     rb_project_change(self, &card, _("Change Wiring"), NULL);
 }
 
 void rb_project_set_shift_key(RbProject *self, gboolean down)
 {
-    for (RbPin pin = RB_PIN_1; pin <= RB_PIN_4; pin++) {
-        if (self->card.wiring[pin] == RB_WIRING_SHIFT)
-            rb_project_set_pin_level(self, pin, !down);
+    for (int index = 0; index < RB_MOST_SWITCHES; index++) {
+        if (self->card.wiring[index] == RB_WIRING_SHIFT)
+            rb_project_set_switch(self, index, down);
     }
 }
 
@@ -305,22 +313,19 @@ static void rb_project_class_init(RbProjectClass *class)
     object_class->get_property = rb_project_get_property;
     object_class->finalize = rb_project_finalize;
 
-    properties[PROP_SLOT] = g_param_spec_int("slot", NULL, NULL, ROMPLUS_FIRST_SLOT,
-                                             ROMPLUS_LAST_SLOT, ROMPLUS_DEFAULT_SLOT, flags);
+    properties[PROP_SLOT] = g_param_spec_int("slot", NULL, NULL, 0, G_MAXINT, 0, flags);
     properties[PROP_MODIFIED] = g_param_spec_boolean("modified", NULL, NULL, FALSE, flags);
     properties[PROP_PATH] = g_param_spec_string("path", NULL, NULL, NULL, flags);
     g_object_class_install_properties(object_class, N_PROPS, properties);
 
     signals[SOCKET_CHANGED] = g_signal_new("socket-changed", RB_TYPE_PROJECT, G_SIGNAL_RUN_LAST, 0,
                                            NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_INT);
-    signals[PINS_CHANGED] = g_signal_new("pins-changed", RB_TYPE_PROJECT, G_SIGNAL_RUN_LAST, 0,
-                                         NULL, NULL, NULL, G_TYPE_NONE, 0);
+    signals[SWITCHES_CHANGED] = g_signal_new("switches-changed", RB_TYPE_PROJECT, G_SIGNAL_RUN_LAST,
+                                             0, NULL, NULL, NULL, G_TYPE_NONE, 0);
     signals[CHANGED] = g_signal_new("changed", RB_TYPE_PROJECT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                     NULL, G_TYPE_NONE, 0);
 }
 
 static void rb_project_init(RbProject *self)
 {
-    self->card = RB_CARD_INIT;
-    self->saved = RB_CARD_INIT;
 }

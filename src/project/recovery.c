@@ -131,7 +131,7 @@ static gboolean restore_from(RbRecovery *self, Copy *copy, const char *wanted)
 {
     g_autofree char *text = rb_text_read(copy->path, RB_PROJECT_MAX_SIZE, NULL);
     g_auto(RbCard) unsaved = RB_CARD_INIT;
-    g_auto(RbCard) saved = RB_CARD_INIT;
+    g_auto(RbCard) saved = rb_card_new(rb_project_get_board(self->project));
 
     if (!text || !g_str_has_prefix(text, FIRST_LINE) ||
         !rb_project_file_parse(copy->path, text, &unsaved, NULL))

@@ -1,5 +1,6 @@
 #include "project/source.h"
 
+#include "board/romplus/board.h"
 #include "project/assembler.h"
 
 RbImage *rb_source_read(const char *path, GError **error)
@@ -46,7 +47,8 @@ RbChip *rb_chip_new_from_image(const RbImage *image, int bank, const char *path)
 {
     const RbBank *chosen =
         rb_image_get_bank(image, (guint)(bank == RB_CHIP_NO_BANK ? image->choice : bank));
-    RbChip *chip = rb_chip_new(g_bytes_get_data(chosen->chip, NULL), chosen->name);
+    RbChip *chip =
+        rb_chip_new(&rb_romplus_board, g_bytes_get_data(chosen->chip, NULL), chosen->name);
 
     rb_chip_set_source(chip, path, bank);
     return chip;

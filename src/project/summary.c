@@ -5,7 +5,7 @@
 #include "image/checksum.h"
 #include "rom/findings.h"
 #include "rom/listing.h"
-#include "rom/table.h"
+#include "rom/romplus/table.h"
 
 enum {
     PREVIEW_ROW_SIZE = 8,

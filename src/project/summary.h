@@ -4,6 +4,8 @@
 #include <glib.h>
 #include <stdint.h>
 
+#include "board/romplus/board.h"
+
 typedef enum {
     RB_HEALTH_GOOD,
     RB_HEALTH_WARNINGS,

@@ -4,6 +4,7 @@
 #include <glib/gstdio.h>
 #include <string.h>
 
+#include "board/romplus/board.h"
 #include "image/file.h"
 #include "project/assembler.h"
 #include "project/source.h"

@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "rom/checks.h"
-#include "rom/new-chip.h"
+#include "rom/romplus/checks.h"
+#include "rom/romplus/new-chip.h"
 
 static void fix_free(RbFix *fix)
 {

@@ -4,7 +4,7 @@
 
 #include "cpu/m6502.h"
 #include "rom/instruction.h"
-#include "rom/table.h"
+#include "rom/romplus/table.h"
 
 enum {
     SLOT_IO = 0xC080,

@@ -1,8 +1,9 @@
 #include "rom/flow-walk.h"
 
+#include "board/romplus/board.h"
 #include "rom/flow-state.h"
 #include "rom/instruction.h"
-#include "rom/rehearsal.h"
+#include "rom/romplus/rehearsal.h"
 #include "rom/symbols.h"
 
 enum {
@@ -85,7 +86,7 @@ static gboolean can_enter(const RbFlow *flow, uint16_t address, RbRam ram)
 /* All that can be said of code that cannot be followed. */
 static Summary summarise_elsewhere(uint16_t address, RbRam ram)
 {
-    const RbSymbol *symbol = rb_symbol_at(address);
+    const RbSymbol *symbol = rb_symbol_at(&rb_romplus_board, address);
 
     return (Summary){
         .returns = !symbol || symbol->kind != RB_SYMBOL_EXIT,
@@ -181,8 +182,8 @@ static void follow_table(Routine *routine, uint16_t from, uint16_t lows, uint16_
 
         if (rb_flow_is_code(flow, lows + i) || rb_flow_is_code(flow, highs + i))
             break;
-        if (target < flow->table_end ||
-            (!rb_symbol_at(target) && !rb_instruction_looks_like_code(flow->chip, target)))
+        if (target < flow->table_end || (!rb_symbol_at(&rb_romplus_board, target) &&
+                                         !rb_instruction_looks_like_code(flow->chip, target)))
             break;
         mark(flow, lows + i, RB_MARK_DATA);
         mark(flow, highs + i, RB_MARK_DATA);

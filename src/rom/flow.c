@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "board/romplus/board.h"
 #include "rom/flow-walk.h"
 #include "rom/instruction.h"
 #include "rom/symbols.h"
@@ -12,7 +13,7 @@ static gboolean is_likely_target(const uint8_t *chip, int vector)
 
     if (rb_chip_contains(target))
         return target >= rb_table_vector_address(vector + 1);
-    return target >= ROMPLUS_CHIP_START && rb_symbol_at(target);
+    return target >= ROMPLUS_CHIP_START && rb_symbol_at(&rb_romplus_board, target);
 }
 
 /* The entries that the bytes themselves suggest: they stop at the first thing that one of them

@@ -8,7 +8,7 @@
  * The result is read-only, and any thread may make one. */
 #pragma once
 
-#include "rom/table.h"
+#include "rom/romplus/table.h"
 
 typedef enum {
     RB_RAM_UNKNOWN,

@@ -1,6 +1,6 @@
 #include "rom/instruction.h"
 
-#include "rom/table.h"
+#include "rom/romplus/table.h"
 
 enum {
     CONVINCING_RUN = 12, /* Instructions */

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "cpu/m6502-opcodes.h"
-#include "rom/table.h"
+#include "rom/romplus/table.h"
 
 enum {
     MNEMONIC_LENGTH = 3,

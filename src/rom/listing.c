@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "board/romplus/board.h"
 #include "rom/instruction.h"
 #include "rom/symbols.h"
 
@@ -22,9 +23,9 @@ static const char *describe_character(uint8_t value)
 RbLine rb_line_for_instruction(const uint8_t *chip, unsigned address)
 {
     const M6502Instruction instruction = rb_instruction_at(chip, address);
-    const RbSymbol *symbol = rb_symbol_for_operand(&instruction);
+    const RbSymbol *symbol = rb_symbol_for_operand(&rb_romplus_board, &instruction);
     const M6502Instruction next = rb_instruction_at(chip, address + instruction.length);
-    const RbSymbol *callee = rb_symbol_for_operand(&next);
+    const RbSymbol *callee = rb_symbol_for_operand(&rb_romplus_board, &next);
     RbLine line = {
         .address = instruction.address,
         .length = (uint16_t)MIN(instruction.length, RB_CHIP_END - address),

@@ -1,9 +1,10 @@
-/* The names of the Apple II's Monitor and BASIC entries, Monitor variables and soft switches. */
+/* The names of the routines, variables and switches in a board's computer. */
 #pragma once
 
 #include <glib.h>
 #include <stdint.h>
 
+#include "board/board.h"
 #include "cpu/m6502-opcodes.h"
 
 typedef enum {
@@ -20,10 +21,16 @@ typedef struct {
     const char *summary; /* A few words, to be passed through gettext. */
 } RbSymbol;
 
+typedef struct {
+    const RbSymbol *symbols;
+    size_t count;
+} RbSymbolList;
+
 /* Each returns NULL if there is none. Names are found in either letter case. */
-const RbSymbol *rb_symbol_at(uint16_t address);
-const RbSymbol *rb_symbol_named(const char *name);
+const RbSymbol *rb_symbol_at(const RbBoard *board, uint16_t address);
+const RbSymbol *rb_symbol_named(const RbBoard *board, const char *name);
 /* Reads an address as rb_address_parse() does, or else a symbol's name. */
-gboolean rb_symbol_parse_address(const char *text, uint16_t *address, GError **error);
+gboolean rb_symbol_parse_address(const RbBoard *board, const char *text, uint16_t *address,
+                                 GError **error);
 /* The symbol for the address that an instruction uses. An immediate value has none. */
-const RbSymbol *rb_symbol_for_operand(const M6502Instruction *instruction);
+const RbSymbol *rb_symbol_for_operand(const RbBoard *board, const M6502Instruction *instruction);

@@ -4,6 +4,7 @@
 #include "bench/debug/session.h"
 #include "bench/steps.h"
 #include "bench/time-travel.h"
+#include "board/romplus/board.h"
 #include "support/support.h"
 
 enum {
@@ -28,14 +29,14 @@ typedef struct {
 
 static void set_up(Fixture *f, gconstpointer data)
 {
-    g_autoptr(RbChip) chip = rb_chip_new(NULL, "Chip");
+    g_autoptr(RbChip) chip = rb_chip_new(&rb_romplus_board, NULL, "Chip");
     g_autofree char *image = test_temp_path("chip.rom");
 
     g_free(test_write_file("chip.lbl", "al 00C807 .start\nal 00C80F .emit\nal 000300 .add\n", -1));
     memcpy(chip->bytes, code, sizeof code);
     memcpy(chip->original, code, sizeof code);
     rb_chip_set_source(chip, image, RB_CHIP_NO_BANK);
-    f->project = rb_project_new();
+    f->project = rb_project_new(&rb_romplus_board);
     rb_project_set_chip(f->project, SOCKET, chip, "Insert");
     f->runner = rb_runner_new(f->project);
     f->session = rb_debug_session_new(f->runner);

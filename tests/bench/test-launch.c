@@ -5,7 +5,7 @@
 #include "bench/system-rom.h"
 #include "bench/typing.h"
 #include "disks.h"
-#include "rom/table.h"
+#include "rom/romplus/table.h"
 #include "steps.h"
 #include "support/support.h"
 

@@ -3,6 +3,7 @@
 #include "bench/screen.h"
 #include "bench/time-travel.h"
 #include "bench/typing.h"
+#include "board/romplus/board.h"
 #include "project/example-card.h"
 #include "steps.h"
 #include "support/support.h"
@@ -27,7 +28,7 @@ static void set_up(Fixture *f, gconstpointer unused)
 {
     RbCard card = rb_example_card_load();
 
-    f->project = rb_project_new();
+    f->project = rb_project_new(&rb_romplus_board);
     rb_project_reset(f->project, &card, NULL);
     rb_card_clear(&card);
     f->runner = rb_runner_new(f->project);
@@ -94,7 +95,7 @@ static void test_follows_the_project(Fixture *f, gconstpointer unused)
     rb_project_undo(f->project);
     g_assert_cmpmem(romplus_chip(&f->machine->romplus, 3), ROMPLUS_CHIP_SIZE,
                     rb_project_get_chip(f->project, 3)->bytes, ROMPLUS_CHIP_SIZE);
-    rb_project_set_pin_level(f->project, RB_PIN_4, FALSE);
+    rb_project_set_switch(f->project, RB_PIN_4, TRUE);
     g_assert_cmphex(f->machine->romplus.pins_low, ==, ROMPLUS_TTL_PIN_4);
     rb_project_set_slot(f->project, 2);
     g_assert_cmpint(rb_bench_get_slot(f->bench), ==, 2);

@@ -1,6 +1,7 @@
 /* convert, export and verify. */
 #include <string.h>
 
+#include "board/romplus/board.h"
 #include "image/samples.h"
 #include "project/project.h"
 #include "support/support.h"
@@ -100,10 +101,10 @@ static void test_convert_cc65_output(void)
 
 static const char *save_project(const char *source)
 {
-    g_autoptr(RbProject) project = rb_project_new();
-    g_autoptr(RbChip) erased = rb_chip_new(NULL, "Spare");
+    g_autoptr(RbProject) project = rb_project_new(&rb_romplus_board);
+    g_autoptr(RbChip) erased = rb_chip_new(&rb_romplus_board, NULL, "Spare");
     g_autoptr(RbChip) chip =
-        rb_chip_new(g_bytes_get_data(sample_code(1, CHIP), NULL), "<b>R&D</b>");
+        rb_chip_new(&rb_romplus_board, g_bytes_get_data(sample_code(1, CHIP), NULL), "<b>R&D</b>");
 
     rb_chip_set_entry_names(chip, (const char *const[]){"\"Start\" <here>", NULL});
     rb_chip_set_source(chip, source, RB_CHIP_NO_BANK);

@@ -1,6 +1,7 @@
 /* Labels and source lines: the readers, and how a chip's are found. */
 #include <string.h>
 
+#include "board/romplus/board.h"
 #include "project/assembler.h"
 #include "project/debug-files.h"
 #include "project/source.h"
@@ -106,7 +107,7 @@ static void test_comments(void)
 
 static void test_beside_an_image(void)
 {
-    g_autoptr(RbChip) chip = rb_chip_new(NULL, "Chip");
+    g_autoptr(RbChip) chip = rb_chip_new(&rb_romplus_board, NULL, "Chip");
     g_autofree char *image = test_temp_path("my.chip.rom");
     g_autoptr(GError) error = NULL;
 

@@ -1,5 +1,6 @@
 #include <string.h>
 
+#include "board/romplus/board.h"
 #include "project/project-file.h"
 #include "project/project.h"
 #include "support/support.h"
@@ -25,8 +26,8 @@ static void assert_is_version_1(const char *path)
     g_assert_no_error(error);
     g_assert_false(rb_project_get_modified(project));
     g_assert_cmpint(rb_project_get_slot(project), ==, 4);
-    g_assert_cmpint(rb_project_get_pin_wiring(project, RB_PIN_1), ==, RB_WIRING_SHIFT);
-    g_assert_false(rb_project_get_pin_level(project, RB_PIN_4));
+    g_assert_cmpint(rb_project_get_wiring(project, RB_PIN_1), ==, RB_WIRING_SHIFT);
+    g_assert_true(rb_project_get_switch(project, RB_PIN_4));
     g_assert_null(rb_project_get_chip(project, 1));
 
     const RbChip *chip = rb_project_get_chip(project, 2);
@@ -125,7 +126,7 @@ static void test_a_file_cut_short_is_refused(void)
 
     for (gssize size = (gssize)text->len - 2; size >= 0; size -= size > 400 ? 97 : 1) {
         g_autofree char *start = g_utf8_make_valid(text->str, size);
-        RbCard card = RB_CARD_INIT;
+        RbCard card = rb_card_new(&rb_romplus_board);
 
         g_assert_false(rb_project_file_parse("cut.rombench", start, &card, NULL));
     }
@@ -148,7 +149,7 @@ static RbChip *random_chip(GRand *random)
     g_autofree char *notes = random_text(random);
     g_autofree char *file = g_strconcat(notes, "x", name, NULL);
     g_autofree char *source = test_temp_path(file);
-    RbChip *chip = rb_chip_new(NULL, name);
+    RbChip *chip = rb_chip_new(&rb_romplus_board, NULL, name);
 
     rb_chip_set_notes(chip, notes);
     rb_chip_set_entry_names(chip, (const char *const[]){notes, "", name, NULL});
@@ -167,8 +168,8 @@ static void test_random_cards_round_trip(void)
     g_autofree char *path = test_temp_path("card.rombench");
 
     for (int round = 0; round < 25; round++) {
-        g_auto(RbCard) card = RB_CARD_INIT;
-        g_auto(RbCard) loaded = RB_CARD_INIT;
+        g_auto(RbCard) card = rb_card_new(&rb_romplus_board);
+        g_auto(RbCard) loaded = rb_card_new(&rb_romplus_board);
         g_autoptr(GError) error = NULL;
 
         for (int i = 0; i < ROMPLUS_SOCKETS; i++)
@@ -190,9 +191,9 @@ static void test_sources_are_relative(void)
     };
 
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-        g_auto(RbCard) card = RB_CARD_INIT;
+        g_auto(RbCard) card = rb_card_new(&rb_romplus_board);
 
-        card.chips[0] = rb_chip_new(NULL, "");
+        card.chips[0] = rb_chip_new(&rb_romplus_board, NULL, "");
         rb_chip_set_source(card.chips[0], cases[i][1], RB_CHIP_NO_BANK);
 
         g_autofree char *text = rb_project_file_format(&card, cases[i][0]);
@@ -203,9 +204,9 @@ static void test_sources_are_relative(void)
 static void test_a_dump_is_never_saved_over(void)
 {
     g_autofree char *dump = test_write_file("dump.bin", "dump", -1);
-    g_auto(RbCard) card = RB_CARD_INIT;
+    g_auto(RbCard) card = rb_card_new(&rb_romplus_board);
 
-    card.chips[3] = rb_chip_new(NULL, "");
+    card.chips[3] = rb_chip_new(&rb_romplus_board, NULL, "");
     rb_chip_set_source(card.chips[3], dump, RB_CHIP_NO_BANK);
     g_assert_false(rb_project_file_save(dump, &card, NULL));
 
@@ -217,11 +218,11 @@ static void test_what_is_saved_can_be_opened(void)
 {
     g_autofree char *path = test_temp_path("card.rombench");
     g_autofree char *notes = g_strnfill(RB_PROJECT_MAX_SIZE, 'x');
-    g_auto(RbCard) card = RB_CARD_INIT;
-    g_auto(RbCard) loaded = RB_CARD_INIT;
+    g_auto(RbCard) card = rb_card_new(&rb_romplus_board);
+    g_auto(RbCard) loaded = rb_card_new(&rb_romplus_board);
 
     for (int socket = 0; socket < ROMPLUS_SOCKETS; socket++) {
-        card.chips[socket] = rb_chip_new(NULL, "");
+        card.chips[socket] = rb_chip_new(&rb_romplus_board, NULL, "");
         for (int i = 0; i < ROMPLUS_CHIP_SIZE; i += 2)
             card.chips[socket]->bytes[i] = 0;
     }

@@ -1,11 +1,12 @@
 #include <string.h>
 
+#include "board/romplus/board.h"
 #include "project/project.h"
 #include "support/support.h"
 
 static void insert(RbProject *project, int socket, const char *name)
 {
-    g_autoptr(RbChip) chip = rb_chip_new(NULL, name);
+    g_autoptr(RbChip) chip = rb_chip_new(&rb_romplus_board, NULL, name);
 
     rb_project_set_chip(project, socket, chip, "Insert");
 }
@@ -32,13 +33,13 @@ static void log_pins(RbProject *project, GString *log)
 static void test_signals(void)
 {
     g_autoptr(GString) log = g_string_new(NULL);
-    g_autoptr(RbProject) project = rb_project_new();
+    g_autoptr(RbProject) project = rb_project_new(&rb_romplus_board);
 
     g_signal_connect(project, "socket-changed", G_CALLBACK(log_socket), log);
-    g_signal_connect(project, "pins-changed", G_CALLBACK(log_pins), log);
+    g_signal_connect(project, "switches-changed", G_CALLBACK(log_pins), log);
     insert(project, 2, "Tools");
     rb_project_swap(project, 2, 5);
-    rb_project_set_pin_level(project, RB_PIN_4, FALSE);
+    rb_project_set_switch(project, RB_PIN_4, TRUE);
     rb_project_undo(project);
     rb_project_undo(project);
     g_assert_cmpstr(log->str, ==, "225pp25");
@@ -46,12 +47,12 @@ static void test_signals(void)
 
 static void test_no_change_is_no_step(void)
 {
-    g_autoptr(RbProject) project = rb_project_new();
+    g_autoptr(RbProject) project = rb_project_new(&rb_romplus_board);
 
     rb_project_eject(project, 1);
     rb_project_swap(project, 1, 2);
     rb_project_set_slot(project, ROMPLUS_DEFAULT_SLOT);
-    rb_project_set_pin_level(project, RB_PIN_1, TRUE);
+    rb_project_set_switch(project, RB_PIN_1, FALSE);
     rb_project_begin_group(project, "Nothing");
     rb_project_end_group(project);
     g_assert_null(rb_project_get_undo_description(project));
@@ -60,7 +61,7 @@ static void test_no_change_is_no_step(void)
 
 static void test_groups(void)
 {
-    g_autoptr(RbProject) project = rb_project_new();
+    g_autoptr(RbProject) project = rb_project_new(&rb_romplus_board);
 
     for (int socket = 1; socket <= 2; socket++) {
         rb_project_begin_group(project, "Outer");
@@ -83,7 +84,7 @@ static void test_groups(void)
 
 static void test_typing_is_one_step(void)
 {
-    g_autoptr(RbProject) project = rb_project_new();
+    g_autoptr(RbProject) project = rb_project_new(&rb_romplus_board);
 
     insert(project, 1, "Old");
     rb_project_set_chip_name(project, 1, "N");
@@ -101,7 +102,7 @@ static void test_typing_is_one_step(void)
 
 static void test_modified_follows_the_saved_state(void)
 {
-    g_autoptr(RbProject) project = rb_project_new();
+    g_autoptr(RbProject) project = rb_project_new(&rb_romplus_board);
     g_autofree char *path = test_temp_path("card.rombench");
     g_autofree char *file = test_write_file("file", "text", -1);
     g_autofree char *nowhere = g_build_filename(file, "card.rombench", NULL);
@@ -121,8 +122,8 @@ static void test_modified_follows_the_saved_state(void)
 
 static void test_notices_a_change_on_disk(void)
 {
-    g_autoptr(RbProject) project = rb_project_new();
-    g_autoptr(RbProject) other = rb_project_new();
+    g_autoptr(RbProject) project = rb_project_new(&rb_romplus_board);
+    g_autoptr(RbProject) other = rb_project_new(&rb_romplus_board);
     g_autofree char *path = test_temp_path("card.rombench");
 
     g_assert_true(rb_project_save(project, path, NULL));
@@ -135,22 +136,22 @@ static void test_notices_a_change_on_disk(void)
 
 static void test_buttons_and_shift_are_not_edits(void)
 {
-    g_autoptr(RbProject) project = rb_project_new();
-    RbCard card = RB_CARD_INIT;
+    g_autoptr(RbProject) project = rb_project_new(&rb_romplus_board);
+    RbCard card = rb_card_new(&rb_romplus_board);
 
     card.wiring[RB_PIN_1] = RB_WIRING_SHIFT;
     card.wiring[RB_PIN_4] = RB_WIRING_BUTTON;
     rb_project_reset(project, &card, NULL);
 
     rb_project_set_shift_key(project, TRUE);
-    g_assert_false(rb_project_get_pin_level(project, RB_PIN_1));
-    g_assert_true(rb_project_get_pin_level(project, RB_PIN_4));
-    rb_project_set_pin_level(project, RB_PIN_4, FALSE);
-    g_assert_false(rb_project_get_pin_level(project, RB_PIN_4));
+    g_assert_true(rb_project_get_switch(project, RB_PIN_1));
+    g_assert_false(rb_project_get_switch(project, RB_PIN_4));
+    rb_project_set_switch(project, RB_PIN_4, TRUE);
+    g_assert_true(rb_project_get_switch(project, RB_PIN_4));
     g_assert_false(rb_project_get_modified(project));
 
-    rb_project_set_pin_wiring(project, RB_PIN_1, RB_WIRING_BUTTON);
-    g_assert_true(rb_project_get_pin_level(project, RB_PIN_1));
+    rb_project_set_wiring(project, RB_PIN_1, RB_WIRING_BUTTON);
+    g_assert_false(rb_project_get_switch(project, RB_PIN_1));
 }
 
 static void change_at_random(RbProject *project, GRand *random)
@@ -166,7 +167,7 @@ static void change_at_random(RbProject *project, GRand *random)
     else if (other == 2)
         rb_project_set_slot(project, socket);
     else if (other == 3)
-        rb_project_set_pin_wiring(project, pin, (RbWiring)(socket % 3));
+        rb_project_set_wiring(project, pin, (RbWiring)(socket % 3));
     else if (other == 4)
         poke(project, socket, g_rand_int_range(random, 0, 2048), (uint8_t)g_rand_int(random));
     else
@@ -175,9 +176,9 @@ static void change_at_random(RbProject *project, GRand *random)
 
 static void test_undo_retraces_random_changes(void)
 {
-    g_autoptr(RbProject) project = rb_project_new();
+    g_autoptr(RbProject) project = rb_project_new(&rb_romplus_board);
     g_autoptr(GRand) random = g_rand_new_with_seed(1979);
-    RbCard states[300] = {RB_CARD_INIT};
+    RbCard states[300] = {rb_card_new(&rb_romplus_board)};
     const int count = G_N_ELEMENTS(states);
 
     for (int i = 1; i < count; i++) {

@@ -1,5 +1,6 @@
 #include <glib/gstdio.h>
 
+#include "board/romplus/board.h"
 #include "project/recovery.h"
 #include "support/support.h"
 
@@ -11,7 +12,7 @@ typedef struct {
 
 static Run start(void)
 {
-    RbProject *project = rb_project_new();
+    RbProject *project = rb_project_new(&rb_romplus_board);
 
     test_use_home();
     return (Run){project, rb_recovery_new(project)};

@@ -1,6 +1,7 @@
 #include <glib/gstdio.h>
 #include <string.h>
 
+#include "board/romplus/board.h"
 #include "project/assembler.h"
 #include "project/source.h"
 #include "project/watcher.h"
@@ -54,7 +55,7 @@ static void start_watching(Fixture *fixture)
 static void set_up(Fixture *fixture, gconstpointer data)
 {
     memcpy(fixture->bytes, "\xF0\xFD\x1B\xFD\x07\x07\xC8\x60", 8);
-    fixture->project = rb_project_new();
+    fixture->project = rb_project_new(&rb_romplus_board);
     fixture->path = test_write_file("chip.bin", fixture->bytes, ROMPLUS_CHIP_SIZE);
     insert(fixture, 1, RB_CHIP_NO_BANK);
     start_watching(fixture);
@@ -63,7 +64,7 @@ static void set_up(Fixture *fixture, gconstpointer data)
 
 static void set_up_assembly(Fixture *fixture, gconstpointer data)
 {
-    fixture->project = rb_project_new();
+    fixture->project = rb_project_new(&rb_romplus_board);
     fixture->path = test_write_file("-my chip.s", "", -1);
     g_assert_true(rb_assembler_write_template(fixture->path, NULL));
 }
@@ -210,7 +211,7 @@ static void test_assembles_on_change(Fixture *fixture, gconstpointer data)
  * later change to socket 2 arrives. */
 static void test_opening_runs_nothing(Fixture *fixture, gconstpointer data)
 {
-    g_autoptr(RbChip) chip = rb_chip_new(NULL, "");
+    g_autoptr(RbChip) chip = rb_chip_new(&rb_romplus_board, NULL, "");
 
     g_free(test_write_file("-my chip.s", "  bad line\n", -1));
     rb_chip_set_source(chip, fixture->path, RB_CHIP_NO_BANK);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "board/romplus/board.h"
 #include "rom/symbols.h"
 
 typedef struct {
@@ -26,7 +27,7 @@ static unsigned evaluate(Assembler *as, const char *text)
     if (*name == '$')
         value = (unsigned)g_ascii_strtoull(name + 1, NULL, 16);
     else if (g_ascii_isupper(*name))
-        value = rb_symbol_named(name)->address;
+        value = rb_symbol_named(&rb_romplus_board, name)->address;
     else if (value == 0 && as->is_last_pass)
         g_error("There is no label %s", name);
     else if (value == 0)

@@ -6,7 +6,7 @@
  * and writes the standard hooks and the length. */
 #pragma once
 
-#include "rom/table.h"
+#include "rom/romplus/table.h"
 
 typedef struct {
     uint8_t bytes[ROMPLUS_CHIP_SIZE];

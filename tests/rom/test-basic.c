@@ -1,8 +1,8 @@
 #include <string.h>
 
-#include "rom/basic-chips.h"
-#include "rom/basic-program.h"
 #include "rom/findings.h"
+#include "rom/romplus/basic-chips.h"
+#include "rom/romplus/basic-program.h"
 #include "support/support.h"
 
 /* 10 PRINT "HI" : 20 GOTO 10 */

@@ -1,7 +1,7 @@
 #include "assemble.h"
 #include "rom/findings.h"
 #include "rom/listing.h"
-#include "rom/relocation.h"
+#include "rom/romplus/relocation.h"
 #include "support/support.h"
 
 #define PRINT_INLINE                                                                               \

@@ -1,3 +1,4 @@
+#include "board/romplus/board.h"
 #include "cpu/m6502-opcodes.h"
 #include "rom/line-assembler.h"
 #include "rom/symbols.h"
@@ -5,7 +6,7 @@
 
 static gboolean read_operand(const char *text, uint16_t *value, gpointer data, GError **error)
 {
-    return rb_symbol_parse_address(text, value, error);
+    return rb_symbol_parse_address(&rb_romplus_board, text, value, error);
 }
 
 static void assert_assembles(const char *text, uint16_t address, const void *wanted, size_t size)

@@ -4,8 +4,8 @@
 #include "assemble.h"
 #include "cpu/m6502.h"
 #include "rom/findings.h"
-#include "rom/new-chip.h"
-#include "rom/relocation.h"
+#include "rom/romplus/new-chip.h"
+#include "rom/romplus/relocation.h"
 #include "support/support.h"
 
 enum {

@@ -1,4 +1,5 @@
 #include "assemble.h"
+#include "board/romplus/board.h"
 #include "rom/symbols.h"
 #include "support/support.h"
 
@@ -80,7 +81,7 @@ static void test_symbols(void)
          g_match_info_next(match, NULL)) {
         g_autofree char *name = g_match_info_fetch(match, 1);
         g_autofree char *address = g_match_info_fetch(match, 2);
-        const RbSymbol *symbol = rb_symbol_named(name);
+        const RbSymbol *symbol = rb_symbol_named(&rb_romplus_board, name);
 
         if (symbol) {
             g_assert_cmphex(symbol->address, ==, g_ascii_strtoull(address, NULL, 16));

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/board/socket-art.h"
+#include "board/romplus/board.h"
 
 enum {
     BODY_HEIGHT = 404,

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/board/paint.h"
+#include "board/romplus/board.h"
 #include "project/card.h"
 
 /* In the units of all the board's drawings. */

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/accessible.h"
+#include "board/romplus/board.h"
 
 /* How long the pin stays low when a screen reader presses the button, which it cannot hold. */
 enum {
@@ -26,8 +27,8 @@ G_DEFINE_FINAL_TYPE(RbPinRow, rb_pin_row, ADW_TYPE_ACTION_ROW)
 
 static void update(RbPinRow *self)
 {
-    const RbWiring wiring = rb_project_get_pin_wiring(self->project, self->pin);
-    const gboolean high = rb_project_get_pin_level(self->project, self->pin);
+    const RbWiring wiring = rb_project_get_wiring(self->project, self->pin);
+    const gboolean high = !rb_project_get_switch(self->project, self->pin);
 
     self->updating = TRUE;
     adw_action_row_set_subtitle(ADW_ACTION_ROW(self),
@@ -42,21 +43,20 @@ static void update(RbPinRow *self)
 static void on_wiring_selected(RbPinRow *self)
 {
     if (self->project && !self->updating)
-        rb_project_set_pin_wiring(self->project, self->pin,
-                                  gtk_drop_down_get_selected(self->wiring));
+        rb_project_set_wiring(self->project, self->pin, gtk_drop_down_get_selected(self->wiring));
 }
 
 static void on_toggled(RbPinRow *self)
 {
     if (self->project && !self->updating)
-        rb_project_set_pin_level(self->project, self->pin, gtk_switch_get_active(self->toggle));
+        rb_project_set_switch(self->project, self->pin, !gtk_switch_get_active(self->toggle));
 }
 
 static void hold(RbPinRow *self, gboolean down)
 {
     g_clear_handle_id(&self->pulse, g_source_remove);
-    if (self->project && rb_project_get_pin_wiring(self->project, self->pin) == RB_WIRING_BUTTON)
-        rb_project_set_pin_level(self->project, self->pin, !down);
+    if (self->project && rb_project_get_wiring(self->project, self->pin) == RB_WIRING_BUTTON)
+        rb_project_set_switch(self->project, self->pin, down);
 }
 
 static void on_button_state_changed(RbPinRow *self, GtkStateFlags previous)
@@ -112,7 +112,7 @@ static void set_label(gpointer widget, char *label)
 
 GtkWidget *rb_pin_row_new(RbProject *project, RbPin pin)
 {
-    const int number = rb_pin_get_number(pin);
+    const int number = pin == RB_PIN_1 ? 1 : 4;
     g_autofree char *title = g_strdup_printf(_("TTL Pin %d"), number);
     RbPinRow *self = g_object_new(RB_TYPE_PIN_ROW, "title", title, NULL);
 
@@ -122,7 +122,8 @@ GtkWidget *rb_pin_row_new(RbProject *project, RbPin pin)
     rb_drop_down_name_button(self->wiring);
     set_label(self->toggle, g_strdup_printf(_("Pin %d high"), number));
     set_label(self->button, g_strdup_printf(_("Hold pin %d low"), number));
-    g_signal_connect_object(project, "pins-changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(project, "switches-changed", G_CALLBACK(update), self,
+                            G_CONNECT_SWAPPED);
     update(self);
     return GTK_WIDGET(self);
 }

@@ -3,6 +3,7 @@
 
 #include <adwaita.h>
 
+#include "board/romplus/board.h"
 #include "project/project.h"
 
 #define RB_TYPE_PIN_ROW (rb_pin_row_get_type())

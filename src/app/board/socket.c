@@ -4,7 +4,7 @@
 
 #include "app/board/socket-art.h"
 #include "project/summary.h"
-#include "rom/table.h"
+#include "rom/romplus/table.h"
 
 /* A short call into a chip lasts less than a frame, so the light lingers. */
 enum {

@@ -13,6 +13,7 @@
 #include "app/debugger/timeline.h"
 #include "app/debugger/view.h"
 #include "app/settings.h"
+#include "board/romplus/board.h"
 
 enum {
     WIDTH_WITH_PANE = 1014, /* With its frame, the window still fits a screen of 1024. */

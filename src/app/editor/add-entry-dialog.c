@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/editor/look.h"
+#include "board/romplus/board.h"
 #include "rom/symbols.h"
 
 struct _RbAddEntryDialog {
@@ -80,7 +81,7 @@ static void update(RbAddEntryDialog *self)
     uint16_t target;
 
     g_clear_pointer(&self->plan, rb_relocation_free);
-    if (*text && rb_symbol_parse_address(text, &target, &error))
+    if (*text && rb_symbol_parse_address(&rb_romplus_board, text, &target, &error))
         self->plan = rb_table_plan_entry(analysis->flow->chip, analysis->coverage, target, &error);
 
     const gboolean moves = self->plan && rb_relocation_moves_code(self->plan);
@@ -144,8 +145,8 @@ static void rb_add_entry_dialog_class_init(RbAddEntryDialogClass *class)
 
     G_OBJECT_CLASS(class)->dispose = rb_add_entry_dialog_dispose;
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
-    gtk_widget_class_set_template_from_resource(widget_class,
-                                                "/io/github/rombench/RomBench/add-entry-dialog.ui");
+    gtk_widget_class_set_template_from_resource(
+        widget_class, "/io/github/rombench/RomBench/editor/add-entry-dialog.ui");
     gtk_widget_class_bind_template_child(widget_class, RbAddEntryDialog, add);
     gtk_widget_class_bind_template_child(widget_class, RbAddEntryDialog, address);
     gtk_widget_class_bind_template_child(widget_class, RbAddEntryDialog, name);

@@ -173,7 +173,7 @@ static void load_style(void)
 {
     g_autoptr(GtkCssProvider) provider = gtk_css_provider_new();
 
-    gtk_css_provider_load_from_resource(provider, "/io/github/rombench/RomBench/editor.css");
+    gtk_css_provider_load_from_resource(provider, "/io/github/rombench/RomBench/editor/editor.css");
     gtk_style_context_add_provider_for_display(gdk_display_get_default(),
                                                GTK_STYLE_PROVIDER(provider),
                                                GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
@@ -188,7 +188,7 @@ static void rb_editor_class_init(RbEditorClass *class)
     gtk_widget_class_install_action(widget_class, "editor.add-entry", NULL, on_add_entry);
     gtk_widget_class_set_css_name(widget_class, "editor");
     gtk_widget_class_set_template_from_resource(widget_class,
-                                                "/io/github/rombench/RomBench/editor.ui");
+                                                "/io/github/rombench/RomBench/editor/editor.ui");
     gtk_widget_class_bind_template_child(widget_class, RbEditor, empty_page);
     gtk_widget_class_bind_template_child(widget_class, RbEditor, chip_page);
     gtk_widget_class_bind_template_child(widget_class, RbEditor, socket_label);

@@ -28,7 +28,7 @@ static const RbFinding *get_finding(RbFindingsView *self, guint index)
 static GtkWidget *create_row(const RbFinding *finding, guint index)
 {
     g_autoptr(GtkBuilder) builder =
-        gtk_builder_new_from_resource("/io/github/rombench/RomBench/finding-row.ui");
+        gtk_builder_new_from_resource("/io/github/rombench/RomBench/editor/finding-row.ui");
     g_autofree char *title =
         g_strdup_printf("$%04X  %s", finding->address, rb_finding_rule_name(finding->rule));
     GObject *row = gtk_builder_get_object(builder, "row");
@@ -142,8 +142,8 @@ static void rb_findings_view_class_init(RbFindingsViewClass *class)
 
     G_OBJECT_CLASS(class)->finalize = rb_findings_view_finalize;
     gtk_widget_class_install_action(widget_class, "findings.fix", "u", on_fix);
-    gtk_widget_class_set_template_from_resource(widget_class,
-                                                "/io/github/rombench/RomBench/findings-view.ui");
+    gtk_widget_class_set_template_from_resource(
+        widget_class, "/io/github/rombench/RomBench/editor/findings-view.ui");
     gtk_widget_class_bind_template_child(widget_class, RbFindingsView, scroller);
     gtk_widget_class_bind_template_child(widget_class, RbFindingsView, list);
     gtk_widget_class_bind_template_callback(widget_class, on_row_activated);

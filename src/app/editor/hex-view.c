@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/editor/look.h"
+#include "board/romplus/board.h"
 
 /* Widths are in characters: "C800  A9 00 ... 60  ).`" */
 enum {

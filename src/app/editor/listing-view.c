@@ -322,8 +322,8 @@ static void rb_listing_view_class_init(RbListingViewClass *class)
     G_OBJECT_CLASS(class)->finalize = rb_listing_view_finalize;
     rows_changed = g_signal_new("rows-changed", RB_TYPE_LISTING_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
                                 NULL, NULL, G_TYPE_NONE, 0);
-    gtk_widget_class_set_template_from_resource(widget_class,
-                                                "/io/github/rombench/RomBench/listing-view.ui");
+    gtk_widget_class_set_template_from_resource(
+        widget_class, "/io/github/rombench/RomBench/editor/listing-view.ui");
     gtk_widget_class_bind_template_child(widget_class, RbListingView, adjustment);
     gtk_widget_class_bind_template_child(widget_class, RbListingView, list);
     gtk_widget_class_bind_template_child(widget_class, RbListingView, selection);

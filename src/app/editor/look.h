@@ -1,4 +1,5 @@
-/* How the editor's views show the same things in the same way. The colours are in ui/editor.css. */
+/* How the editor's views show the same things in the same way. The colours are in
+ * ui/editor/editor.css. */
 #pragma once
 
 #include <adwaita.h>

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "app/editor/look.h"
+#include "board/romplus/board.h"
 #include "cpu/m6502-opcodes.h"
 
 enum {

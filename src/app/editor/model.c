@@ -3,6 +3,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "board/romplus/board.h"
+
 struct _RbEditorModel {
     GObject parent_instance;
 

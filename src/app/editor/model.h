@@ -12,7 +12,7 @@
 #include "project/project.h"
 #include "rom/findings.h"
 #include "rom/listing.h"
-#include "rom/relocation.h"
+#include "rom/romplus/relocation.h"
 
 typedef struct {
     RbFlow *flow; /* It holds the chip's bytes. An empty socket counts as an erased chip. */

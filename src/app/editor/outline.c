@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "board/romplus/board.h"
 #include "rom/symbols.h"
 
 enum {
@@ -57,7 +58,7 @@ void rb_outline_close_all(RbOutline *outline)
 
 static void add_outsider(RbOutline *outline, uint16_t address)
 {
-    const RbSymbol *symbol = rb_symbol_at(address);
+    const RbSymbol *symbol = rb_symbol_at(&rb_romplus_board, address);
     RbOutlineRow row = {{address, 1, RB_USE_DATA}, .outside = TRUE};
 
     if (rb_outline_find(outline, address) >= 0)

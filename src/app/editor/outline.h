@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/editor/model.h"
+#include "board/romplus/board.h"
 
 typedef struct {
     RbLine line;     /* For a fold, `length` covers all that it hides. */

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/editor/look.h"
+#include "board/romplus/board.h"
 #include "rom/symbols.h"
 
 struct _RbVectorRow {
@@ -118,7 +119,8 @@ static gboolean commit_address(RbVectorRow *self)
     g_autoptr(GError) error = NULL;
     uint16_t target;
 
-    if (!rb_symbol_parse_address(gtk_editable_get_text(self->address), &target, &error)) {
+    if (!rb_symbol_parse_address(&rb_romplus_board, gtk_editable_get_text(self->address), &target,
+                                 &error)) {
         complain(self, error->message);
         return FALSE;
     }
@@ -309,8 +311,8 @@ static void rb_vector_row_class_init(RbVectorRowClass *class)
                                             actions[i].name, NULL);
     }
     gtk_widget_class_set_css_name(widget_class, "vectorrow");
-    gtk_widget_class_set_template_from_resource(widget_class,
-                                                "/io/github/rombench/RomBench/vector-row.ui");
+    gtk_widget_class_set_template_from_resource(
+        widget_class, "/io/github/rombench/RomBench/editor/vector-row.ui");
     gtk_widget_class_bind_template_child(widget_class, RbVectorRow, badge);
     gtk_widget_class_bind_template_child(widget_class, RbVectorRow, letter);
     gtk_widget_class_bind_template_child(widget_class, RbVectorRow, hook_icon);

@@ -5,8 +5,9 @@
 #include "app/accessible.h"
 #include "app/dialogs.h"
 #include "app/editor/look.h"
+#include "board/romplus/board.h"
 #include "image/reader.h"
-#include "rom/new-chip.h"
+#include "rom/romplus/new-chip.h"
 
 /* The question of where code was meant to run, and the chip that the answer gives. */
 typedef struct {
@@ -63,7 +64,8 @@ static void on_bank_changed(Wrapping *wrapping)
 
 static void on_wrap_chosen(Wrapping *wrapping)
 {
-    g_autoptr(RbChip) chip = rb_chip_new(wrapping->chip, get_bank(wrapping)->name);
+    g_autoptr(RbChip) chip =
+        rb_chip_new(&rb_romplus_board, wrapping->chip, get_bank(wrapping)->name);
 
     rb_window_install_chip(wrapping->window, chip, rb_window_get_selected_socket(wrapping->window));
 }
@@ -71,7 +73,7 @@ static void on_wrap_chosen(Wrapping *wrapping)
 static void ask_for_origin(RbWindow *window, RbImage *image)
 {
     g_autoptr(GtkBuilder) builder =
-        gtk_builder_new_from_resource("/io/github/rombench/RomBench/wrap-dialog.ui");
+        gtk_builder_new_from_resource("/io/github/rombench/RomBench/editor/wrap-dialog.ui");
     g_autoptr(GtkStringList) names = gtk_string_list_new(NULL);
     Wrapping *wrapping = g_new(Wrapping, 1);
 

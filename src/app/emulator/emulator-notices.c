@@ -3,7 +3,7 @@
 #include "app/emulator/emulator-window-private.h"
 #include "app/emulator/preferences.h"
 #include "app/settings.h"
-#include "rom/table.h"
+#include "rom/romplus/table.h"
 
 /* `button` may be NULL, and then `action` is not used. */
 static void show_notice(RbEmulatorWindow *self, const char *text, const char *button,

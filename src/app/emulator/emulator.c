@@ -3,7 +3,7 @@
 #include "app/debugger/debugger.h"
 #include "app/emulator/preferences.h"
 #include "app/from-basic.h"
-#include "rom/table.h"
+#include "rom/romplus/table.h"
 
 typedef struct {
     RbRunner *runner;

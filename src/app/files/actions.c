@@ -5,6 +5,7 @@
 #include "app/dialogs.h"
 #include "app/files/export-dialog.h"
 #include "app/files/verify-dialog.h"
+#include "board/romplus/board.h"
 
 static void on_export(GSimpleAction *action, GVariant *parameter, gpointer window)
 {

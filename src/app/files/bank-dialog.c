@@ -4,6 +4,7 @@
 
 #include "app/accessible.h"
 #include "app/library/image-row.h"
+#include "board/romplus/board.h"
 #include "project/source.h"
 
 /* A row of the list. Blank banks have none. */

@@ -5,6 +5,7 @@
 #include "app/dialogs.h"
 #include "app/library/image-row.h"
 #include "app/settings.h"
+#include "board/romplus/board.h"
 #include "project/export.h"
 
 struct _RbExportDialog {

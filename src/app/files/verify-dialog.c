@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/dialogs.h"
+#include "board/romplus/board.h"
 #include "image/compare.h"
 
 struct _RbVerifyDialog {
@@ -20,7 +21,7 @@ G_DEFINE_FINAL_TYPE(RbVerifyDialog, rb_verify_dialog, ADW_TYPE_WINDOW)
 
 static RbComparison *compare(const RbChip *chip, const char *path, GError **error)
 {
-    g_autoptr(GBytes) bytes = g_bytes_new(chip->bytes, sizeof chip->bytes);
+    g_autoptr(GBytes) bytes = g_bytes_new(chip->bytes, chip->board->chip_size);
 
     return rb_compare_file(bytes, path, error);
 }

@@ -8,3 +8,5 @@ manual_dep = declare_dependency(
   include_directories: src_include,
   dependencies: gio_dep,
 )
+
+app_sources += files('blocks.c', 'help-window.c')

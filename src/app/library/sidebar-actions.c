@@ -6,6 +6,7 @@
 #include "app/dialogs.h"
 #include "app/library/details-dialog.h"
 #include "app/settings.h"
+#include "board/romplus/board.h"
 
 static RbLibraryItem *get_selected(RbLibrarySidebar *self)
 {

@@ -5,6 +5,7 @@
 #include "app/accessible.h"
 #include "app/dialogs.h"
 #include "app/library/image-row.h"
+#include "board/romplus/board.h"
 
 G_DEFINE_FINAL_TYPE(RbLibrarySidebar, rb_library_sidebar, GTK_TYPE_BOX)
 

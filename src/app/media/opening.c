@@ -9,6 +9,7 @@
 #include "bench/media/drives.h"
 #include "bench/media/tape.h"
 #include "bench/state/saved-state.h"
+#include "board/romplus/board.h"
 
 /* What is to go in, once the disks that it replaces are safe. */
 typedef struct {

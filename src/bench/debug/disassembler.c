@@ -7,8 +7,8 @@
 #include "project/debug-files.h"
 #include "rom/instruction.h"
 #include "rom/line-assembler.h"
+#include "rom/romplus/table.h"
 #include "rom/symbols.h"
-#include "rom/table.h"
 
 enum {
     LOOK_BACK = 24, /* Bytes. A wrong start nearly always falls into step within these. */
@@ -136,7 +136,7 @@ static void describe_table(RbCodeLine *line)
 static void describe_instruction(RbDisassembler *self, RbCodeLine *line, RbDebugInfo *info)
 {
     const M6502Instruction instruction = m6502_decode(line->address, line->bytes);
-    const RbSymbol *symbol = rb_symbol_for_operand(&instruction);
+    const RbSymbol *symbol = rb_symbol_for_operand(&rb_romplus_board, &instruction);
     const char *name = NULL;
 
     line->is_code = instruction.documented;
@@ -164,7 +164,7 @@ RbCodeLine rb_disassembler_get_line(RbDisassembler *self, int socket, uint16_t a
 {
     RbCodeLine line = {address, rb_bench_find_socket(self->bench, socket, address), .target = -1};
     RbDebugInfo *info = get_info(self, line.socket);
-    const RbSymbol *symbol = rb_symbol_at(address);
+    const RbSymbol *symbol = rb_symbol_at(&rb_romplus_board, address);
 
     for (size_t i = 0; i < sizeof line.bytes; i++)
         line.bytes[i] = rb_bench_peek(self->bench, socket, (uint16_t)(address + i));
@@ -257,7 +257,7 @@ gboolean rb_disassembler_parse_place(RbDisassembler *self, const char *text, int
             return TRUE;
         }
     }
-    return rb_symbol_parse_address(name, address, error);
+    return rb_symbol_parse_address(&rb_romplus_board, name, address, error);
 }
 
 typedef struct {
@@ -270,7 +270,7 @@ static gboolean look_up(const char *name, uint16_t *value, gpointer data, GError
     const Scope *scope = data;
 
     return find_label(scope->disassembler, scope->socket, name, value) ||
-           rb_symbol_parse_address(name, value, error);
+           rb_symbol_parse_address(&rb_romplus_board, name, value, error);
 }
 
 GBytes *rb_disassembler_assemble(RbDisassembler *self, int socket, uint16_t address,

@@ -1,7 +1,7 @@
 #include "bench/debug/inspector.h"
 
 #include "bench/controls.h"
-#include "rom/table.h"
+#include "rom/romplus/table.h"
 
 enum {
     OPCODE_JSR = 0x20,

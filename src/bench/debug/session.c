@@ -6,7 +6,7 @@
 #include "bench/controls.h"
 #include "bench/steps/steps.h"
 #include "bench/time-travel.h"
-#include "rom/table.h"
+#include "rom/romplus/table.h"
 
 enum {
     RUNNING_REFRESH = 100, /* Milliseconds */
@@ -85,7 +85,7 @@ RbDebugSession *rb_debug_session_new(RbRunner *runner)
     follow(self, runner, "notify::paused", G_CALLBACK(on_paused_changed));
     follow(self, self->bench, "stops-changed", G_CALLBACK(announce_now));
     follow(self, self->bench, "breaches-changed", G_CALLBACK(announce_soon));
-    follow(self, self->project, "pins-changed", G_CALLBACK(announce_soon));
+    follow(self, self->project, "switches-changed", G_CALLBACK(announce_soon));
     follow(self, self->project, "socket-changed", G_CALLBACK(on_socket_changed));
     return self;
 }
@@ -225,8 +225,8 @@ static void copy_pins_to_project(RbDebugSession *self)
     const gboolean pin_1 = rb_bench_get_pin(self->bench, RB_PIN_1);
     const gboolean pin_4 = rb_bench_get_pin(self->bench, RB_PIN_4);
 
-    rb_project_set_pin_level(self->project, RB_PIN_1, pin_1);
-    rb_project_set_pin_level(self->project, RB_PIN_4, pin_4);
+    rb_project_set_switch(self->project, RB_PIN_1, !pin_1);
+    rb_project_set_switch(self->project, RB_PIN_4, !pin_4);
 }
 
 static gboolean run_step(RbDebugSession *self, const RbStep *step, GString *text, GError **error)

@@ -180,5 +180,5 @@ static gboolean is_consistent(const void *state)
            drive_is_consistent(&machine->disk_ii.drives[1]);
 }
 
-const RbStateLayout rb_apple2_state_layout = {RB_BOARD_ROMPLUS, fields, G_N_ELEMENTS(fields),
+const RbStateLayout rb_apple2_state_layout = {"romplus", fields, G_N_ELEMENTS(fields),
                                               is_consistent};

@@ -6,6 +6,7 @@
 #include "bench/screen.h"
 #include "bench/steps/step-private.h"
 #include "bench/typing.h"
+#include "board/romplus/board.h"
 #include "image/file.h"
 
 enum {

@@ -6,6 +6,7 @@
 #include "app/debugger/view.h"
 #include "app/editor/look.h"
 #include "bench/card-status.h"
+#include "board/romplus/board.h"
 
 /* The control word's fields, from the top. */
 static const struct {

@@ -1,10 +1,10 @@
-#include "rom/new-chip.h"
+#include "rom/romplus/new-chip.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
 #include "rom/instruction.h"
-#include "rom/relocation.h"
+#include "rom/romplus/relocation.h"
 
 enum {
     FIRST_CODE = 0xC840,

@@ -13,13 +13,13 @@
 #include "app/board/socket.h"
 #include "project/project.h"
 
-#define RB_TYPE_BOARD (rb_board_get_type())
-G_DECLARE_FINAL_TYPE(RbBoard, rb_board, RB, BOARD, GtkWidget)
+#define RB_TYPE_BOARD_VIEW (rb_board_view_get_type())
+G_DECLARE_FINAL_TYPE(RbBoardView, rb_board_view, RB, BOARD_VIEW, GtkWidget)
 
 /* Call it once, before the board is shown. */
-void rb_board_set_project(RbBoard *self, RbProject *project);
+void rb_board_view_set_project(RbBoardView *self, RbProject *project);
 
-RbSocket *rb_board_get_socket(RbBoard *self, int socket);
+RbSocket *rb_board_view_get_socket(RbBoardView *self, int socket);
 /* One socket is always selected, though it may be empty. */
-int rb_board_get_selected(RbBoard *self);
-void rb_board_select(RbBoard *self, int socket);
+int rb_board_view_get_selected(RbBoardView *self);
+void rb_board_view_select(RbBoardView *self, int socket);

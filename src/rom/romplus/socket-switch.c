@@ -1,7 +1,7 @@
-#include "rom/socket-switch.h"
+#include "rom/romplus/socket-switch.h"
 
 #include "rom/instruction.h"
-#include "rom/table.h"
+#include "rom/romplus/table.h"
 
 RbLanding rb_socket_switch_landing(const uint8_t *chip, uint16_t write)
 {

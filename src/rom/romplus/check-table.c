@@ -2,9 +2,9 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "rom/checks.h"
 #include "rom/instruction.h"
-#include "rom/new-chip.h"
+#include "rom/romplus/checks.h"
+#include "rom/romplus/new-chip.h"
 #include "rom/symbols.h"
 
 enum {
@@ -104,7 +104,7 @@ static Verdict judge_inside(const RbFlow *flow, uint16_t target)
 
 static Verdict judge_outside(const RbFlow *flow, uint16_t target)
 {
-    const RbSymbol *symbol = rb_symbol_at(target);
+    const RbSymbol *symbol = rb_symbol_at(&rb_romplus_board, target);
     const uint16_t swapped = GUINT16_SWAP_LE_BE(target);
 
     if (symbol && (symbol->kind == RB_SYMBOL_ROUTINE || symbol->kind == RB_SYMBOL_EXIT))

@@ -1,15 +1,16 @@
-#include "app/board/board.h"
+#include "app/board/board-view.h"
 
 #include <math.h>
 
 #include "app/board/pcb-art.h"
+#include "board/romplus/board.h"
 
 enum {
     MINIMUM_WIDTH = 300,
     COLUMNS = 2,
 };
 
-struct _RbBoard {
+struct _RbBoardView {
     GtkWidget parent;
 
     RbProject *project;
@@ -30,9 +31,9 @@ enum {
 
 static guint signals[N_SIGNALS];
 
-G_DEFINE_FINAL_TYPE(RbBoard, rb_board, GTK_TYPE_WIDGET)
+G_DEFINE_FINAL_TYPE(RbBoardView, rb_board_view, GTK_TYPE_WIDGET)
 
-static void update_selection(RbBoard *self)
+static void update_selection(RbBoardView *self)
 {
     for (int i = 0; i < ROMPLUS_SOCKETS; i++)
         rb_socket_set_selected(self->sockets[i], i + 1 == self->selected);
@@ -41,28 +42,28 @@ static void update_selection(RbBoard *self)
     gtk_widget_queue_allocate(GTK_WIDGET(self));
 }
 
-static void on_socket_changed(RbBoard *self, int socket)
+static void on_socket_changed(RbBoardView *self, int socket)
 {
     rb_socket_set_chip(self->sockets[socket - 1], rb_project_get_chip(self->project, socket));
     update_selection(self);
 }
 
-static void on_socket_clicked(RbBoard *self, RbSocket *socket)
+static void on_socket_clicked(RbBoardView *self, RbSocket *socket)
 {
-    rb_board_select(self, rb_socket_get_number(socket));
+    rb_board_view_select(self, rb_socket_get_number(socket));
     if (!rb_project_get_chip(self->project, self->selected))
         gtk_widget_activate_action(GTK_WIDGET(self), "win.insert", NULL);
 }
 
 /* `place` is in the socket's coordinates. */
-static void show_menu(RbBoard *self, RbSocket *socket, GdkRectangle place)
+static void show_menu(RbBoardView *self, RbSocket *socket, GdkRectangle place)
 {
     const gboolean filled =
         rb_project_get_chip(self->project, rb_socket_get_number(socket)) != NULL;
     GtkPopover *popover = filled ? self->chip_popover : self->empty_popover;
     GtkAllocation allocation;
 
-    rb_board_select(self, rb_socket_get_number(socket));
+    rb_board_view_select(self, rb_socket_get_number(socket));
     gtk_widget_grab_focus(GTK_WIDGET(socket));
     gtk_widget_get_allocation(GTK_WIDGET(socket), &allocation);
     place.x += allocation.x;
@@ -76,13 +77,14 @@ static RbSocket *get_controlled_socket(gpointer controller)
     return RB_SOCKET(gtk_event_controller_get_widget(controller));
 }
 
-static void on_long_press(GtkGesture *gesture, double x, double y, RbBoard *self)
+static void on_long_press(GtkGesture *gesture, double x, double y, RbBoardView *self)
 {
     gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_CLAIMED);
     show_menu(self, get_controlled_socket(gesture), (GdkRectangle){(int)x, (int)y, 1, 1});
 }
 
-static void on_secondary_press(GtkGesture *gesture, int count, double x, double y, RbBoard *self)
+static void on_secondary_press(GtkGesture *gesture, int count, double x, double y,
+                               RbBoardView *self)
 {
     on_long_press(gesture, x, y, self);
 }
@@ -104,7 +106,7 @@ static int find_neighbour(int socket, guint key)
 }
 
 static gboolean on_key_pressed(GtkEventController *controller, guint key, guint code,
-                               GdkModifierType state, RbBoard *self)
+                               GdkModifierType state, RbBoardView *self)
 {
     RbSocket *socket = get_controlled_socket(controller);
     const int number = rb_socket_get_number(socket);
@@ -114,12 +116,12 @@ static gboolean on_key_pressed(GtkEventController *controller, guint key, guint 
     if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && modifiers == GDK_SHIFT_MASK)) {
         show_menu(self, socket, (GdkRectangle){0, 0, 1, gtk_widget_get_height(GTK_WIDGET(socket))});
     } else if ((key == GDK_KEY_Delete || key == GDK_KEY_KP_Delete) && !modifiers) {
-        rb_board_select(self, number);
+        rb_board_view_select(self, number);
         gtk_widget_activate_action(GTK_WIDGET(self), "win.eject", NULL);
     } else if (neighbour && (!modifiers || modifiers == GDK_CONTROL_MASK)) {
         if (modifiers)
             rb_project_swap(self->project, number, neighbour);
-        rb_board_select(self, neighbour);
+        rb_board_view_select(self, neighbour);
         gtk_widget_grab_focus(GTK_WIDGET(self->sockets[neighbour - 1]));
     } else {
         return GDK_EVENT_PROPAGATE;
@@ -128,7 +130,7 @@ static gboolean on_key_pressed(GtkEventController *controller, guint key, guint 
 }
 
 static gboolean on_drop(GtkDropTarget *target, const GValue *value, double x, double y,
-                        RbBoard *self)
+                        RbBoardView *self)
 {
     const int socket = rb_socket_get_number(get_controlled_socket(target));
 
@@ -138,12 +140,12 @@ static gboolean on_drop(GtkDropTarget *target, const GValue *value, double x, do
         g_signal_emit(self, signals[CHIP_DROPPED], 0, socket, g_value_get_boxed(value));
     } else {
         rb_project_swap(self->project, rb_socket_get_number(g_value_get_object(value)), socket);
-        rb_board_select(self, socket);
+        rb_board_view_select(self, socket);
     }
     return TRUE;
 }
 
-static RbSocket *create_socket(RbBoard *self, int number)
+static RbSocket *create_socket(RbBoardView *self, int number)
 {
     GtkWidget *socket = GTK_WIDGET(rb_socket_new(number));
     GtkGesture *click = gtk_gesture_click_new();
@@ -171,30 +173,30 @@ static RbSocket *create_socket(RbBoard *self, int number)
     return RB_SOCKET(socket);
 }
 
-void rb_board_set_project(RbBoard *self, RbProject *project)
+void rb_board_view_set_project(RbBoardView *self, RbProject *project)
 {
     g_return_if_fail(!self->project);
 
     self->project = g_object_ref(project);
     g_signal_connect_object(project, "socket-changed", G_CALLBACK(on_socket_changed), self,
                             G_CONNECT_SWAPPED);
-    g_signal_connect_object(project, "pins-changed", G_CALLBACK(gtk_widget_queue_draw), self,
+    g_signal_connect_object(project, "switches-changed", G_CALLBACK(gtk_widget_queue_draw), self,
                             G_CONNECT_SWAPPED);
     for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++)
         on_socket_changed(self, socket);
 }
 
-RbSocket *rb_board_get_socket(RbBoard *self, int socket)
+RbSocket *rb_board_view_get_socket(RbBoardView *self, int socket)
 {
     return self->sockets[socket - 1];
 }
 
-int rb_board_get_selected(RbBoard *self)
+int rb_board_view_get_selected(RbBoardView *self)
 {
     return self->selected;
 }
 
-void rb_board_select(RbBoard *self, int socket)
+void rb_board_view_select(RbBoardView *self, int socket)
 {
     g_return_if_fail(socket >= 1 && socket <= ROMPLUS_SOCKETS);
 
@@ -205,14 +207,14 @@ void rb_board_select(RbBoard *self, int socket)
     g_signal_emit(self, signals[SELECTION_CHANGED], 0);
 }
 
-static GtkSizeRequestMode rb_board_get_request_mode(GtkWidget *widget)
+static GtkSizeRequestMode rb_board_view_get_request_mode(GtkWidget *widget)
 {
     return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
 }
 
-static void rb_board_measure(GtkWidget *widget, GtkOrientation orientation, int for_size,
-                             int *minimum, int *natural, int *minimum_baseline,
-                             int *natural_baseline)
+static void rb_board_view_measure(GtkWidget *widget, GtkOrientation orientation, int for_size,
+                                  int *minimum, int *natural, int *minimum_baseline,
+                                  int *natural_baseline)
 {
     if (orientation == GTK_ORIENTATION_HORIZONTAL) {
         *minimum = MINIMUM_WIDTH;
@@ -223,9 +225,9 @@ static void rb_board_measure(GtkWidget *widget, GtkOrientation orientation, int 
     *minimum_baseline = *natural_baseline = -1;
 }
 
-static void rb_board_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+static void rb_board_view_size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
-    RbBoard *self = RB_BOARD(widget);
+    RbBoardView *self = RB_BOARD_VIEW(widget);
     const double scale = (double)width / RB_PCB_WIDTH;
 
     for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++) {
@@ -251,24 +253,24 @@ static void rb_board_size_allocate(GtkWidget *widget, int width, int height, int
     gtk_popover_present(self->empty_popover);
 }
 
-static void rb_board_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+static void rb_board_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
-    RbBoard *self = RB_BOARD(widget);
+    RbBoardView *self = RB_BOARD_VIEW(widget);
     const RbPcbLook look = {
         .dark = adw_style_manager_get_dark(adw_style_manager_get_default()),
-        .pin_high = {rb_project_get_pin_level(self->project, RB_PIN_1),
-                     rb_project_get_pin_level(self->project, RB_PIN_4)},
+        .pin_high = {!rb_project_get_switch(self->project, RB_PIN_1),
+                     !rb_project_get_switch(self->project, RB_PIN_4)},
     };
     cairo_t *cr = rb_paint_begin(widget, snapshot, RB_PCB_WIDTH, RB_PCB_HEIGHT);
 
     rb_pcb_draw(cr, &look);
     cairo_destroy(cr);
-    GTK_WIDGET_CLASS(rb_board_parent_class)->snapshot(widget, snapshot);
+    GTK_WIDGET_CLASS(rb_board_view_parent_class)->snapshot(widget, snapshot);
 }
 
-static void rb_board_dispose(GObject *object)
+static void rb_board_view_dispose(GObject *object)
 {
-    RbBoard *self = RB_BOARD(object);
+    RbBoardView *self = RB_BOARD_VIEW(object);
     GtkWidget *child;
 
     if (self->project)
@@ -276,37 +278,39 @@ static void rb_board_dispose(GObject *object)
     g_clear_object(&self->project);
     while ((child = gtk_widget_get_first_child(GTK_WIDGET(self))))
         gtk_widget_unparent(child);
-    G_OBJECT_CLASS(rb_board_parent_class)->dispose(object);
+    G_OBJECT_CLASS(rb_board_view_parent_class)->dispose(object);
 }
 
-static void rb_board_class_init(RbBoardClass *class)
+static void rb_board_view_class_init(RbBoardViewClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
-    G_OBJECT_CLASS(class)->dispose = rb_board_dispose;
-    widget_class->get_request_mode = rb_board_get_request_mode;
-    widget_class->measure = rb_board_measure;
-    widget_class->size_allocate = rb_board_size_allocate;
-    widget_class->snapshot = rb_board_snapshot;
+    G_OBJECT_CLASS(class)->dispose = rb_board_view_dispose;
+    widget_class->get_request_mode = rb_board_view_get_request_mode;
+    widget_class->measure = rb_board_view_measure;
+    widget_class->size_allocate = rb_board_view_size_allocate;
+    widget_class->snapshot = rb_board_view_snapshot;
 
-    signals[SELECTION_CHANGED] = g_signal_new("selection-changed", RB_TYPE_BOARD, G_SIGNAL_RUN_LAST,
-                                              0, NULL, NULL, NULL, G_TYPE_NONE, 0);
-    signals[CHIP_DROPPED] = g_signal_new("chip-dropped", RB_TYPE_BOARD, G_SIGNAL_RUN_LAST, 0, NULL,
-                                         NULL, NULL, G_TYPE_NONE, 2, G_TYPE_INT, RB_TYPE_CHIP);
+    signals[SELECTION_CHANGED] =
+        g_signal_new("selection-changed", RB_TYPE_BOARD_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                     NULL, G_TYPE_NONE, 0);
+    signals[CHIP_DROPPED] =
+        g_signal_new("chip-dropped", RB_TYPE_BOARD_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                     G_TYPE_NONE, 2, G_TYPE_INT, RB_TYPE_CHIP);
     signals[FILES_DROPPED] =
-        g_signal_new("files-dropped", RB_TYPE_BOARD, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+        g_signal_new("files-dropped", RB_TYPE_BOARD_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                      G_TYPE_NONE, 2, G_TYPE_INT, GDK_TYPE_FILE_LIST);
 
     gtk_widget_class_set_css_name(widget_class, "board");
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
     gtk_widget_class_set_template_from_resource(widget_class,
-                                                "/io/github/rombench/RomBench/board.ui");
-    gtk_widget_class_bind_template_child(widget_class, RbBoard, eject_button);
-    gtk_widget_class_bind_template_child(widget_class, RbBoard, chip_popover);
-    gtk_widget_class_bind_template_child(widget_class, RbBoard, empty_popover);
+                                                "/io/github/rombench/RomBench/board-view.ui");
+    gtk_widget_class_bind_template_child(widget_class, RbBoardView, eject_button);
+    gtk_widget_class_bind_template_child(widget_class, RbBoardView, chip_popover);
+    gtk_widget_class_bind_template_child(widget_class, RbBoardView, empty_popover);
 }
 
-static void rb_board_init(RbBoard *self)
+static void rb_board_view_init(RbBoardView *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     self->selected = 1;

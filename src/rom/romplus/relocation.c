@@ -1,11 +1,11 @@
-#include "rom/relocation.h"
+#include "rom/romplus/relocation.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
 #include "rom/instruction.h"
 #include "rom/map.h"
-#include "rom/relocation-safety.h"
+#include "rom/romplus/relocation-safety.h"
 
 enum {
     BRANCH_LENGTH = 2,

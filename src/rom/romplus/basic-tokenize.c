@@ -1,7 +1,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "rom/basic-program.h"
+#include "rom/romplus/basic-program.h"
 
 enum {
     FIRST_TOKEN = 0x80,

@@ -1,4 +1,4 @@
-#include "rom/basic-program.h"
+#include "rom/romplus/basic-program.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

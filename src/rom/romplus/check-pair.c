@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "rom/checks.h"
-#include "rom/socket-switch.h"
+#include "rom/romplus/checks.h"
+#include "rom/romplus/socket-switch.h"
 
 enum {
     SIGNATURE_LENGTH = 8, /* The bytes up to a switch, by which its twin is recognised. */

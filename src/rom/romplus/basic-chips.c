@@ -1,11 +1,11 @@
-#include "rom/basic-chips.h"
+#include "rom/romplus/basic-chips.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
 #include "firmware/firmware.h"
 #include "machine/apple2/romplus-layout.h"
-#include "rom/basic-program.h"
+#include "rom/romplus/basic-program.h"
 
 /* Offsets in a chip, as loader.s lays it out. */
 enum {

@@ -8,14 +8,15 @@
  *
  * A "vector" is any of these addresses, and an "entry" is a lettered one. Every `chip` here and in
  * the rest of this folder is ROMPLUS_CHIP_SIZE bytes. Adding an entry needs room, so it is in
- * rom/relocation.h.
+ * rom/romplus/relocation.h.
  */
 #pragma once
 
 #include <glib.h>
 #include <stdint.h>
 
-#include "machine/apple2/romplus-layout.h"
+#include "board/romplus/board.h"
+#include "rom/address.h"
 
 enum {
     RB_VECTOR_OUTPUT,
@@ -36,15 +37,6 @@ enum {
     RB_SYSTEM_ROM = RB_CHIP_END,
 };
 
-#define RB_ROM_ERROR (rb_rom_error_quark())
-GQuark rb_rom_error_quark(void);
-
-typedef enum {
-    RB_ROM_ERROR_TABLE,  /* The table cannot take this edit. */
-    RB_ROM_ERROR_UNSAFE, /* Code would have to move, and that cannot be shown to be safe. */
-    RB_ROM_ERROR_SYNTAX, /* The text is not an address. */
-} RbRomError;
-
 static inline gboolean rb_chip_contains(unsigned address)
 {
     return address >= ROMPLUS_CHIP_START && address < RB_CHIP_END;
@@ -58,9 +50,6 @@ void rb_chip_set_word(uint8_t *chip, unsigned address, uint16_t value);
 
 /* Whether every byte is $FF, or every byte is $00. */
 gboolean rb_chip_is_blank(const uint8_t *chip);
-
-/* Reads a hexadecimal address, with or without "$" or "0x". */
-gboolean rb_address_parse(const char *text, uint16_t *address, GError **error);
 
 /* The whole entries that the length byte covers, or 0 if no table can have that length. */
 int rb_table_entry_count(const uint8_t *chip);

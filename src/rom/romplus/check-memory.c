@@ -2,8 +2,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "rom/checks.h"
 #include "rom/instruction.h"
+#include "rom/romplus/checks.h"
 
 enum {
     RAM_PAGE = ROMPLUS_RAM_START >> 8,

@@ -1,4 +1,4 @@
-#include "rom/table.h"
+#include "rom/romplus/table.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -8,8 +8,6 @@ enum {
     STANDARD_OUTPUT = 0xFDF0,
     STANDARD_INPUT = 0xFD1B,
 };
-
-G_DEFINE_QUARK(rb_rom_error, rb_rom_error)
 
 uint8_t rb_chip_byte(const uint8_t *chip, unsigned address)
 {
@@ -38,25 +36,6 @@ gboolean rb_chip_is_blank(const uint8_t *chip)
 {
     return (chip[0] == RB_ERASED || chip[0] == 0) &&
            memcmp(chip, chip + 1, ROMPLUS_CHIP_SIZE - 1) == 0;
-}
-
-gboolean rb_address_parse(const char *text, uint16_t *address, GError **error)
-{
-    g_autofree char *trimmed = g_strstrip(g_utf8_make_valid(text, -1));
-    const char *digits = trimmed;
-    guint64 value;
-
-    if (*digits == '$')
-        digits++;
-    else if (g_ascii_strncasecmp(digits, "0x", 2) == 0)
-        digits += 2;
-    if (!g_ascii_string_to_unsigned(digits, 16, 0, UINT16_MAX, &value, NULL)) {
-        g_set_error(error, RB_ROM_ERROR, RB_ROM_ERROR_SYNTAX,
-                    _("“%s” is not a hexadecimal address from 0000 to FFFF."), trimmed);
-        return FALSE;
-    }
-    *address = (uint16_t)value;
-    return TRUE;
 }
 
 int rb_table_entry_count(const uint8_t *chip)

@@ -1,10 +1,10 @@
-#include "rom/rehearsal.h"
+#include "rom/romplus/rehearsal.h"
 
 #include <string.h>
 
 #include "cpu/m6502.h"
 #include "rom/instruction.h"
-#include "rom/table.h"
+#include "rom/romplus/table.h"
 
 enum {
     MEMORY_SIZE = M6502_PAGES * M6502_PAGE_SIZE,

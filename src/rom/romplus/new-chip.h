@@ -1,7 +1,7 @@
 /* Chips that start from nothing, or from code that has no branch table. */
 #pragma once
 
-#include "rom/table.h"
+#include "rom/romplus/table.h"
 
 /* Standard hooks, and entry A at an RTS. There is room for the table to reach Z. */
 void rb_new_chip_blank(uint8_t *chip);

@@ -1,9 +1,9 @@
-#include "rom/relocation-safety.h"
+#include "rom/romplus/relocation-safety.h"
 
 #include <glib/gi18n.h>
 
 #include "rom/instruction.h"
-#include "rom/socket-switch.h"
+#include "rom/romplus/socket-switch.h"
 #include "rom/symbols.h"
 
 enum {
@@ -116,7 +116,7 @@ static gboolean check_socket_switches(const Block *block, GError **error)
 static gboolean is_printed(const uint8_t *chip, const M6502Instruction *load)
 {
     const M6502Instruction next = rb_instruction_at(chip, rb_instruction_end(load));
-    const RbSymbol *callee = rb_symbol_for_operand(&next);
+    const RbSymbol *callee = rb_symbol_for_operand(&rb_romplus_board, &next);
 
     return load->operation == M6502_LDA && callee && callee->kind == RB_SYMBOL_ROUTINE;
 }

@@ -1,0 +1,15 @@
+app_sources += files(
+  'add-entry-dialog.c',
+  'arrow-art.c',
+  'arrows.c',
+  'editor.c',
+  'findings-view.c',
+  'hex-view.c',
+  'listing-view.c',
+  'look.c',
+  'map-view.c',
+  'model.c',
+  'outline.c',
+  'vector-row.c',
+  'wrap-code.c',
+)

@@ -1,0 +1,16 @@
+app_sources += files(
+  'display.c',
+  'emulator-exchange.c',
+  'emulator-notices.c',
+  'emulator-settings.c',
+  'emulator-window.c',
+  'emulator.c',
+  'game-input.c',
+  'gl-painter.c',
+  'keyboard.c',
+  'monitor.c',
+  'preferences.c',
+  'rom-row.c',
+  'sound.c',
+  'user-roms.c',
+)

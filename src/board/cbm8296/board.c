@@ -1,0 +1,36 @@
+#include "board/cbm8296/board.h"
+
+#include <glib/gi18n.h>
+
+static const RbSocketInfo sockets[CBM8296_SOCKETS] = {
+    {"9000", "UE10", CBM8296_UE10_START},
+    {"A000", "UE9", CBM8296_UE9_START},
+};
+
+static const RbSwitchInfo switches[CBM8296_SWITCHES] = {
+    [CBM8296_JU1] = {RB_SWITCH_JUMPER, "JU1", "Jumper JU1", N_("JU1"), N_("RAM in place of UE9")},
+    [CBM8296_JU2] = {RB_SWITCH_JUMPER, "JU2", "Jumper JU2", N_("JU2"), N_("RAM in place of UE10")},
+    [CBM8296_JU3] = {RB_SWITCH_JUMPER, "JU3", "Jumper JU3", N_("JU3"),
+                     N_("User port bit 0 drives /RAM SEL A")},
+    [CBM8296_JU4] = {RB_SWITCH_JUMPER, "JU4", "Jumper JU4", N_("JU4"),
+                     N_("User port bit 1 drives /RAM SEL 9")},
+    [CBM8296_JU5] = {RB_SWITCH_JUMPER, "JU5", "Jumper JU5", N_("JU5"),
+                     N_("User port bit 2 drives /RAM ON")},
+    [CBM8296_RAM_ON] = {RB_SWITCH_LINE, "RAMON", "Line RAM ON", N_("/RAM ON"),
+                        N_("Low puts RAM in place of BASIC")},
+    [CBM8296_NO_ROM] = {RB_SWITCH_LINE, "NOROM", "Line NO ROM", N_("/NO ROM"),
+                        N_("Low turns every ROM off")},
+};
+
+const RbBoard rb_cbm8296_board = {
+    .kind = RB_BOARD_CBM8296,
+    .id = "cbm8296",
+    .name = "CBM 8296",
+    .computer = "CBM 8296",
+    .summary = N_("Commodore’s 128K business computer, with two 4K sockets"),
+    .chip_size = CBM8296_CHIP_SIZE,
+    .socket_count = G_N_ELEMENTS(sockets),
+    .sockets = sockets,
+    .switch_count = G_N_ELEMENTS(switches),
+    .switches = switches,
+};

@@ -1,0 +1,2 @@
+programs = ['board']
+libraries = [board_dep]
