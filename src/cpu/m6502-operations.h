@@ -61,6 +61,11 @@ INLINE void interrupt(Core *core, uint16_t vector, uint8_t break_flag)
     push_pc(core);
     push(core, get_status(core) | break_flag);
     core->p |= M6502_FLAG_I;
+    if (core->bus->before_vector) {
+        core->cpu->cycles = core->cycles;
+        core->bus->before_vector(core->bus->context, (uint16_t)(core->pc - (break_flag ? 2 : 0)),
+                                 vector);
+    }
     core->pc = read_pointer(core, vector);
 }
 

@@ -68,6 +68,9 @@ typedef struct {
     uint16_t fence;
     void (*crossed_fence)(void *context, uint16_t from, uint16_t to);
 
+    /* May be NULL. An interrupt or a BRK at `from` is about to read `vector`. */
+    void (*before_vector)(void *context, uint16_t from, uint16_t vector);
+
     uint64_t deadline;
 } M6502Bus;
 

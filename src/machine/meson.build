@@ -13,6 +13,16 @@ machine_sources = files(
   'apple2/romplus.c',
   'apple2/slots.c',
   'apple2/video.c',
+  'bus.c',
+  'cbm8296/bus.c',
+  'cbm8296/cbm8296.c',
+  'cbm8296/crtc.c',
+  'cbm8296/io.c',
+  'cbm8296/keyboard.c',
+  'cbm8296/memory-map.c',
+  'cbm8296/pia.c',
+  'cbm8296/via.c',
+  'cbm8296/video.c',
 )
 
 machine_dep = declare_dependency(

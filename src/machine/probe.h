@@ -23,6 +23,9 @@ typedef struct MachineProbe {
     bool (*before_write)(void *context, uint16_t address, uint8_t value);
     /* May be NULL. A call or jump into the system ROM, to an address that was read outside it. */
     bool (*entered_rom)(void *context, uint16_t from, uint16_t to);
+    /* May be NULL. An IRQ, NMI or BRK is about to read `vector`. `from` is the address of the BRK,
+     * or of the instruction that has to wait. */
+    bool (*interrupted)(void *context, uint16_t from, uint16_t vector);
     void *context;
     bool stop_when_waiting; /* Ends the run once the machine waits for a key. */
 } MachineProbe;

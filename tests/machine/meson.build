@@ -1,5 +1,6 @@
 programs = [
   'bus',
+  'cbm8296-basic',
   'devices',
   'video',
 ]

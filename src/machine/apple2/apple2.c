@@ -22,7 +22,7 @@ void apple2_reset(Apple2 *machine)
     machine->keyboard.polls = 0;
     apple2_slots_reset(machine);
     apple2_bus_open(&bus, machine, NULL, NULL);
-    m6502_reset(&machine->cpu, &bus.cpu);
+    m6502_reset(&machine->cpu, &bus.base.cpu);
 }
 
 void apple2_run(Apple2 *machine, const Apple2Host *host, const MachineProbe *probe,
@@ -31,8 +31,8 @@ void apple2_run(Apple2 *machine, const Apple2Host *host, const MachineProbe *pro
     Apple2Bus bus;
 
     apple2_bus_open(&bus, machine, host, probe);
-    bus.cpu.deadline = deadline;
-    m6502_run(&machine->cpu, &bus.cpu);
+    bus.base.cpu.deadline = deadline;
+    m6502_run(&machine->cpu, &bus.base.cpu);
     apple2_bus_catch_up_screen(&bus);
 }
 
@@ -43,5 +43,5 @@ void apple2_poke(Apple2 *machine, const Apple2Host *host, uint16_t address, cons
 
     apple2_bus_open(&bus, machine, host, NULL);
     for (size_t i = 0; i < count; i++)
-        bus.cpu.write_slowly(&bus, (uint16_t)(address + i), bytes[i]);
+        bus.base.cpu.write_slowly(&bus, (uint16_t)(address + i), bytes[i]);
 }

@@ -20,26 +20,10 @@ enum {
 };
 
 static const Apple2Host no_host;
-static const MachineProbe no_probe;
 
 static SwitchRow row_of(uint16_t address)
 {
     return (SwitchRow)(address >> 4 & 7);
-}
-
-static void stop_unless(Apple2Bus *bus, bool carry_on)
-{
-    if (!carry_on)
-        bus->cpu.deadline = 0;
-}
-
-static void map_page(Apple2Bus *bus, unsigned page, const uint8_t *read, uint8_t *write)
-{
-    const uint8_t traps = bus->probe->traps[page];
-
-    bus->cpu.fetch[page] = traps & (MACHINE_TRAP_INSTRUCTION | MACHINE_TRAP_READ) ? NULL : read;
-    bus->cpu.read[page] = traps & MACHINE_TRAP_READ ? NULL : read;
-    bus->cpu.write[page] = traps & MACHINE_TRAP_WRITE ? NULL : write;
 }
 
 /* A write to a page on show goes the slow way, so that the beam can catch up first. */
@@ -51,7 +35,7 @@ static void map_ram(Apple2Bus *bus)
         uint8_t *bytes = &machine->ram[page << 8];
         const bool shown = bus->host->screen.frame && apple2_video_shows(&machine->video, page);
 
-        map_page(bus, page, bytes, shown ? NULL : bytes);
+        machine_bus_map_page(&bus->base, page, bytes, shown ? NULL : bytes);
     }
 }
 
@@ -64,9 +48,10 @@ void apple2_bus_map_high_memory(Apple2Bus *bus)
         uint8_t *ram = &card->ram[apple2_language_card_offset(card, (uint16_t)(page << 8))];
         const uint8_t *rom = &machine->rom[(page - FIRST_ROM_PAGE) << 8];
 
-        map_page(bus, page, card->reading ? ram : rom, card->writing ? ram : NULL);
+        machine_bus_map_page(&bus->base, page, card->reading ? ram : rom,
+                             card->writing ? ram : NULL);
     }
-    bus->cpu.fence = bus->probe->entered_rom && !card->reading ? APPLE2_ROM_START : 0;
+    bus->base.cpu.fence = bus->base.probe->entered_rom && !card->reading ? APPLE2_ROM_START : 0;
 }
 
 void apple2_bus_catch_up_screen(Apple2Bus *bus)
@@ -108,8 +93,9 @@ static void touch_switch(Apple2Bus *bus, uint16_t address)
     switch (row_of(address)) {
     case ROW_KEYBOARD:
         apple2_keyboard_poll(&machine->keyboard, cycle);
-        if (bus->probe->stop_when_waiting)
-            stop_unless(bus, !apple2_keyboard_is_awaited(&machine->keyboard, cycle));
+        if (bus->base.probe->stop_when_waiting)
+            machine_bus_stop_unless(&bus->base,
+                                    !apple2_keyboard_is_awaited(&machine->keyboard, cycle));
         break;
     case ROW_KEYBOARD_STROBE:
         apple2_keyboard_take(&machine->keyboard, cycle);
@@ -178,8 +164,7 @@ static uint8_t read_slowly(void *context, uint16_t address)
 {
     Apple2Bus *bus = context;
 
-    if (bus->probe->traps[address >> 8] & MACHINE_TRAP_READ)
-        stop_unless(bus, bus->probe->before_read(bus->probe->context, address));
+    machine_bus_before_read(&bus->base, address);
     if (address < APPLE2_IO_START || address >= APPLE2_ROM_START)
         return apple2_peek(bus->machine, address);
     if (address >= APPLE2_SLOT_IO_START)
@@ -198,8 +183,7 @@ static void write_slowly(void *context, uint16_t address, uint8_t value)
     Apple2Bus *bus = context;
     Apple2LanguageCard *card = &bus->machine->language_card;
 
-    if (bus->probe->traps[address >> 8] & MACHINE_TRAP_WRITE)
-        stop_unless(bus, bus->probe->before_write(bus->probe->context, address, value));
+    machine_bus_before_write(&bus->base, address, value);
     if (address < APPLE2_IO_START) {
         apple2_bus_catch_up_screen(bus);
         bus->machine->ram[address] = value;
@@ -212,37 +196,18 @@ static void write_slowly(void *context, uint16_t address, uint8_t value)
     }
 }
 
-static bool before_instruction(void *context)
-{
-    const Apple2Bus *bus = context;
-
-    return !(bus->probe->traps[bus->machine->cpu.registers.pc >> 8] & MACHINE_TRAP_INSTRUCTION) ||
-           bus->probe->before_instruction(bus->probe->context);
-}
-
-static void crossed_fence(void *context, uint16_t from, uint16_t to)
-{
-    Apple2Bus *bus = context;
-
-    stop_unless(bus, bus->probe->entered_rom(bus->probe->context, from, to));
-}
-
 void apple2_bus_open(Apple2Bus *bus, Apple2 *machine, const Apple2Host *host,
                      const MachineProbe *probe)
 {
+    machine_bus_open(&bus->base, &machine->cpu, probe);
     bus->machine = machine;
     bus->host = host ? host : &no_host;
-    bus->probe = probe ? probe : &no_probe;
     bus->drawn_until = machine->cpu.cycles;
-    bus->cpu.context = bus;
-    bus->cpu.read_slowly = read_slowly;
-    bus->cpu.write_slowly = write_slowly;
-    bus->cpu.before_instruction = before_instruction;
-    bus->cpu.crossed_fence = crossed_fence;
-    bus->cpu.deadline = 0;
+    bus->base.cpu.read_slowly = read_slowly;
+    bus->base.cpu.write_slowly = write_slowly;
 
     map_ram(bus);
     for (unsigned page = FIRST_IO_PAGE; page < FIRST_ROM_PAGE; page++)
-        map_page(bus, page, NULL, NULL);
+        machine_bus_map_page(&bus->base, page, NULL, NULL);
     apple2_bus_map_high_memory(bus);
 }

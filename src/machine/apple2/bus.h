@@ -3,12 +3,12 @@
 #pragma once
 
 #include "machine/apple2/apple2.h"
+#include "machine/bus.h"
 
 typedef struct Apple2Bus {
-    M6502Bus cpu;
+    MachineBus base;
     Apple2 *machine;
-    const Apple2Host *host;    /* Never NULL. */
-    const MachineProbe *probe; /* Never NULL. */
+    const Apple2Host *host; /* Never NULL. */
     uint64_t drawn_until;
 } Apple2Bus;
 
