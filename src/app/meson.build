@@ -29,6 +29,7 @@ app_libraries = [
 ]
 
 app = executable('rombench', app_sources, ui_resources,
+  c_pch: '../pch/gtk-pch.h',
   c_args: strict_args,
   include_directories: src_include,
   dependencies: app_libraries,

@@ -38,6 +38,7 @@ bench_libraries = [gio_dep, firmware_dep, machine_dep, image_dep, rom_dep, proje
 
 bench_dep = declare_dependency(
   link_with: static_library('bench', bench_sources,
+    c_pch: '../pch/gio-pch.h',
     c_args: strict_args,
     dependencies: [bench_libraries, math_dep, png_dep],
   ),

@@ -25,6 +25,7 @@ project_libraries = [gio_dep, firmware_dep, image_dep, rom_dep]
 
 project_dep = declare_dependency(
   link_with: static_library('project', project_sources,
+    c_pch: '../pch/gio-pch.h',
     c_args: strict_args,
     include_directories: src_include,
     dependencies: project_libraries,

@@ -1,0 +1,2 @@
+/* Precompiled for the layers that use GIO. */
+#include <gio/gio.h>
