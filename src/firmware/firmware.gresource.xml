@@ -35,5 +35,18 @@
     <file>examples/include/opcodes.inc</file>
     <file>examples/include/renumber.inc</file>
     <file>basic-chip/loader.rom</file>
+    <file>cbm8296/system.rom</file>
+    <file>cbm8296/system.entries</file>
+    <file>cbm8296/characters.rom</file>
+    <file>cbm8296/examples/memory-test.rom</file>
+    <file>cbm8296/examples/memory-test.s</file>
+    <file>cbm8296/examples/memory-test.cfg</file>
+    <file>cbm8296/examples/jumpers.rom</file>
+    <file>cbm8296/examples/jumpers.s</file>
+    <file>cbm8296/examples/jumpers.cfg</file>
+    <file>cbm8296/examples/template/chip.s</file>
+    <file>cbm8296/examples/template/chip.cfg</file>
+    <file>cbm8296/include/cbm8296.inc</file>
+    <file>cbm8296/include/resident.inc</file>
   </gresource>
 </gresources>
