@@ -81,3 +81,23 @@ static inline char *bare_screen(const Cbm8296 *machine)
     }
     return g_string_free(screen, FALSE);
 }
+
+/* A test that is given a new machine. */
+typedef struct {
+    const char *path;
+    void (*test)(Cbm8296 *machine);
+} BareCase;
+
+static inline void bare_run_case(const void *data)
+{
+    g_autofree Cbm8296 *machine = bare_cbm8296_new();
+
+    ((const BareCase *)data)->test(machine);
+}
+
+static inline int bare_run_cases(const BareCase *cases, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        g_test_add_data_func(cases[i].path, &cases[i], bare_run_case);
+    return g_test_run();
+}

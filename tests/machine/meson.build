@@ -1,6 +1,10 @@
 programs = [
   'bus',
   'cbm8296-basic',
+  'cbm8296-devices',
+  'cbm8296-memory',
+  'cbm8296-running',
+  'cbm8296-video',
   'devices',
   'video',
 ]

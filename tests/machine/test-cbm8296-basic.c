@@ -71,14 +71,14 @@ static void assert_answer(Cbm8296 *machine, const char *keys, const char *answer
     assert_shows(machine, answer);
 }
 
-static void check_boots_and_computes(Cbm8296 *machine)
+static void test_boots_and_computes(Cbm8296 *machine)
 {
     assert_shows(machine, "*** commodore basic 4.0 ***\n\n 31743 bytes free\n\nready.\n");
     g_assert_cmpuint(machine->speaker_clicks, >, 100); /* The chime */
     assert_answer(machine, "PRINT 1100*33+2^3\r", "\n 36308\n");
 }
 
-static void check_every_key_arrives_as_itself(Cbm8296 *machine)
+static void test_every_key_arrives_as_itself(Cbm8296 *machine)
 {
     unsigned keys = 0;
 
@@ -98,7 +98,7 @@ static void check_every_key_arrives_as_itself(Cbm8296 *machine)
     }
 }
 
-static void check_types_a_key_a_frame(Cbm8296 *machine)
+static void test_types_a_key_a_frame(Cbm8296 *machine)
 {
     const uint64_t start = machine->cpu.cycles;
 
@@ -107,14 +107,14 @@ static void check_types_a_key_a_frame(Cbm8296 *machine)
 }
 
 /* A colon that is down while the screen scrolls would pause it. */
-static void check_typing_ahead_survives_scrolling(Cbm8296 *machine)
+static void test_typing_ahead_survives_scrolling(Cbm8296 *machine)
 {
     for (int line = 0; line < 30; line++)
         type_ahead(machine, ":::A=A+1::?A;\"\xC1\xC1\"\r");
     assert_answer(machine, "", "\n 30 AA\n");
 }
 
-static void check_a_get_loop_waits_and_a_sum_does_not(Cbm8296 *machine)
+static void test_a_get_loop_waits_and_a_sum_does_not(Cbm8296 *machine)
 {
     assert_answer(machine, "10 GET A$:IF A$=\"\" THEN 10\r20 ?ASC(A$):FOR I=1 TO 1E9:NEXT\rRUN\r",
                   "run\n");
@@ -126,7 +126,7 @@ static void check_a_get_loop_waits_and_a_sum_does_not(Cbm8296 *machine)
     assert_answer(machine, "\x03", "\n 81\n\nbreak in  20\n");
 }
 
-static void check_a_held_cursor_key_repeats(Cbm8296 *machine)
+static void test_a_held_cursor_key_repeats(Cbm8296 *machine)
 {
     const uint16_t cursor_column = 0xC6;
 
@@ -142,7 +142,7 @@ static void check_a_held_cursor_key_repeats(Cbm8296 *machine)
     g_assert_cmpuint(machine->ram[cursor_column], ==, column);
 }
 
-static void check_nothing_is_on_the_ieee_bus(Cbm8296 *machine)
+static void test_nothing_is_on_the_ieee_bus(Cbm8296 *machine)
 {
     assert_answer(machine, "OPEN 1,8,15,\"I\"\r", "?device not present");
     assert_answer(machine, "\x93LOAD\"X\",8\r", "?device not present");
@@ -152,7 +152,7 @@ static void check_nothing_is_on_the_ieee_bus(Cbm8296 *machine)
                   "?device not present");
 }
 
-static void check_no_cassette_key_is_down(Cbm8296 *machine)
+static void test_no_cassette_key_is_down(Cbm8296 *machine)
 {
     type_ahead(machine, "LOAD\r");
     bare_run(machine, CBM8296_CYCLES_PER_SECOND / 2);
@@ -160,13 +160,13 @@ static void check_no_cassette_key_is_down(Cbm8296 *machine)
     assert_answer(machine, "\x03", "break");
 }
 
-static void check_pokes_turn_the_page(Cbm8296 *machine)
+static void test_pokes_turn_the_page(Cbm8296 *machine)
 {
     assert_answer(machine, "POKE 34816,24:POKE 34817,25:POKE 59520,12:POKE 59521,4\r", "xy");
     assert_answer(machine, "?CHR$(142)\r", "READY.");
 }
 
-static void check_pokes_drive_the_map(Cbm8296 *machine)
+static void test_pokes_drive_the_map(Cbm8296 *machine)
 {
     machine->switches[CBM8296_JU3] = machine->switches[CBM8296_JU4] = true;
     assert_answer(machine, "POKE 36864,1:POKE 40960,2:?PEEK(36864)PEEK(40960)\r", " 144  160\n");
@@ -175,7 +175,7 @@ static void check_pokes_drive_the_map(Cbm8296 *machine)
     assert_answer(machine, "POKE 59471,5:?PEEK(36864)PEEK(40960)\r", " 1  160\n");
 }
 
-static void check_sys_runs_a_socket(Cbm8296 *machine)
+static void test_sys_runs_a_socket(Cbm8296 *machine)
 {
     /* LDA #'*', JSR CHROUT, JMP CHROUT */
     static const uint8_t chip[] = {0xA9, '*', 0x20, WORD(0xFFD2), 0x4C, WORD(0xFFD2)};
@@ -185,45 +185,40 @@ static void check_sys_runs_a_socket(Cbm8296 *machine)
     assert_answer(machine, "SYS 40960\r", "\n**\nready.");
 }
 
-static void check_the_clock_keeps_time(Cbm8296 *machine)
+static void test_the_clock_keeps_time(Cbm8296 *machine)
 {
     assert_answer(machine, "TI$=\"000000\"\r", "ready.");
     bare_run(machine, 3 * CBM8296_CYCLES_PER_SECOND);
     assert_answer(machine, "?TI$\r", "\n000003\n");
 }
 
-typedef struct {
-    const char *name;
-    void (*check)(Cbm8296 *machine);
-} Case;
-
 static void test_case(const void *data)
 {
     g_autofree Cbm8296 *machine = boot();
 
     if (machine)
-        ((const Case *)data)->check(machine);
+        ((const BareCase *)data)->test(machine);
 }
 
 int main(int argc, char **argv)
 {
-    static const Case cases[] = {
-        {"/basic/boots-and-computes", check_boots_and_computes},
-        {"/basic/every-key-arrives-as-itself", check_every_key_arrives_as_itself},
-        {"/basic/types-a-key-a-frame", check_types_a_key_a_frame},
-        {"/basic/typing-ahead-survives-scrolling", check_typing_ahead_survives_scrolling},
-        {"/basic/a-get-loop-waits-and-a-sum-does-not", check_a_get_loop_waits_and_a_sum_does_not},
-        {"/basic/a-held-cursor-key-repeats", check_a_held_cursor_key_repeats},
-        {"/basic/nothing-is-on-the-ieee-bus", check_nothing_is_on_the_ieee_bus},
-        {"/basic/no-cassette-key-is-down", check_no_cassette_key_is_down},
-        {"/basic/pokes-turn-the-page", check_pokes_turn_the_page},
-        {"/basic/pokes-drive-the-map", check_pokes_drive_the_map},
-        {"/basic/sys-runs-a-socket", check_sys_runs_a_socket},
-        {"/basic/the-clock-keeps-time", check_the_clock_keeps_time},
+    static const BareCase cases[] = {
+        {"/basic/boots-and-computes", test_boots_and_computes},
+        {"/basic/every-key-arrives-as-itself", test_every_key_arrives_as_itself},
+        {"/basic/types-a-key-a-frame", test_types_a_key_a_frame},
+        {"/basic/typing-ahead-survives-scrolling", test_typing_ahead_survives_scrolling},
+        {"/basic/a-get-loop-waits-and-a-sum-does-not", test_a_get_loop_waits_and_a_sum_does_not},
+        {"/basic/a-held-cursor-key-repeats", test_a_held_cursor_key_repeats},
+        {"/basic/nothing-is-on-the-ieee-bus", test_nothing_is_on_the_ieee_bus},
+        {"/basic/no-cassette-key-is-down", test_no_cassette_key_is_down},
+        {"/basic/pokes-turn-the-page", test_pokes_turn_the_page},
+        {"/basic/pokes-drive-the-map", test_pokes_drive_the_map},
+        {"/basic/sys-runs-a-socket", test_sys_runs_a_socket},
+        {"/basic/the-clock-keeps-time", test_the_clock_keeps_time},
     };
 
     test_init(&argc, &argv);
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
-        g_test_add_data_func(cases[i].name, &cases[i], test_case);
+        g_test_add_data_func(cases[i].path, &cases[i], test_case);
     return g_test_run();
 }

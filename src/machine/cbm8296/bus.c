@@ -2,6 +2,11 @@
 
 #include "machine/cbm8296/io.h"
 
+/* Noticing every turn of a tight waiting loop would only slow it. */
+enum {
+    POLL_SPACING = 64
+};
+
 static const Cbm8296Host no_host;
 
 static bool is_system_rom(Cbm8296Memory memory)
@@ -60,7 +65,7 @@ static void map_upper_half(Cbm8296Bus *bus)
         if (bus->base.probe->entered_rom && cpu->fence == 0 && is_system_rom(region->read))
             cpu->fence = region->first;
     }
-    cpu->write[CBM8296_CONTROL >> 8] = NULL;
+    cpu->write[CBM8296_CONTROL >> 8] = NULL; /* The register and the vectors */
 }
 
 /* Where nothing drives the bus it keeps its last byte, which is nearly always the high half of the
@@ -98,7 +103,8 @@ static uint8_t read_slowly(void *context, uint16_t address)
     Cbm8296Bus *bus = context;
 
     machine_bus_before_read(&bus->base, address);
-    if (address == CBM8296_KEY_COUNT) {
+    if (address == CBM8296_KEY_COUNT &&
+        bus->machine->cpu.cycles - bus->machine->keyboard.polled_at >= POLL_SPACING) {
         bus->polled = true;
         yield(bus);
     }
@@ -163,5 +169,5 @@ void cbm8296_bus_open(Cbm8296Bus *bus, Cbm8296 *machine, const Cbm8296Host *host
 
     map_upper_half(bus);
     map_region(bus, &bus->map.regions[CBM8296_REGION_0000]);
-    bus->base.cpu.read[CBM8296_KEY_COUNT >> 8] = NULL;
+    bus->base.cpu.read[CBM8296_KEY_COUNT >> 8] = NULL; /* To notice a wait for a key. */
 }

@@ -111,8 +111,12 @@ uint8_t cbm8296_io_peek(const Cbm8296 *machine, uint16_t address)
     if (address & IEEE_PIA)
         value &= cbm8296_pia_peek(&machine->ieee_pia, address,
                                   cbm8296_pia_port(&machine->ieee_pia.b), 0xFF);
-    if (address & VIA)
-        value &= cbm8296_via_peek(&machine->via, address, via_port_b_inputs(machine), cycle);
+    if (address & VIA) {
+        Cbm8296Via via = machine->via; /* A probe may look before the timers have caught up. */
+
+        cbm8296_via_run_timers(&via, cycle);
+        value &= cbm8296_via_peek(&via, address, via_port_b_inputs(machine), cycle);
+    }
     if (address & CRTC)
         value &= cbm8296_crtc_peek(&machine->crtc, address);
     return value;

@@ -137,7 +137,8 @@ void cbm8296_keyboard_read(Cbm8296Keyboard *keyboard, unsigned row, uint64_t cyc
             keyboard->rows_scanned |= (uint16_t)(1 << row);
         if (keyboard->rows_scanned == ALL_ROWS)
             keyboard->typed_until = cycle + DEBOUNCE_CYCLES;
-    } else if (cycle >= keyboard->typed_until && row == keyboard->typed.row && scanning) {
+    } else if (cycle >= keyboard->typed_until && row == keyboard->typed.row &&
+               (scanning || keyboard->rows_scanned != ALL_ROWS)) {
         keyboard->typed = (Cbm8296Key){0};
     }
 }
@@ -155,6 +156,13 @@ static void follow_person(Cbm8296Keyboard *keyboard)
         keyboard->closed[SHIFT_ROW] |= SHIFT_COLUMN;
 }
 
+/* Whether the machine has yet to see this key up, after it was typed or the person let go of it. */
+static bool lingers(const Cbm8296Keyboard *keyboard, Cbm8296Key key)
+{
+    return (key.row == keyboard->typed.row && key.column == keyboard->typed.column) ||
+           keyboard->closed[key.row] & ~keyboard->held[key.row] & key.column;
+}
+
 static void follow_typing(Cbm8296Keyboard *keyboard, uint64_t cycle)
 {
     const Cbm8296Key next = keyboard->queued;
@@ -162,8 +170,7 @@ static void follow_typing(Cbm8296Keyboard *keyboard, uint64_t cycle)
     if (keyboard->typed_until == UNTIL_SCANNED) {
         if (keyboard->typed_was_read && ++keyboard->frames_down >= MOST_FRAMES_DOWN)
             keyboard->typed_until = cycle;
-    } else if (next.column &&
-               (next.row != keyboard->typed.row || next.column != keyboard->typed.column)) {
+    } else if (next.column && !lingers(keyboard, next)) {
         keyboard->typed = next;
         keyboard->queued = (Cbm8296Key){0};
         keyboard->typed_until = UNTIL_SCANNED;
@@ -181,8 +188,8 @@ void cbm8296_keyboard_begin_frame(Cbm8296Keyboard *keyboard, uint64_t cycle)
         return;
     }
     keyboard->frames_deferred = 0;
-    follow_person(keyboard);
     follow_typing(keyboard, cycle);
+    follow_person(keyboard);
 }
 
 void cbm8296_keyboard_poll(Cbm8296Keyboard *keyboard, uint8_t count, uint64_t cycle)
