@@ -1,4 +1,4 @@
-/* The CBM 8296 with Commodore's ROMs, when they are at hand. */
+/* The CBM 8296 with Commodore's ROMs, when they are at hand, and its keyboard with ours too. */
 #include "bare-cbm8296.h"
 #include "support/support.h"
 
@@ -6,18 +6,21 @@ enum {
     PATIENCE = 10 * CBM8296_CYCLES_PER_SECOND
 };
 
+static void read_into(const char *path, uint8_t *to)
+{
+    g_autoptr(GBytes) bytes = test_read_file(path);
+
+    memcpy(to, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
+}
+
 static bool load(const char *name, uint8_t *to)
 {
     g_autofree char *relative = g_build_filename("svn-mirror/vice/data/PET", name, NULL);
     g_autofree char *path = test_reference_path(relative);
 
-    if (!path)
-        return false;
-
-    g_autoptr(GBytes) bytes = test_read_file(path);
-
-    memcpy(to, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
-    return true;
+    if (path)
+        read_into(path, to);
+    return path != NULL;
 }
 
 static void run_until_waiting(Cbm8296 *machine)
@@ -200,6 +203,17 @@ static void test_case(const void *data)
         ((const BareCase *)data)->test(machine);
 }
 
+static void test_case_on_our_firmware(const void *data)
+{
+    g_autofree char *path = test_source_path("src/firmware/cbm8296/system.rom");
+    g_autofree Cbm8296 *machine = g_new0(Cbm8296, 1);
+
+    read_into(path, machine->rom);
+    cbm8296_power_on(machine);
+    run_until_waiting(machine);
+    ((const BareCase *)data)->test(machine);
+}
+
 int main(int argc, char **argv)
 {
     static const BareCase cases[] = {
@@ -216,9 +230,16 @@ int main(int argc, char **argv)
         {"/basic/sys-runs-a-socket", test_sys_runs_a_socket},
         {"/basic/the-clock-keeps-time", test_the_clock_keeps_time},
     };
+    static const BareCase ours[] = {
+        {"/ours/every-key-arrives-as-itself", test_every_key_arrives_as_itself},
+        {"/ours/types-a-key-a-frame", test_types_a_key_a_frame},
+        {"/ours/a-held-cursor-key-repeats", test_a_held_cursor_key_repeats},
+    };
 
     test_init(&argc, &argv);
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
         g_test_add_data_func(cases[i].path, &cases[i], test_case);
+    for (size_t i = 0; i < G_N_ELEMENTS(ours); i++)
+        g_test_add_data_func(ours[i].path, &ours[i], test_case_on_our_firmware);
     return g_test_run();
 }

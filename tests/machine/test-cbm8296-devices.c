@@ -206,8 +206,8 @@ static void assert_scan(Cbm8296 *machine, const char *expected)
     g_autoptr(GString) closed = g_string_new("");
 
     bare_idle(machine, machine->crtc.frame_ends_at - machine->cpu.cycles);
-    for (uint8_t row = 0; row < CBM8296_KEY_ROWS; row++) {
-        bare_sta(machine, KEY_ROW, row);
+    for (int row = 0; row < CBM8296_KEY_ROWS; row++) {
+        bare_sta(machine, KEY_ROW, (uint8_t)row);
 
         const uint8_t columns = bare_lda(machine, KEY_COLUMNS);
 

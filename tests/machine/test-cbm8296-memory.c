@@ -87,8 +87,7 @@ static void assert_writes(Cbm8296 *machine, const char *expected)
         for (int block = 0; block < CBM8296_BLOCKS; block++)
             if (copy->blocks[block][address % CBM8296_BLOCK_SIZE] == '!')
                 g_string_append_c(takers, "0123"[block]);
-        g_assert_cmpuint(takers->len, <=, 1);
-        g_assert_cmpint(takers->len ? takers->str[0] : '.', ==, expected[i]);
+        g_assert_cmpmem(takers->len ? takers->str : ".", MAX(takers->len, 1), &expected[i], 1);
     }
 }
 

@@ -151,8 +151,8 @@ static void test_odd_settings(Cbm8296 *machine)
 
     for (int i = 0; i < 300; i++) {
         cbm8296_power_on(machine);
-        for (uint8_t number = 0; number < CBM8296_CRTC_REGISTERS; number++)
-            bare_set_crtc(machine, number, values[g_rand_int(random) % sizeof values]);
+        for (int number = 0; number < CBM8296_CRTC_REGISTERS; number++)
+            bare_set_crtc(machine, (uint8_t)number, values[g_rand_int(random) % sizeof values]);
         g_assert_cmpuint(frames_in(machine, CBM8296_CYCLES_PER_FRAME + 5000), <=, 3);
         g_assert_cmpuint(text_of(machine).rows, <=, CBM8296_MOST_ROWS);
         g_assert_cmpuint(text_of(machine).columns, <=, CBM8296_COLUMNS);
