@@ -90,6 +90,45 @@ gboolean rb_board_socket_covers(const RbBoard *board, int socket, unsigned addre
     return address >= start && address < start + board->chip_size;
 }
 
+gboolean rb_board_has_fixed_sockets(const RbBoard *board)
+{
+    return board->sockets[0].start != board->sockets[board->socket_count - 1].start;
+}
+
+int rb_board_find_socket_at(const RbBoard *board, gint64 address)
+{
+    if (!rb_board_has_fixed_sockets(board) || address < 0 || address > UINT16_MAX)
+        return 0;
+    for (int socket = 1; socket <= board->socket_count; socket++) {
+        if (rb_board_socket_covers(board, socket, (unsigned)address))
+            return socket;
+    }
+    return 0;
+}
+
+gboolean rb_board_parse_socket(const RbBoard *board, const char *name, int *socket, GError **error)
+{
+    *socket = name ? rb_board_find_socket(board, name) : 0;
+    if (!name || *socket)
+        return TRUE;
+
+    g_autofree char *shown = g_utf8_make_valid(name, -1);
+    g_autofree char *ids = rb_board_list_sockets(board);
+
+    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                _("The %s has no socket “%s”; use one of %s"), board->name, shown, ids);
+    return FALSE;
+}
+
+char *rb_board_name_socket(const RbBoard *board, int socket)
+{
+    const RbSocketInfo *info = rb_board_get_socket(board, socket);
+
+    if (rb_board_has_fixed_sockets(board))
+        return g_strdup_printf("%s ($%04X)", info->marking, info->start);
+    return g_strdup(info->marking);
+}
+
 int rb_board_find_switch(const RbBoard *board, const char *id)
 {
     for (int i = 0; i < board->switch_count; i++) {

@@ -1,4 +1,4 @@
-/* What a board is: its sockets and its switches.
+/* What a board is: its sockets, its switches and the devices that can be burnt for it.
  *
  * The layers above work from this description. Where a layer needs code for each board, that code
  * is in a folder of the board's own, and one table in the layer, indexed by RbBoardKind, leads to
@@ -47,6 +47,13 @@ typedef struct {
     int first, last, usual;
 } RbSlots;
 
+/* An EPROM or an EEPROM. */
+typedef struct {
+    const char *name;
+    size_t size;
+    const char *caution; /* For gettext: why it cannot simply go in a socket; or NULL. */
+} RbDevice;
+
 typedef struct {
     RbBoardKind kind;
     const char *id; /* In commands and files: "romplus". */
@@ -59,6 +66,8 @@ typedef struct {
     int switch_count;
     const RbSwitchInfo *switches;
     RbSlots slots;
+    const RbDevice *devices; /* The usual one first, ending with a NULL name. */
+    gboolean takes_prg;      /* Its chips also come as Commodore's .prg files. */
 } RbBoard;
 
 const RbBoard *rb_board_get(RbBoardKind kind);
@@ -82,6 +91,14 @@ int rb_board_find_socket(const RbBoard *board, const char *name);
 char *rb_board_list_sockets(const RbBoard *board);
 /* Whether the socket's chip takes in that address. */
 gboolean rb_board_socket_covers(const RbBoard *board, int socket, unsigned address);
+/* Whether each socket has addresses of its own, so that a chip works only in the one it is for. */
+gboolean rb_board_has_fixed_sockets(const RbBoard *board);
+/* On such a board, the socket that takes in the address; otherwise 0. */
+int rb_board_find_socket_at(const RbBoard *board, gint64 address);
+/* Parses the value of --socket. NULL gives 0. */
+gboolean rb_board_parse_socket(const RbBoard *board, const char *name, int *socket, GError **error);
+/* What follows the word "socket" for people: "1", "UE10 ($9000)". */
+char *rb_board_name_socket(const RbBoard *board, int socket);
 
 /* By its id, in either letter case; -1 if there is none. */
 int rb_board_find_switch(const RbBoard *board, const char *id);

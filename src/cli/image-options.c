@@ -1,38 +1,64 @@
 #include "cli/image-options.h"
 
-#include "board/romplus/board.h"
-#include "project/card.h"
+#include "project/source.h"
 
 void rb_image_options_clear(RbImageOptions *options)
 {
     g_free(options->board);
+    g_free(options->socket);
     g_free(options->bank);
     g_free(options->output);
     g_free(options->format);
     g_free(options->device);
 }
 
-GBytes *rb_image_options_read_chip(const RbImageOptions *options, const char *path, GError **error)
+const RbBoard *rb_image_options_get_board(const RbImageOptions *options, GError **error)
 {
+    return rb_board_parse(options->board, error);
+}
+
+GBytes *rb_image_options_locate_chip(const RbImageOptions *options, const char *path, int *socket,
+                                     GError **error)
+{
+    const RbBoard *board = rb_image_options_get_board(options, error);
     int bank = RB_BANK_UNCHOSEN;
 
-    if (options->board && !g_str_equal(options->board, rb_romplus_board.id)) {
-        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                    _("There is no board “%s”; use %s"), options->board, rb_romplus_board.id);
+    if (!board || !rb_image_parse_bank(options->bank, &bank, error) ||
+        (options->socket && !rb_board_parse_socket(board, options->socket, socket, error)))
         return NULL;
-    }
-    if (!rb_image_parse_bank(options->bank, &bank, error))
-        return NULL;
-    return rb_image_read_chip(path, ROMPLUS_CHIP_SIZE, bank, error);
+    return rb_source_locate_chip(board, socket, path, bank, error);
+}
+
+GBytes *rb_image_options_read_chip(const RbImageOptions *options, const char *path, GError **error)
+{
+    int socket = 0;
+
+    return rb_image_options_locate_chip(options, path, &socket, error);
+}
+
+gboolean rb_image_options_check_output(const RbImageOptions *options, GError **error)
+{
+    if (options->output && *options->output != '\0')
+        return TRUE;
+    g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
+                        _("Say where to write with -o"));
+    return FALSE;
 }
 
 gboolean rb_image_options_get_output(const RbImageOptions *options, RbOutput *output,
                                      GError **error)
 {
-    if (!options->output || *options->output == '\0') {
-        g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
-                            _("Say where to write with -o"));
+    if (!rb_image_options_check_output(options, error))
         return FALSE;
-    }
-    return rb_output_parse(options->format, options->device, output, error);
+
+    const RbBoard *board = rb_image_options_get_board(options, error);
+    return board && rb_output_parse(board, options->format, options->device, output, error);
+}
+
+void rb_print_caution(const RbOutput *output)
+{
+    const char *caution = rb_output_get_caution(output);
+
+    if (caution)
+        g_printerr("rombench-cli: %s\n", caution);
 }

@@ -22,13 +22,15 @@ RbExit rb_command_verify(int argc, char **argv)
 {
     g_auto(RbImageOptions) options = {0};
     g_autoptr(GError) error = NULL;
-    const GOptionEntry entries[] = {RB_INPUT_OPTIONS(options), {NULL}};
+    const GOptionEntry entries[] = {RB_INPUT_OPTIONS(options), RB_SOCKET_OPTION(options), {NULL}};
 
     if (!rb_command_parse(&argc, &argv, _("IMAGE READ-BACK"), 2, 2, entries, &error))
         return rb_command_refuse(error);
 
-    g_autoptr(GBytes) chip = rb_image_options_read_chip(&options, argv[1], &error);
-    g_autoptr(RbComparison) comparison = chip ? rb_compare_file(chip, argv[2], &error) : NULL;
+    const RbBoard *board = rb_image_options_get_board(&options, &error);
+    g_autoptr(GBytes) chip = board ? rb_image_options_read_chip(&options, argv[1], &error) : NULL;
+    g_autoptr(RbComparison) comparison =
+        chip ? rb_compare_file(board, chip, argv[2], &error) : NULL;
     if (!comparison)
         return rb_command_refuse(error);
 

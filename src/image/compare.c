@@ -1,8 +1,10 @@
 #include "image/compare.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 #include "image/file.h"
+#include "image/writer.h"
 
 /* What was seen over the whole read-back. Each mask has a bit for each data pin. */
 typedef struct {
@@ -37,7 +39,7 @@ static void compare_bank(GBytes *chip, const RbBank *bank, RbComparison *compari
             g_array_append_val(comparison->differences, difference);
     }
     comparison->size += size;
-    if (g_bytes_equal(chip, bank->chip))
+    if (memcmp(expected, found, size) == 0)
         pattern->right_banks++;
     else if (bank->blank)
         pattern->blank_banks++;
@@ -76,10 +78,24 @@ static const char *find_objection(const RbImage *image, size_t chip_size)
     return NULL;
 }
 
-RbComparison *rb_compare_file(GBytes *chip, const char *path, GError **error)
+/* What a smaller device would hold, if the read-back has the size of one; or else the chip. */
+static GBytes *find_expected(const RbImage *image, GBytes *chip)
 {
-    g_autoptr(RbImage) image = rb_image_read(path, g_bytes_get_size(chip), error);
-    const char *objection = image ? find_objection(image, g_bytes_get_size(chip)) : NULL;
+    const size_t length = rb_image_get_bank(image, 0)->length;
+    GBytes *part = NULL;
+
+    for (const RbDevice *device = image->board->devices; device->name && !part; device++) {
+        if (image->banks->len == 1 && device->size == length)
+            part = rb_output_fill(&(RbOutput){RB_FORMAT_RAW, device}, chip, NULL);
+    }
+    return part ? part : g_bytes_ref(chip);
+}
+
+RbComparison *rb_compare_file(const RbBoard *board, GBytes *chip, const char *path, GError **error)
+{
+    g_autoptr(RbImage) image = rb_image_read_for_board(path, board, error);
+    g_autoptr(GBytes) expected = image ? find_expected(image, chip) : NULL;
+    const char *objection = image ? find_objection(image, g_bytes_get_size(expected)) : NULL;
     Pattern pattern = {0};
 
     if (objection)
@@ -90,7 +106,7 @@ RbComparison *rb_compare_file(GBytes *chip, const char *path, GError **error)
     RbComparison *comparison = g_new0(RbComparison, 1);
     comparison->differences = g_array_new(FALSE, FALSE, sizeof(RbDifference));
     for (guint i = 0; i < image->banks->len; i++)
-        compare_bank(chip, rb_image_get_bank(image, i), comparison, &pattern);
+        compare_bank(expected, rb_image_get_bank(image, i), comparison, &pattern);
     comparison->verdict = judge(&pattern, image->banks->len, comparison->differences->len);
     comparison->stuck_bit = g_bit_nth_lsf(pattern.wrongly_high | pattern.wrongly_low, -1);
     return comparison;

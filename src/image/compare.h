@@ -1,5 +1,5 @@
 /* A chip against what a programmer read back from the device. A larger device is expected to repeat
- * the chip, as an export for it does. */
+ * the chip, and a smaller one to hold all of it that is not erased, as an export for it does. */
 #pragma once
 
 #include "image/reader.h"
@@ -28,7 +28,7 @@ typedef struct {
 } RbComparison;
 
 /* The read-back may be in any form that the reader knows, but must be one whole dump. */
-RbComparison *rb_compare_file(GBytes *chip, const char *path, GError **error);
+RbComparison *rb_compare_file(const RbBoard *board, GBytes *chip, const char *path, GError **error);
 void rb_comparison_free(RbComparison *comparison);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(RbComparison, rb_comparison_free)
 

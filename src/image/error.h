@@ -11,6 +11,7 @@ typedef enum {
     RB_IMAGE_ERROR_NO_CHIP,   /* Some other kind of file. */
     RB_IMAGE_ERROR_TOO_LARGE, /* Beyond a limit. */
     RB_IMAGE_ERROR_BANK,      /* A bank must be chosen, or the chosen one does not exist. */
+    RB_IMAGE_ERROR_SOCKET,    /* The chip is for another socket than the one named. */
     RB_IMAGE_ERROR_OUTPUT,    /* No such format or device, or the device is too small. */
 } RbImageError;
 

@@ -14,6 +14,7 @@ image_sources = files(
   'formats/formats.c',
   'formats/ihex.c',
   'formats/monitor-text.c',
+  'formats/prg.c',
   'formats/prodos-disk.c',
   'formats/raw.c',
   'formats/reading.c',

@@ -16,6 +16,8 @@ const char *rb_format_describe(RbFormat format)
         [RB_FORMAT_RAW] = N_("Raw binary"),
         [RB_FORMAT_IHEX] = N_("Intel HEX"),
         [RB_FORMAT_SREC] = N_("Motorola S-records"),
+        [RB_FORMAT_PRG] = N_("Commodore .prg file"),
+        [RB_FORMAT_P00] = N_("PC64 file"),
         [RB_FORMAT_MONITOR] = N_("Monitor text"),
         [RB_FORMAT_DOS_BINARY] = N_("DOS 3.3 binary"),
         [RB_FORMAT_APPLESINGLE] = N_("AppleSingle"),
@@ -65,16 +67,19 @@ static int choose_bank(const RbImage *image)
     return image->left_out ? RB_BANK_UNCHOSEN : choice;
 }
 
-RbImage *rb_image_parse(const char *path, GBytes *content, size_t chip_size, GError **error)
+static RbImage *parse(const char *path, GBytes *content, const RbBoard *board, size_t chip_size,
+                      GError **error)
 {
     g_autoptr(RbImage) image = g_atomic_rc_box_new0(RbImage);
     g_autoptr(GError) cause = NULL;
     RbReading reading = {
+        .board = board,
         .chip_size = chip_size,
         .banks = g_ptr_array_new_with_free_func(rb_bank_free),
     };
     const gboolean ok = rb_reading_add_file(&reading, path, content, &image->format, &cause);
 
+    image->board = board;
     image->banks = reading.banks;
     image->left_out = reading.left_out;
     if (!ok) {
@@ -94,6 +99,17 @@ RbImage *rb_image_parse(const char *path, GBytes *content, size_t chip_size, GEr
     return NULL;
 }
 
+RbImage *rb_image_parse(const char *path, GBytes *content, size_t chip_size, GError **error)
+{
+    return parse(path, content, NULL, chip_size, error);
+}
+
+RbImage *rb_image_parse_for_board(const char *path, GBytes *content, const RbBoard *board,
+                                  GError **error)
+{
+    return parse(path, content, board, board->chip_size, error);
+}
+
 const char *rb_image_get_chip_name(const RbImage *image, guint index)
 {
     const RbBank *bank = rb_image_get_bank(image, index);
@@ -106,6 +122,55 @@ RbImage *rb_image_read(const char *path, size_t chip_size, GError **error)
     g_autoptr(GBytes) content = rb_file_read(path, RB_IMAGE_MAX_FILE_SIZE, error);
 
     return content ? rb_image_parse(path, content, chip_size, error) : NULL;
+}
+
+RbImage *rb_image_read_for_board(const char *path, const RbBoard *board, GError **error)
+{
+    g_autoptr(GBytes) content = rb_file_read(path, RB_IMAGE_MAX_FILE_SIZE, error);
+
+    return content ? rb_image_parse_for_board(path, content, board, error) : NULL;
+}
+
+gboolean rb_image_is_placed(const RbImage *image)
+{
+    unsigned taken = 0;
+
+    for (guint i = 0; i < image->banks->len; i++) {
+        const RbBank *bank = rb_image_get_bank(image, i);
+
+        if (bank->blank)
+            continue;
+        if (!bank->socket || taken & 1U << bank->socket)
+            return FALSE;
+        taken |= 1U << bank->socket;
+    }
+    return taken && !image->left_out;
+}
+
+/* The one bank that says it is for the socket, or else the image's own choice. */
+static int choose_for_socket(const RbImage *image, int socket)
+{
+    int found = image->choice;
+    guint count = 0;
+
+    for (guint i = 0; socket && !image->left_out && i < image->banks->len; i++) {
+        if (rb_image_get_bank(image, i)->socket == socket) {
+            found = (int)i;
+            count++;
+        }
+    }
+    return count == 1 ? found : image->choice;
+}
+
+static void refuse_socket(const RbImage *image, const char *path, int own, int named,
+                          GError **error)
+{
+    g_autofree char *name = g_filename_display_name(path);
+    g_autofree char *right = rb_board_name_socket(image->board, own);
+    g_autofree char *wrong = rb_board_name_socket(image->board, named);
+
+    rb_image_fail(error, RB_IMAGE_ERROR_SOCKET, _("“%s” is for socket %s, not for socket %s"), name,
+                  right, wrong);
 }
 
 static void refuse_bank(const RbImage *image, const char *path, int wanted, GError **error)
@@ -134,19 +199,30 @@ static void refuse_bank(const RbImage *image, const char *path, int wanted, GErr
     g_set_error_literal(error, RB_IMAGE_ERROR, RB_IMAGE_ERROR_BANK, text->str);
 }
 
-GBytes *rb_image_read_chip(const char *path, size_t chip_size, int bank, GError **error)
+const RbBank *rb_image_pick_bank(const RbImage *image, const char *path, int socket, int bank,
+                                 GError **error)
 {
-    g_autoptr(RbImage) image = rb_image_read(path, chip_size, error);
+    const int index = bank == RB_BANK_UNCHOSEN ? choose_for_socket(image, socket) : bank;
 
-    if (!image)
-        return NULL;
-
-    const int index = bank == RB_BANK_UNCHOSEN ? image->choice : bank;
     if (index < 0 || (guint)index >= image->banks->len) {
         refuse_bank(image, path, bank, error);
         return NULL;
     }
-    return g_bytes_ref(rb_image_get_bank(image, (guint)index)->chip);
+
+    const RbBank *picked = rb_image_get_bank(image, (guint)index);
+    if (socket && picked->socket && picked->socket != socket) {
+        refuse_socket(image, path, picked->socket, socket, error);
+        return NULL;
+    }
+    return picked;
+}
+
+GBytes *rb_image_read_chip(const char *path, size_t chip_size, int bank, GError **error)
+{
+    g_autoptr(RbImage) image = rb_image_read(path, chip_size, error);
+    const RbBank *picked = image ? rb_image_pick_bank(image, path, 0, bank, error) : NULL;
+
+    return picked ? g_bytes_ref(picked->chip) : NULL;
 }
 
 gboolean rb_image_parse_bank(const char *text, int *bank, GError **error)

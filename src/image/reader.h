@@ -4,14 +4,18 @@
  * the members of an archive, the binary files on a disk. Usually one of them is plainly the chip
  * that is meant. When none is, the user chooses:
  *
- *     g_autoptr(RbImage) image = rb_image_read(path, 2048, &error);
+ *     g_autoptr(RbImage) image = rb_image_read_for_board(path, board, &error);
  *     if (image && image->choice == RB_BANK_UNCHOSEN)
  *         offer(image->banks);
  *
- * A command calls rb_image_read_chip() instead. Any thread may call these functions. They fail
- * with RB_IMAGE_ERROR or RB_FILE_ERROR, and name the file. */
+ * Where a board's sockets have addresses of their own, a file that gives an address is laid into
+ * the socket that takes it in, and its banks say which that is.
+ *
+ * Any thread may call these functions. They fail with RB_IMAGE_ERROR or RB_FILE_ERROR, and name the
+ * file. */
 #pragma once
 
+#include "board/board.h"
 #include "image/error.h"
 
 enum {
@@ -31,6 +35,8 @@ typedef enum {
     RB_FORMAT_RAW,
     RB_FORMAT_IHEX,
     RB_FORMAT_SREC,
+    RB_FORMAT_PRG,
+    RB_FORMAT_P00,
     RB_FORMAT_MONITOR,
     RB_FORMAT_DOS_BINARY,
     RB_FORMAT_APPLESINGLE,
@@ -46,22 +52,28 @@ typedef struct {
     char *name;     /* For people, in UTF-8: "filter", or "tools at $1000". */
     char *origin;   /* The name of the dump that it was cut from: "tools". */
     GBytes *chip;   /* Exactly the chip's size. */
-    size_t length;  /* How much of it the file gave; the rest is $FF. */
+    size_t length;  /* How far into it the file went; the rest is $FF. */
     gint64 address; /* Where the file says that it loads, or RB_ADDRESS_UNKNOWN. */
+    int socket;     /* The only one that it is for, or 0. */
     gboolean blank; /* All $FF or all $00. */
 } RbBank;
 
 typedef struct {
-    RbFormat format;  /* Of the file itself, not of what it holds. */
-    GPtrArray *banks; /* Of RbBank; at least one. The index is the number that --bank takes. */
+    const RbBoard *board; /* That it was read for, or NULL. */
+    RbFormat format;      /* Of the file itself, not of what it holds. */
+    GPtrArray *banks;     /* Of RbBank; at least one. The index is the number that --bank takes. */
     int choice; /* The first bank in use if all those in use are alike, or RB_BANK_UNCHOSEN. */
     /* A sentence about a damaged file in an archive or on a disk, or NULL. It may have been the
      * one that the user wants, so no bank is chosen for them. */
     char *left_out;
 } RbImage;
 
-RbImage *rb_image_read(const char *path, size_t chip_size, GError **error);
+RbImage *rb_image_read_for_board(const char *path, const RbBoard *board, GError **error);
 /* For content that is in memory already. `path` names the banks and appears in errors. */
+RbImage *rb_image_parse_for_board(const char *path, GBytes *content, const RbBoard *board,
+                                  GError **error);
+/* The same for a ROM that goes in no board's socket, such as a computer's own. */
+RbImage *rb_image_read(const char *path, size_t chip_size, GError **error);
 RbImage *rb_image_parse(const char *path, GBytes *content, size_t chip_size, GError **error);
 
 RbImage *rb_image_ref(RbImage *image);
@@ -76,8 +88,14 @@ static inline const RbBank *rb_image_get_bank(const RbImage *image, guint index)
 /* What to call a chip made from a bank: its name, or its origin when there was no choice. */
 const char *rb_image_get_chip_name(const RbImage *image, guint index);
 
-/* Reads one chip. With RB_BANK_UNCHOSEN and banks that differ, the error lists them and asks for
- * --bank. */
+/* Whether the banks in use are each for a socket of their own, so that nobody need choose. */
+gboolean rb_image_is_placed(const RbImage *image);
+
+/* The bank that a command means. `socket` is 0 where none is named. With RB_BANK_UNCHOSEN and banks
+ * that differ, the error lists them and asks for --bank. A bank for another socket is refused. */
+const RbBank *rb_image_pick_bank(const RbImage *image, const char *path, int socket, int bank,
+                                 GError **error);
+/* Reads a ROM and picks its bank. */
 GBytes *rb_image_read_chip(const char *path, size_t chip_size, int bank, GError **error);
 
 /* Parses the value of --bank, which is decimal. NULL gives RB_BANK_UNCHOSEN. */

@@ -4,11 +4,6 @@
 
 #include "image/formats/formats.h"
 
-static const RbDevice devices[] = {
-    {"2716", 0x0800},  {"28C16", 0x0800}, {"2732", 0x1000},   {"2764", 0x2000},   {"28C64", 0x2000},
-    {"27128", 0x4000}, {"27256", 0x8000}, {"28C256", 0x8000}, {"27512", 0x10000}, {NULL},
-};
-
 static const struct {
     const char *name;
     const char *extension;
@@ -17,26 +12,36 @@ static const struct {
     [RB_FORMAT_RAW] = {"raw", ".bin", NULL},
     [RB_FORMAT_IHEX] = {"ihex", ".hex", rb_ihex_write},
     [RB_FORMAT_SREC] = {"srec", ".s19", rb_srec_write},
+    [RB_FORMAT_PRG] = {"prg", ".prg", NULL},
 };
 
-const RbDevice *rb_device_list(void)
+RbFormat rb_output_get_last_format(const RbBoard *board)
 {
-    return devices;
+    return board->takes_prg ? RB_FORMAT_PRG : RB_FORMAT_SREC;
 }
 
-static gboolean parse_format(const char *name, RbFormat *format, GError **error)
+gboolean rb_format_is_for_device(RbFormat format)
 {
-    for (size_t i = 0; i < G_N_ELEMENTS(formats); i++) {
-        if (g_ascii_strcasecmp(name, formats[i].name) == 0) {
-            *format = (RbFormat)i;
+    return format != RB_FORMAT_PRG;
+}
+
+static gboolean parse_format(const RbBoard *board, const char *name, RbFormat *format,
+                             GError **error)
+{
+    for (RbFormat each = RB_FORMAT_RAW; each <= rb_output_get_last_format(board); each++) {
+        if (g_ascii_strcasecmp(name, formats[each].name) == 0) {
+            *format = each;
             return TRUE;
         }
     }
     return rb_image_fail(error, RB_IMAGE_ERROR_OUTPUT,
-                         _("There is no format “%s”; use raw, ihex or srec"), name);
+                         board->takes_prg ? _("There is no format “%s”; use raw, ihex, srec or prg")
+                                          : _("There is no format “%s”; use raw, ihex or srec"),
+                         name);
 }
 
-static gboolean parse_device(const char *name, const RbDevice **found, GError **error)
+static gboolean parse_device(const RbBoard *board, const char *name, const RbDevice **found,
+                             GError **error)
 {
     g_autoptr(GString) known = g_string_new(NULL);
     /* A 27C64 is a 2764 in CMOS. */
@@ -44,7 +49,7 @@ static gboolean parse_device(const char *name, const RbDevice **found, GError **
                                  ? g_strconcat("27", name + 3, NULL)
                                  : g_strdup(name);
 
-    for (const RbDevice *device = devices; device->name; device++) {
+    for (const RbDevice *device = board->devices; device->name; device++) {
         if (g_ascii_strcasecmp(plain, device->name) == 0) {
             *found = device;
             return TRUE;
@@ -55,11 +60,17 @@ static gboolean parse_device(const char *name, const RbDevice **found, GError **
                          name, known->str);
 }
 
-gboolean rb_output_parse(const char *format, const char *device, RbOutput *output, GError **error)
+gboolean rb_output_parse(const RbBoard *board, const char *format, const char *device,
+                         RbOutput *output, GError **error)
 {
     *output = (RbOutput){RB_FORMAT_RAW, NULL};
-    return (!format || parse_format(format, &output->format, error)) &&
-           (!device || parse_device(device, &output->device, error));
+    if (format && !parse_format(board, format, &output->format, error))
+        return FALSE;
+    if (device && !rb_format_is_for_device(output->format)) {
+        return rb_image_fail(error, RB_IMAGE_ERROR_OUTPUT,
+                             _("A .prg file is for the computer to load, so it takes no device"));
+    }
+    return !device || parse_device(board, device, &output->device, error);
 }
 
 const char *rb_output_get_format_name(const RbOutput *output)
@@ -72,6 +83,11 @@ const char *rb_output_get_extension(const RbOutput *output)
     return formats[output->format].extension;
 }
 
+const char *rb_output_get_caution(const RbOutput *output)
+{
+    return output->device && output->device->caution ? _(output->device->caution) : NULL;
+}
+
 GBytes *rb_output_fill(const RbOutput *output, GBytes *chip, GError **error)
 {
     size_t size = 0;
@@ -80,6 +96,8 @@ GBytes *rb_output_fill(const RbOutput *output, GBytes *chip, GError **error)
     if (!output->device)
         return g_bytes_ref(chip);
     if (output->device->size < size) {
+        if (rb_bytes_are_all(data + output->device->size, size - output->device->size, 0xFF))
+            return g_bytes_new_from_bytes(chip, 0, output->device->size);
         rb_image_fail(error, RB_IMAGE_ERROR_OUTPUT, _("A %s holds %zuK, but the chip is %zuK"),
                       output->device->name, output->device->size >> 10, size >> 10);
         return NULL;
@@ -91,8 +109,10 @@ GBytes *rb_output_fill(const RbOutput *output, GBytes *chip, GError **error)
     return g_byte_array_free_to_bytes(content);
 }
 
-GBytes *rb_output_encode(const RbOutput *output, GBytes *content)
+GBytes *rb_output_encode(const RbOutput *output, GBytes *content, uint16_t address)
 {
+    if (output->format == RB_FORMAT_PRG)
+        return rb_prg_write(content, address);
     if (!formats[output->format].write)
         return g_bytes_ref(content);
 

@@ -1,32 +1,33 @@
-/* A chip as a file for an EPROM programmer. */
+/* A chip as a file for an EPROM programmer, or for the computer to load. */
 #pragma once
 
 #include "image/reader.h"
 
 typedef struct {
-    const char *name;
-    size_t size;
-} RbDevice;
-
-/* From the smallest up, ending with a NULL name. */
-const RbDevice *rb_device_list(void);
-
-typedef struct {
-    RbFormat format;        /* Raw, Intel HEX or S-records. */
+    RbFormat format;        /* From RB_FORMAT_RAW to rb_output_get_last_format(). */
     const RbDevice *device; /* NULL for one of the chip's own size. */
 } RbOutput;
 
+/* The board's chips can be written in each format up to this one. */
+RbFormat rb_output_get_last_format(const RbBoard *board);
+/* Whether the file is for a programmer. Any other has a load address, and no device. */
+gboolean rb_format_is_for_device(RbFormat format);
+
 /* Parses the values of --format and --device. Either may be NULL, for the default. */
-gboolean rb_output_parse(const char *format, const char *device, RbOutput *output, GError **error);
+gboolean rb_output_parse(const RbBoard *board, const char *format, const char *device,
+                         RbOutput *output, GError **error);
 
 /* What --format calls it. */
 const char *rb_output_get_format_name(const RbOutput *output);
 /* With its dot: ".bin". */
 const char *rb_output_get_extension(const RbOutput *output);
+/* A translated sentence that the user should read before burning the device, or NULL. */
+const char *rb_output_get_caution(const RbOutput *output);
 
 /* What the device will hold: the chip, repeated so that it appears whichever way the spare address
- * pins are tied. Fails when the device is smaller than the chip. */
+ * pins are tied. A smaller device takes the chip's start, and fails unless the rest is erased. */
 GBytes *rb_output_fill(const RbOutput *output, GBytes *chip, GError **error);
 
-/* The file for that content, which is at most 64K. Text formats start at address 0. */
-GBytes *rb_output_encode(const RbOutput *output, GBytes *content);
+/* The file for that content, which is at most 64K. A file for a programmer starts at address 0, and
+ * any other loads at `address`. */
+GBytes *rb_output_encode(const RbOutput *output, GBytes *content, uint16_t address);

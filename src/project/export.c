@@ -47,7 +47,8 @@ gboolean rb_export_chip(RbProject *project, int socket, const RbOutput *output, 
                         GError **error)
 {
     g_autoptr(GBytes) content = fill_device(rb_project_get_chip(project, socket), output);
-    g_autoptr(GBytes) file = rb_output_encode(output, content);
+    g_autoptr(GBytes) file = rb_output_encode(
+        output, content, rb_board_get_socket(rb_project_get_board(project), socket)->start);
 
     return check_target(project, path, error) && rb_file_write_bytes(path, file, error);
 }

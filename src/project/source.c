@@ -3,6 +3,25 @@
 #include "board/romplus/board.h"
 #include "project/assembler.h"
 
+GBytes *rb_source_locate_chip(const RbBoard *board, int *socket, const char *path, int bank,
+                              GError **error)
+{
+    g_autoptr(RbImage) image = rb_image_read_for_board(path, board, error);
+    const RbBank *picked = image ? rb_image_pick_bank(image, path, *socket, bank, error) : NULL;
+
+    if (!picked)
+        return NULL;
+    if (picked->socket)
+        *socket = picked->socket;
+    return g_bytes_ref(picked->chip);
+}
+
+GBytes *rb_source_read_chip(const RbBoard *board, int socket, const char *path, int bank,
+                            GError **error)
+{
+    return rb_source_locate_chip(board, &socket, path, bank, error);
+}
+
 RbImage *rb_source_read(const char *path, GError **error)
 {
     if (!rb_assembler_accepts(path))

@@ -6,6 +6,14 @@
 #include "image/reader.h"
 #include "project/chip.h"
 
+/* Reads one chip from an image, and never runs the assembler. `socket` is 0 where none is named,
+ * and `bank` may be RB_BANK_UNCHOSEN; rb_image_pick_bank() says what they do. */
+GBytes *rb_source_read_chip(const RbBoard *board, int socket, const char *path, int bank,
+                            GError **error);
+/* The same, and a `*socket` of 0 becomes the one that the file says it is for, if it says. */
+GBytes *rb_source_locate_chip(const RbBoard *board, int *socket, const char *path, int bank,
+                              GError **error);
+
 /* Runs the assembler where the file needs it, so never call it merely because a project names the
  * file. */
 RbImage *rb_source_read(const char *path, GError **error);

@@ -1,3 +1,4 @@
+#include "board/romplus/board.h"
 #include "image/checksum.h"
 #include "image/compare.h"
 #include "image/writer.h"
@@ -16,7 +17,7 @@ static void test_devices(void)
     g_autoptr(GError) error = NULL;
     RbOutput output;
 
-    g_assert_true(rb_output_parse(NULL, "27c64", &output, NULL));
+    g_assert_true(rb_output_parse(&rb_romplus_board, NULL, "27c64", &output, NULL));
     g_assert_true(
         g_bytes_equal(keep(rb_output_fill(&output, chip, NULL)), JOIN(chip, chip, chip, chip)));
     g_assert_null(rb_output_fill(&output, sample_code(1, 16384), &error));
@@ -50,15 +51,15 @@ static void test_srecord_reads_ours(void)
 {
     if (!have_srecord())
         return;
-    for (const RbDevice *device = rb_device_list(); device->name; device++) {
+    for (const RbDevice *device = rb_romplus_board.devices; device->name; device++) {
         const RbOutput ihex = {RB_FORMAT_IHEX, device};
         const RbOutput srec = {RB_FORMAT_SREC, device};
         GBytes *content = keep(rb_output_fill(&ihex, sample_code(device->size, CHIP), NULL));
 
         g_assert_true(g_bytes_equal(
-            srec_cat(keep(rb_output_encode(&ihex, content)), "-intel", "-binary"), content));
+            srec_cat(keep(rb_output_encode(&ihex, content, 0)), "-intel", "-binary"), content));
         g_assert_true(g_bytes_equal(
-            srec_cat(keep(rb_output_encode(&srec, content)), "-motorola", "-binary"), content));
+            srec_cat(keep(rb_output_encode(&srec, content, 0)), "-motorola", "-binary"), content));
     }
 }
 
@@ -89,7 +90,8 @@ static void test_we_read_srecords(void)
 
 static RbComparison *compare(GBytes *chip, GBytes *read_back)
 {
-    RbComparison *comparison = rb_compare_file(chip, save("back", read_back), NULL);
+    RbComparison *comparison =
+        rb_compare_file(&rb_romplus_board, chip, save("back", read_back), NULL);
 
     g_assert_nonnull(comparison);
     g_test_queue_destroy((GDestroyNotify)rb_comparison_free, comparison);
@@ -133,8 +135,8 @@ static void test_partial_read_back(void)
     GBytes *start = sample_code(1, 1024);
     g_autoptr(GError) error = NULL;
 
-    g_assert_null(
-        rb_compare_file(JOIN(start, sample_filled(0xFF, 1024)), save("back", start), &error));
+    g_assert_null(rb_compare_file(&rb_romplus_board, JOIN(start, sample_filled(0xFF, 1024)),
+                                  save("back", start), &error));
     assert_contains(error->message, "shorter than the chip");
 }
 

@@ -32,7 +32,8 @@ static int get_socket(RbExportDialog *self)
 static RbOutput get_output(RbExportDialog *self)
 {
     return (RbOutput){(RbFormat)adw_combo_row_get_selected(self->format),
-                      rb_device_list() + adw_combo_row_get_selected(self->device)};
+                      rb_project_get_board(self->project)->devices +
+                          adw_combo_row_get_selected(self->device)};
 }
 
 static char *name_socket(const RbChip *chip, int socket)
@@ -218,14 +219,17 @@ static void offer_outputs(RbExportDialog *self)
 
     for (RbFormat format = RB_FORMAT_RAW; format <= RB_FORMAT_SREC; format++)
         gtk_string_list_append(formats, rb_format_describe(format));
-    for (const RbDevice *device = rb_device_list(); device->name; device++)
+    for (const RbDevice *device = rb_project_get_board(self->project)->devices; device->name;
+         device++)
         gtk_string_list_take(devices,
                              g_strdup_printf("%s (%zuK)", device->name, device->size >> 10));
 
-    if (!rb_output_parse(last_format, last_device, &last, NULL))
-        last = (RbOutput){RB_FORMAT_RAW, rb_device_list()};
+    if (!rb_output_parse(rb_project_get_board(self->project), last_format, last_device, &last,
+                         NULL))
+        last = (RbOutput){RB_FORMAT_RAW, rb_project_get_board(self->project)->devices};
     offer(self->format, formats, last.format);
-    offer(self->device, devices, (guint)(last.device - rb_device_list()));
+    offer(self->device, devices,
+          (guint)(last.device - rb_project_get_board(self->project)->devices));
 }
 
 void rb_export_dialog_show(RbWindow *window, int socket)

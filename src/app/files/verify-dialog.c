@@ -23,7 +23,7 @@ static RbComparison *compare(const RbChip *chip, const char *path, GError **erro
 {
     g_autoptr(GBytes) bytes = g_bytes_new(chip->bytes, chip->board->chip_size);
 
-    return rb_compare_file(bytes, path, error);
+    return rb_compare_file(chip->board, bytes, path, error);
 }
 
 /* Six devices on a bench are easily mixed up. */

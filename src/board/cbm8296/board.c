@@ -22,6 +22,27 @@ static const RbSwitchInfo switches[CBM8296_SWITCHES] = {
                         N_("Low turns every ROM off")},
 };
 
+/* The sockets are wired for a 2332 mask ROM, with A11 on pin 18. A 2716 has its chip enable there,
+ * so it answers in the lower half of the socket and nowhere else. */
+static const char other_pinout[] =
+    N_("A 2732 needs an adapter: these sockets are wired for a 2532, whose pins differ.");
+static const char more_pins[] =
+    N_("This device has 28 pins, so it needs an adapter for a socket that is wired for a 2532.");
+
+static const RbDevice devices[] = {
+    {"2532", 0x1000},
+    {"2716", 0x0800},
+    {"28C16", 0x0800},
+    {"2732", 0x1000, other_pinout},
+    {"2764", 0x2000, more_pins},
+    {"28C64", 0x2000, more_pins},
+    {"27128", 0x4000, more_pins},
+    {"27256", 0x8000, more_pins},
+    {"28C256", 0x8000, more_pins},
+    {"27512", 0x10000, more_pins},
+    {NULL},
+};
+
 const RbBoard rb_cbm8296_board = {
     .kind = RB_BOARD_CBM8296,
     .id = "cbm8296",
@@ -33,4 +54,6 @@ const RbBoard rb_cbm8296_board = {
     .sockets = sockets,
     .switch_count = G_N_ELEMENTS(switches),
     .switches = switches,
+    .devices = devices,
+    .takes_prg = TRUE,
 };

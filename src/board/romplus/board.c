@@ -12,6 +12,11 @@ static const RbSwitchInfo switches[RB_PIN_COUNT] = {
     [RB_PIN_4] = {RB_SWITCH_LINE, "4", "Pin 4", N_("Pin 4"), .rewirable = TRUE},
 };
 
+static const RbDevice devices[] = {
+    {"2716", 0x0800},  {"28C16", 0x0800}, {"2732", 0x1000},   {"2764", 0x2000},   {"28C64", 0x2000},
+    {"27128", 0x4000}, {"27256", 0x8000}, {"28C256", 0x8000}, {"27512", 0x10000}, {NULL},
+};
+
 const RbBoard rb_romplus_board = {
     .kind = RB_BOARD_ROMPLUS,
     .id = "romplus",
@@ -24,4 +29,5 @@ const RbBoard rb_romplus_board = {
     .switch_count = G_N_ELEMENTS(switches),
     .switches = switches,
     .slots = {ROMPLUS_FIRST_SLOT, ROMPLUS_LAST_SLOT, ROMPLUS_DEFAULT_SLOT},
+    .devices = devices,
 };

@@ -43,11 +43,13 @@ static const struct {
 } formats[] = {
     {RB_FORMAT_ZIP, detect_archive, read_archive},
     {RB_FORMAT_APPLESINGLE, rb_applesingle_detect, rb_applesingle_read},
+    {RB_FORMAT_P00, rb_p00_detect, rb_p00_read},
     {RB_FORMAT_PRODOS_DISK, rb_prodos_disk_detect, rb_prodos_disk_read},
     {RB_FORMAT_DOS_DISK, rb_dos_disk_detect, rb_dos_disk_read},
     {RB_FORMAT_IHEX, rb_ihex_detect, rb_ihex_read},
     {RB_FORMAT_SREC, rb_srec_detect, rb_srec_read},
     {RB_FORMAT_MONITOR, rb_monitor_text_detect, rb_monitor_text_read},
+    {RB_FORMAT_PRG, rb_prg_detect, rb_prg_read},
     {RB_FORMAT_DOS_BINARY, rb_dos_binary_detect, rb_dos_binary_read},
     {RB_FORMAT_RAW, NULL, rb_raw_read},
 };
@@ -136,7 +138,8 @@ static char *decode_text(GBytes *content)
 gboolean rb_reading_add_file(RbReading *reading, const char *path, GBytes *content,
                              RbFormat *format, GError **error)
 {
-    RbInput input = {.content = content, .chip_size = reading->chip_size};
+    RbInput input = {
+        .content = content, .board = reading->board, .chip_size = reading->chip_size, .path = path};
     g_autofree char *name = split_name(path, &input.address);
     g_autofree char *text = decode_text(content);
     size_t i = 0;

@@ -25,6 +25,13 @@ gboolean rb_srec_read(RbReading *reading, const RbInput *input, GError **error);
 /* At most 64K, from address 0. */
 void rb_srec_write(GString *text, const guint8 *data, size_t size);
 
+gboolean rb_prg_detect(const RbInput *input);
+gboolean rb_prg_read(RbReading *reading, const RbInput *input, GError **error);
+GBytes *rb_prg_write(GBytes *content, uint16_t address);
+
+gboolean rb_p00_detect(const RbInput *input);
+gboolean rb_p00_read(RbReading *reading, const RbInput *input, GError **error);
+
 gboolean rb_monitor_text_detect(const RbInput *input);
 gboolean rb_monitor_text_read(RbReading *reading, const RbInput *input, GError **error);
 

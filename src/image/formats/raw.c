@@ -8,7 +8,6 @@
 enum {
     FLOPPY_SIZE = 143360,
     NIBBLE_FLOPPY_SIZE = 232960,
-    TRANSFER_PADDING = 0x1A, /* XMODEM fills its last block with it. */
     SHORTEST_PROSE = 8,
 };
 
@@ -72,12 +71,6 @@ static const char *recognise_other(const RbInput *input)
     return recognise_signature(input);
 }
 
-static gboolean is_padding(const guint8 *data, size_t size)
-{
-    return rb_bytes_are_all(data, size, 0xFF) || rb_bytes_are_all(data, size, 0x00) ||
-           rb_bytes_are_all(data, size, TRANSFER_PADDING);
-}
-
 gboolean rb_raw_read(RbReading *reading, const RbInput *input, GError **error)
 {
     const size_t excess = input->size % input->chip_size;
@@ -92,7 +85,7 @@ gboolean rb_raw_read(RbReading *reading, const RbInput *input, GError **error)
 
     if (size > input->chip_size && size <= RB_IMAGE_MAX_DUMP_SIZE) {
         size -= excess;
-        if (!is_padding(input->data + size, excess)) {
+        if (!rb_bytes_are_padding(input->data + size, excess)) {
             return rb_image_fail(error, RB_IMAGE_ERROR_NO_CHIP,
                                  _("At %zu bytes it is too large for one chip of %zu, and is not a "
                                    "whole number of chips"),

@@ -11,7 +11,9 @@ typedef struct {
     GBytes *content;
     const guint8 *data;
     size_t size;
+    const RbBoard *board; /* Or NULL. */
     size_t chip_size;
+    const char *path;
     const char *name; /* For its banks. */
     gint64 address;   /* From a name such as FILTER#06c800, or RB_ADDRESS_UNKNOWN. */
     const char *text; /* The content decoded, or NULL when it is binary. */
@@ -19,6 +21,7 @@ typedef struct {
 
 /* What has been found so far, through every level of archive and disk. */
 typedef struct {
+    const RbBoard *board; /* Or NULL. */
     size_t chip_size;
     GPtrArray *banks;
     char *left_out; /* About the first damaged file inside an archive or a disk. */
@@ -31,7 +34,8 @@ typedef struct {
 gboolean rb_reading_add_file(RbReading *reading, const char *path, GBytes *content,
                              RbFormat *format, GError **error);
 
-/* Appends a bank for each chip's worth of bytes, padding the last with $FF. */
+/* Appends a bank for each chip's worth of bytes, padding the last with $FF. Bytes whose address is
+ * in a socket of its own start at their place in it. */
 gboolean rb_reading_add_dump(RbReading *reading, const char *name, const guint8 *data, size_t size,
                              gint64 address, GError **error);
 
@@ -44,6 +48,14 @@ gboolean rb_reading_pass_over(RbReading *reading, const char *name, GError *caus
 
 void rb_bank_free(gpointer data);
 gboolean rb_bytes_are_all(const guint8 *data, size_t size, guint8 value);
+/* Whether it is only what a programmer or a transfer adds at the end of a file. */
+gboolean rb_bytes_are_padding(const guint8 *data, size_t size);
+
+/* Whether it is exactly as large as one of its board's devices. */
+gboolean rb_input_fills_device(const RbInput *input);
+
+/* Fails because the address is in none of the board's sockets. */
+gboolean rb_reading_refuse_address(const RbReading *reading, gint64 address, GError **error);
 
 static inline guint32 rb_little_endian(const guint8 *data, size_t size)
 {
