@@ -22,6 +22,7 @@ saved in ROMBENCH_SCREENSHOTS, if that is set.
 """
 
 import contextlib
+import itertools
 import os
 import re
 import signal
@@ -35,7 +36,7 @@ from gi.repository import GLib
 from PIL import ImageGrab
 
 from desktop import SCREEN, private_desktop
-from widgets import TIMEOUT, Widget, windows_of, xdotool
+from widgets import TIMEOUT, Widget, forget_answers, windows_of, xdotool
 
 SOURCE = Path(__file__).resolve().parents[2]
 PROGRAM = os.environ.get("ROMBENCH_APP", str(SOURCE / "build/src/app/rombench"))
@@ -107,7 +108,7 @@ class App:
     def wait(self, condition, what="a condition"):
         """Returns the first true value of `condition()`."""
         deadline = time.monotonic() + TIMEOUT
-        while True:
+        for attempt in itertools.count(1):
             # A widget may vanish while it is being asked.
             with contextlib.suppress(GLib.Error):
                 if result := condition():
@@ -115,6 +116,8 @@ class App:
             assert not self.process or self.process.poll() is None, f"ended before {what}"
             if time.monotonic() > deadline:
                 raise GaveUp(f"gave up waiting for {what}")
+            if attempt % 20 == 0:
+                forget_answers()
             time.sleep(0.05)
 
     def windows(self):

@@ -4,6 +4,7 @@ This speaks AT-SPI over D-Bus itself. libatspi waits for the answer to each ques
 the next, which makes a search of the window several times slower.
 """
 
+import collections
 import functools
 import os
 import subprocess
@@ -17,6 +18,7 @@ TIMEOUT = float(os.environ.get("ROMBENCH_TIMEOUT", "30"))
 PREFIX = "org.a11y.atspi."
 PROPERTIES = "org.freedesktop.DBus.Properties"
 NAME = GLib.Variant("(ss)", (PREFIX + "Accessible", "Name"))
+CACHE_ITEM = GLib.VariantType("((so)(so)(so)iiassusau)")
 DESKTOP = ("org.a11y.atspi.Registry", "/org/a11y/atspi/accessible/root")
 
 
@@ -57,9 +59,41 @@ def _plain(name):
     return name
 
 
+def _read_cache(bus_name):
+    """Each widget that has been asked about before: its name, and an outline that changes when its
+    children do. This one answer costs a tenth of asking each of them."""
+    items = _bus().call_sync(bus_name, "/org/a11y/atspi/cache", PREFIX + "Cache", "GetItems", None,
+                             None, 0, int(TIMEOUT * 1000)).get_child_value(0)
+    names, outlines = {}, collections.defaultdict(set)
+    for i in range(items.n_children()):
+        address, name, parent, count, place = _parse_item(
+            bus_name, items.get_child_value(i).get_data_as_bytes().get_data())
+        names[address] = name
+        outlines[address].add(count)
+        outlines[parent].add(place)
+    return names, outlines
+
+
+@functools.cache
+def _parse_item(bus_name, data):
+    (_, path), _, (_, parent), index, count, _, name, _, _, states = GLib.Variant.new_from_bytes(
+        CACHE_ITEM, GLib.Bytes(data), True).unpack()
+    return (bus_name, path), _plain(name), (bus_name, parent), count, (index, path, *states)
+
+
+# For each address, the children that it last gave and its outline at that time.
+_last_answers = {}
+
+
+def forget_answers():
+    """An answer can be newer than its outline, and so be kept wrongly if the widget changes back."""
+    _last_answers.clear()
+
+
 def _survey(root):
     """The name and the children of everything under an address, with all questions in flight."""
     names, children, waiting = {}, {}, [0]
+    known_names, outlines = _read_cache(root[0])
 
     def ask(address, interface, method, arguments, take):
         def answered(bus, result):
@@ -80,12 +114,22 @@ def _survey(root):
     def take_children(address, value):
         children[address] = [(address[0], value.get_child_value(i).get_child_value(1).get_string())
                              for i in range(value.n_children())]
+        _last_answers[address] = outlines[address], children[address]
         for child in children[address]:
             visit(child)
 
     def visit(address):
-        ask(address, PROPERTIES, "Get", NAME, take_name)
-        ask(address, PREFIX + "Accessible", "GetChildren", None, take_children)
+        if address in known_names:
+            names[address] = known_names[address]
+        else:
+            ask(address, PROPERTIES, "Get", NAME, take_name)
+        outline, last_children = _last_answers.get(address, (None, None))
+        if address in known_names and outline == outlines[address]:
+            children[address] = last_children
+            for child in children[address]:
+                visit(child)
+        else:
+            ask(address, PREFIX + "Accessible", "GetChildren", None, take_children)
 
     visit(root)
     while waiting[0]:
