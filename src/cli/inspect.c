@@ -9,6 +9,7 @@
 #include "image/checksum.h"
 #include "rom/findings.h"
 #include "rom/map.h"
+#include "rom/romplus/flow.h"
 #include "rom/symbols.h"
 
 enum {
@@ -47,7 +48,7 @@ static void add_findings(JsonBuilder *json, const GPtrArray *findings)
         const RbFinding *finding = g_ptr_array_index(findings, i);
 
         json_builder_begin_object(json);
-        add_string(json, "rule", rb_finding_rule_name(finding->rule));
+        add_string(json, "rule", finding->rule);
         add_string(json, "severity", rb_severity_name(finding->severity));
         add_hex(json, "address", 4, finding->address);
         add_string(json, "message", finding->message);
@@ -214,7 +215,7 @@ RbExit rb_command_inspect(int argc, char **argv)
     if (!image)
         return rb_command_refuse(error);
 
-    g_autoptr(RbFlow) flow = rb_flow_new(g_bytes_get_data(image, NULL), NULL);
+    g_autoptr(RbFlow) flow = rb_table_follow(g_bytes_get_data(image, NULL), NULL, 0);
     g_autoptr(GPtrArray) findings = rb_findings_collect(flow, &placement);
     Report report = {image, flow, .findings = findings};
 

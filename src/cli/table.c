@@ -145,7 +145,7 @@ static gboolean apply_request(uint8_t *chip, Request *request, GString *notes, G
 
 static gboolean read_table(const uint8_t *chip, Request *request, GError **error)
 {
-    g_autoptr(RbFlow) flow = rb_flow_new(chip, NULL);
+    g_autoptr(RbFlow) flow = rb_table_follow(chip, NULL, 0);
 
     if (!rb_flow_trusts_length(flow)) {
         g_set_error(error, RB_ROM_ERROR, RB_ROM_ERROR_TABLE,
@@ -161,7 +161,7 @@ static gboolean read_table(const uint8_t *chip, Request *request, GError **error
 
 static void print_findings(const uint8_t *chip)
 {
-    g_autoptr(RbFlow) flow = rb_flow_new(chip, NULL);
+    g_autoptr(RbFlow) flow = rb_table_follow(chip, NULL, 0);
     g_autoptr(GPtrArray) findings = rb_findings_collect(flow, NULL);
 
     for (guint i = 0; i < findings->len; i++) {

@@ -3,24 +3,25 @@
 #include <glib/gi18n.h>
 
 #include "image/checksum.h"
-#include "rom/findings.h"
-#include "rom/listing.h"
-#include "rom/romplus/table.h"
+#include "rom/analysis.h"
 
 enum {
     PREVIEW_ROW_SIZE = 8,
     MOST_ENTRIES_PREVIEWED = 12,
 };
 
-RbSummary rb_summarise(const uint8_t *chip)
+RbSummary rb_summary_make(const RbBoard *board, const uint8_t *chip, int socket)
 {
-    g_autoptr(GBytes) bytes = g_bytes_new_static(chip, ROMPLUS_CHIP_SIZE);
-    g_autoptr(RbFlow) flow = rb_flow_new(chip, NULL);
-    g_autoptr(GPtrArray) findings = rb_findings_collect(flow, NULL);
+    const RbPlacement placement = {.socket = socket};
+    g_autoptr(GBytes) bytes = g_bytes_new_static(chip, board->chip_size);
+    g_autoptr(RbAnalysis) analysis = rb_analysis_new(board, chip, &placement, NULL);
+    g_autoptr(GArray) entries = rb_format_read_entries(board, chip, analysis->socket);
+    const GPtrArray *findings = analysis->findings;
     const guint errors = rb_findings_count(findings, RB_SEVERITY_ERROR);
     RbSummary summary = {
         .crc32 = rb_checksum_crc32(bytes),
-        .entries = rb_chip_is_blank(chip) ? 0 : (guint)rb_table_entry_count(chip),
+        .blank = rb_rom_is_blank(analysis->rom),
+        .entries = entries->len,
         .findings = errors > 0 ? errors : findings->len,
     };
 
@@ -31,7 +32,7 @@ RbSummary rb_summarise(const uint8_t *chip)
 
 char *rb_summary_describe(const RbSummary *summary)
 {
-    /* Translators: the entries in a chip's branch table, then its CRC-32. */
+    /* Translators: the number of a chip's entries, then its CRC-32. */
     return g_strdup_printf(ngettext("%u entry · %08x", "%u entries · %08x", summary->entries),
                            summary->entries, summary->crc32);
 }
@@ -47,43 +48,53 @@ char *rb_summary_describe_health(const RbSummary *summary)
     return g_strdup(_("No findings"));
 }
 
-static void preview_table(GString *text, const uint8_t *chip)
+static void preview_entries(GString *text, const RbBoard *board, RbRom rom, int socket)
 {
-    const int entries = MIN(rb_table_entry_count(chip), MOST_ENTRIES_PREVIEWED);
+    const RbChipFormat *format = rb_format_get(board);
+    g_autoptr(GArray) entries = rb_format_read_entries(board, rom.bytes, socket);
 
-    for (int entry = 0; entry < entries; entry++) {
-        const uint16_t target = rb_table_target(chip, RB_VECTOR_FIRST_ENTRY + entry);
+    for (guint i = 0; i < MIN(entries->len, MOST_ENTRIES_PREVIEWED); i++) {
+        const RbVector *entry = &g_array_index(entries, RbVector, i);
 
-        g_string_append_printf(text, "%-5s $%04X", rb_table_entry_name(entry), target);
-        if (rb_chip_contains(target)) {
-            const RbLine line = rb_line_for_instruction(chip, target);
+        g_string_append_printf(text, "%-5s $%04X", entry->name, entry->target);
+        if (rb_rom_contains(rom, entry->target)) {
+            const RbLine line = rb_line_for_instruction(format->rules, rom, entry->target);
 
             g_string_append_printf(text, "  %s", line.text);
         }
         g_string_append_c(text, '\n');
     }
-    if (entries == 0)
-        g_string_append_printf(text, "%s\n", _("No branch table"));
-    else if (entries < rb_table_entry_count(chip))
+    if (entries->len == 0)
+        g_string_append_printf(text, "%s\n", _(format->no_entries));
+    else if (entries->len > MOST_ENTRIES_PREVIEWED)
         g_string_append(text, "…\n");
 }
 
-char *rb_summary_preview(const uint8_t *chip)
+char *rb_summary_make_preview(const RbBoard *board, const uint8_t *chip, int socket)
 {
+    const RbRom rom = rb_format_place(board, chip, socket);
     GString *text = g_string_new(NULL);
 
-    preview_table(text, chip);
-    for (unsigned row = 0; row < ROMPLUS_CHIP_SIZE; row += PREVIEW_ROW_SIZE) {
+    preview_entries(text, board, rom, socket);
+    for (unsigned row = rom.start; row < rom.end; row += PREVIEW_ROW_SIZE) {
         char characters[PREVIEW_ROW_SIZE + 1] = "";
 
-        g_string_append_printf(text, "\n%04X ", ROMPLUS_CHIP_START + row);
+        g_string_append_printf(text, "\n%04X ", row);
         for (unsigned i = 0; i < PREVIEW_ROW_SIZE; i++) {
-            const char c = (char)(chip[row + i] & 0x7F);
-
-            g_string_append_printf(text, " %02X", chip[row + i]);
-            characters[i] = g_ascii_isprint(c) ? c : '.';
+            g_string_append_printf(text, " %02X", rb_rom_byte(rom, row + i));
+            characters[i] = rb_format_show_character(board, rb_rom_byte(rom, row + i));
         }
         g_string_append_printf(text, "  %s", characters);
     }
     return g_string_free(text, FALSE);
+}
+
+RbSummary rb_summarise(const uint8_t *chip)
+{
+    return rb_summary_make(rb_board_get_default(), chip, 0);
+}
+
+char *rb_summary_preview(const uint8_t *chip)
+{
+    return rb_summary_make_preview(rb_board_get_default(), chip, 0);
 }

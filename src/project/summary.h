@@ -14,17 +14,22 @@ typedef enum {
 
 typedef struct {
     guint32 crc32;
+    gboolean blank;
     guint entries;
     RbHealth health;
     guint findings; /* Of the worst severity. */
 } RbSummary;
 
-/* `chip` is ROMPLUS_CHIP_SIZE bytes. */
-RbSummary rb_summarise(const uint8_t *chip);
+/* `chip` is of the board's chip size. `socket` is 0 when it is not known. */
+RbSummary rb_summary_make(const RbBoard *board, const uint8_t *chip, int socket);
 
 /* Translated: "3 entries · 1a2b3c4d", and "2 warnings". */
 char *rb_summary_describe(const RbSummary *summary);
 char *rb_summary_describe_health(const RbSummary *summary);
 
-/* Enough to recognise a chip by: its branch table, then its bytes, in lines of 40 columns. */
+/* Enough to recognise a chip by: its entries, then its bytes, in lines of 40 columns. */
+char *rb_summary_make_preview(const RbBoard *board, const uint8_t *chip, int socket);
+
+/* For a chip of the default board. */
+RbSummary rb_summarise(const uint8_t *chip);
 char *rb_summary_preview(const uint8_t *chip);

@@ -1,10 +1,10 @@
 #include "rom/findings.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
-#include "rom/romplus/checks.h"
-#include "rom/romplus/new-chip.h"
+#include "rom/check.h"
+#include "rom/flow-rules.h"
+#include "rom/format.h"
 
 static void fix_free(RbFix *fix)
 {
@@ -21,15 +21,15 @@ static void finding_free(gpointer data)
     g_free(finding);
 }
 
-RbFinding *rb_check_report(RbCheck *check, RbFindingRule rule, RbSeverity severity,
-                           unsigned address, const char *format, ...)
+RbFinding *rb_check_report(RbCheck *check, const char *rule, RbSeverity severity, unsigned address,
+                           const char *format, ...)
 {
     RbFinding *finding;
     va_list arguments;
 
     for (guint i = 0; i < check->findings->len; i++) {
         finding = g_ptr_array_index(check->findings, i);
-        if (finding->rule == rule && finding->address == address)
+        if (g_str_equal(finding->rule, rule) && finding->address == address)
             return finding;
     }
     finding = g_new(RbFinding, 1);
@@ -51,18 +51,7 @@ uint8_t *rb_check_offer(RbCheck *check, RbFinding *finding, const char *format, 
     finding->fix->label = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     finding->fix->removed_entry = RB_NO_ENTRY;
-    return memcpy(finding->fix->chip, check->flow->chip, ROMPLUS_CHIP_SIZE);
-}
-
-static void report_blank(RbCheck *check)
-{
-    RbFinding *finding = rb_check_report(
-        check, RB_FINDING_BLANK_CHIP, RB_SEVERITY_ERROR, ROMPLUS_CHIP_START,
-        _("Every byte is $%02X, so there is no branch table and no code. If this is a dump, the "
-          "chip was erased or the programmer did not read it."),
-        check->flow->chip[0]);
-
-    rb_new_chip_blank(rb_check_offer(check, finding, _("Write a Table")));
+    return memcpy(finding->fix->chip, check->flow->chip, sizeof finding->fix->chip);
 }
 
 static int compare_findings(gconstpointer a, gconstpointer b)
@@ -81,15 +70,7 @@ GPtrArray *rb_findings_collect(const RbFlow *flow, const RbPlacement *placement)
     RbCheck check = {flow, placement ? placement : &nowhere,
                      g_ptr_array_new_with_free_func(finding_free)};
 
-    if (rb_chip_is_blank(flow->chip)) {
-        report_blank(&check);
-        return check.findings;
-    }
-    rb_check_table(&check);
-    rb_check_release(&check);
-    rb_check_top_page(&check);
-    rb_check_scratch(&check);
-    rb_check_pair(&check);
+    rb_format_get(flow->rules->board)->check(&check);
     g_ptr_array_sort(check.findings, compare_findings);
     return check.findings;
 }
@@ -109,24 +90,7 @@ guint rb_findings_count(const GPtrArray *findings, RbSeverity severity)
 char *rb_finding_format(const RbFinding *finding)
 {
     return g_strdup_printf("$%04X: %s: %s: %s", finding->address,
-                           rb_severity_name(finding->severity), rb_finding_rule_name(finding->rule),
-                           finding->message);
-}
-
-const char *rb_finding_rule_name(RbFindingRule rule)
-{
-    static const char *const names[] = {
-        [RB_FINDING_TABLE_LENGTH] = "table-length",
-        [RB_FINDING_ENTRY_TARGET] = "entry-target",
-        [RB_FINDING_HOOK_TARGET] = "hook-target",
-        [RB_FINDING_BLANK_CHIP] = "blank-chip",
-        [RB_FINDING_CFFF_REFERENCE] = "cfff-reference",
-        [RB_FINDING_TOP_PAGE] = "top-page",
-        [RB_FINDING_SCRATCH_AREA] = "scratch-area",
-        [RB_FINDING_PAIR_MISMATCH] = "pair-mismatch",
-    };
-
-    return names[rule];
+                           rb_severity_name(finding->severity), finding->rule, finding->message);
 }
 
 const char *rb_severity_name(RbSeverity severity)

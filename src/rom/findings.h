@@ -1,23 +1,12 @@
 /* The mistakes that can be seen in a chip without running it. docs/editor.md explains each rule.
  *
- *     g_autoptr(RbFlow) flow = rb_flow_new(chip, NULL);
- *     g_autoptr(GPtrArray) findings = rb_findings_collect(flow, NULL);
- *
  * Any thread may call these functions. */
 #pragma once
 
+#include "board/romplus/board.h"
 #include "rom/flow.h"
 
-typedef enum {
-    RB_FINDING_TABLE_LENGTH,
-    RB_FINDING_ENTRY_TARGET,
-    RB_FINDING_HOOK_TARGET,
-    RB_FINDING_BLANK_CHIP,
-    RB_FINDING_CFFF_REFERENCE,
-    RB_FINDING_TOP_PAGE,
-    RB_FINDING_SCRATCH_AREA,
-    RB_FINDING_PAIR_MISMATCH,
-} RbFindingRule;
+typedef struct RbCheck RbCheck;
 
 typedef enum {
     RB_SEVERITY_WARNING,
@@ -32,11 +21,11 @@ enum {
 typedef struct {
     char *label;       /* For a button, and for undo: "Set the Length to $07". */
     int removed_entry; /* Whose name goes with it; or RB_NO_ENTRY. */
-    uint8_t chip[ROMPLUS_CHIP_SIZE];
+    uint8_t chip[RB_LARGEST_CHIP];
 } RbFix;
 
 typedef struct {
-    RbFindingRule rule;
+    const char *rule; /* The name that scripts see: "cfff-reference". */
     RbSeverity severity;
     uint16_t address; /* Of the instruction, or of the table's byte, that is at fault. */
     int vector;       /* Or RB_NO_VECTOR. */
@@ -48,7 +37,7 @@ typedef struct {
 typedef struct {
     int slot;                                  /* Or 0. */
     int socket;                                /* Or 0. */
-    const uint8_t *chips[ROMPLUS_SOCKETS + 1]; /* By socket; NULL if empty or unknown. */
+    const uint8_t *chips[RB_MOST_SOCKETS + 1]; /* By socket; NULL if empty or unknown. */
 } RbPlacement;
 
 /* An array of RbFinding, errors first and then by address. `placement` may be NULL. */
@@ -58,6 +47,5 @@ guint rb_findings_count(const GPtrArray *findings, RbSeverity severity);
 /* One line for a terminal: "$C80A: error: cfff-reference: ...". */
 char *rb_finding_format(const RbFinding *finding);
 
-/* The names that scripts see, such as "cfff-reference" and "error". */
-const char *rb_finding_rule_name(RbFindingRule rule);
+/* The name that scripts see: "error" or "warning". */
 const char *rb_severity_name(RbSeverity severity);

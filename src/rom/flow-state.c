@@ -3,13 +3,10 @@
 #include <string.h>
 
 #include "cpu/m6502.h"
+#include "rom/flow-rules.h"
 #include "rom/instruction.h"
-#include "rom/romplus/table.h"
 
 enum {
-    SLOT_IO = 0xC080,
-    SLOT_IO_SIZE = 16,
-    SLOT_PAGE = 0xC0, /* A card's code indexes the screen holes by $Cn. */
     ARITHMETIC_FLAGS = M6502_FLAG_N | M6502_FLAG_V | M6502_FLAG_Z | M6502_FLAG_C,
 };
 
@@ -126,18 +123,13 @@ RbValue rb_flow_state_pull(RbFlowState *state)
     return value;
 }
 
-static gboolean is_visible_rom(const RbFlowState *state, uint16_t address)
+RbValue rb_flow_state_read(const RbFlowState *state, uint16_t address, const RbFlow *flow)
 {
-    return rb_chip_contains(address) && (address < ROMPLUS_RAM_START || state->ram == RB_RAM_OFF);
+    return rb_flow_sees_chip(flow, address, state->ram) ? constant(rb_rom_byte(flow->rom, address))
+                                                        : recall(state, address);
 }
 
-RbValue rb_flow_state_read(const RbFlowState *state, uint16_t address, const uint8_t *chip)
-{
-    return is_visible_rom(state, address) ? constant(rb_chip_byte(chip, address))
-                                          : recall(state, address);
-}
-
-static RbValue index_of(const RbFlowState *state, const M6502Instruction *instruction)
+RbValue rb_flow_state_index(const RbFlowState *state, const M6502Instruction *instruction)
 {
     switch (rb_instruction_index(instruction)) {
     case RB_INDEX_X:
@@ -150,14 +142,14 @@ static RbValue index_of(const RbFlowState *state, const M6502Instruction *instru
 }
 
 gboolean rb_flow_state_locate(const RbFlowState *state, const M6502Instruction *instruction,
-                              const uint8_t *chip, uint16_t *address)
+                              const RbFlow *flow, uint16_t *address)
 {
-    const RbValue index = index_of(state, instruction);
+    const RbValue index = rb_flow_state_index(state, instruction);
 
     *address = instruction->operand;
     if (instruction->mode == M6502_MODE_IZY || instruction->mode == M6502_MODE_IZX) {
-        const RbValue low = rb_flow_state_read(state, instruction->operand, chip);
-        const RbValue high = rb_flow_state_read(state, (uint8_t)(instruction->operand + 1), chip);
+        const RbValue low = rb_flow_state_read(state, instruction->operand, flow);
+        const RbValue high = rb_flow_state_read(state, (uint8_t)(instruction->operand + 1), flow);
         const gboolean is_known = instruction->mode == M6502_MODE_IZY && rb_value_is_known(low) &&
                                   rb_value_is_known(high);
 
@@ -171,21 +163,6 @@ gboolean rb_flow_state_locate(const RbFlowState *state, const M6502Instruction *
     if (instruction->mode == M6502_MODE_ZPX || instruction->mode == M6502_MODE_ZPY)
         *address &= UINT8_MAX;
     return TRUE;
-}
-
-/* The slot whose control word the instruction uses: RB_SLOT_OWN for the usual $C080,X with an
- * unknown X, and -1 for none. */
-static int control_slot(const RbFlowState *state, const M6502Instruction *instruction)
-{
-    const RbValue index = index_of(state, instruction);
-    const int offset = instruction->operand + index.bits - SLOT_IO;
-
-    if (!rb_value_is_known(index))
-        return instruction->operand == SLOT_IO ? RB_SLOT_OWN : -1;
-    if (offset % SLOT_IO_SIZE != 0 || offset < ROMPLUS_FIRST_SLOT * SLOT_IO_SIZE ||
-        offset > ROMPLUS_LAST_SLOT * SLOT_IO_SIZE)
-        return -1;
-    return offset / SLOT_IO_SIZE;
 }
 
 static RbValue stored_value(const RbFlowState *state, const M6502Instruction *instruction)
@@ -203,59 +180,41 @@ static RbValue stored_value(const RbFlowState *state, const M6502Instruction *in
 }
 
 gboolean rb_flow_state_writes_control(const RbFlowState *state, const M6502Instruction *instruction,
-                                      RbControlWrite *write)
+                                      const RbFlow *flow, RbControlWrite *write)
 {
-    const RbValue value = stored_value(state, instruction);
-
-    *write =
-        (RbControlWrite){instruction->address, control_slot(state, instruction), RB_SOCKET_UNKNOWN};
-    if (value.source == RB_SOURCE_OWN_SOCKET)
-        write->socket = RB_SOCKET_SAME;
-    else if ((value.known & ROMPLUS_SOCKET_MASK) == ROMPLUS_SOCKET_MASK)
-        write->socket = value.bits & ROMPLUS_SOCKET_MASK;
-    return write->slot >= 0 && rb_instruction_writes(instruction);
+    return rb_instruction_writes(instruction) &&
+           flow->rules->writes_control(state, instruction, stored_value(state, instruction), write);
 }
 
 static RbValue fetch(const RbFlowState *state, const M6502Instruction *instruction,
-                     const uint8_t *chip)
+                     const RbFlow *flow)
 {
     const gboolean is_indexed = rb_instruction_index(instruction) != RB_INDEX_NONE;
-    const int slot = control_slot(state, instruction);
     RbValue value = unknown;
     uint16_t address;
 
     if (instruction->mode == M6502_MODE_IMM)
         return constant(instruction->operand);
-    if (slot == RB_SLOT_OWN && state->ram != RB_RAM_UNKNOWN)
-        value = (RbValue){ROMPLUS_RAM_ON, state->ram == RB_RAM_ON ? ROMPLUS_RAM_ON : 0};
-    if (slot >= 0 || (is_indexed && (instruction->operand == ROMPLUS_HOLE_CURCHIP ||
-                                     instruction->operand == ROMPLUS_HOLE_CURCHIP - SLOT_PAGE))) {
-        value.source = RB_SOURCE_OWN_SOCKET;
+    if (flow->rules->reads_control && flow->rules->reads_control(state, instruction, &value))
         return value;
-    }
-    if (rb_flow_state_locate(state, instruction, chip, &address))
-        value = rb_flow_state_read(state, address, chip);
-    if (is_indexed && is_visible_rom(state, instruction->operand))
+    if (rb_flow_state_locate(state, instruction, flow, &address))
+        value = rb_flow_state_read(state, address, flow);
+    if (is_indexed && rb_flow_sees_chip(flow, instruction->operand, state->ram))
         value.source = instruction->operand;
     return value;
 }
 
-static void store(RbFlowState *state, const M6502Instruction *instruction, const uint8_t *chip)
+static void store(RbFlowState *state, const M6502Instruction *instruction, const RbFlow *flow)
 {
     const RbValue value = stored_value(state, instruction);
     RbControlWrite write;
     uint16_t address;
 
-    if (rb_flow_state_writes_control(state, instruction, &write)) {
-        const RbRam ram = !(value.known & ROMPLUS_RAM_ON) ? RB_RAM_UNKNOWN
-                          : value.bits & ROMPLUS_RAM_ON   ? RB_RAM_ON
-                                                          : RB_RAM_OFF;
-
-        /* A fixed slot may hold some other card. */
-        state->ram = write.slot == RB_SLOT_OWN || ram == state->ram ? ram : RB_RAM_UNKNOWN;
-    } else if (!rb_flow_state_locate(state, instruction, chip, &address)) {
+    if (rb_flow_state_writes_control(state, instruction, flow, &write)) {
+        state->ram = write.ram;
+    } else if (!rb_flow_state_locate(state, instruction, flow, &address)) {
         memset(state->cells, 0, sizeof state->cells);
-    } else if (address < RB_IO_START || rb_chip_contains(address)) {
+    } else if (address < flow->rules->memory_end || rb_rom_contains(flow->rom, address)) {
         int last = 0;
 
         while (last < RB_STATE_CELLS - 1 && state->cells[last].address != address)
@@ -267,16 +226,15 @@ static void store(RbFlowState *state, const M6502Instruction *instruction, const
 }
 
 /* Whether `value` is the running chip's socket, and `other` is `neutral` in the socket bits. */
-static gboolean keeps_socket(RbValue value, RbValue other, uint8_t neutral)
+static gboolean keeps_socket(RbValue value, RbValue other, uint8_t mask, uint8_t neutral)
 {
-    return value.source == RB_SOURCE_OWN_SOCKET &&
-           (other.known & ROMPLUS_SOCKET_MASK) == ROMPLUS_SOCKET_MASK &&
-           (other.bits & ROMPLUS_SOCKET_MASK) == neutral;
+    return value.source == RB_SOURCE_OWN_SOCKET && (other.known & mask) == mask &&
+           (other.bits & mask) == neutral;
 }
 
-static RbValue combine(M6502Operation operation, RbValue a, RbValue b)
+static RbValue combine(M6502Operation operation, RbValue a, RbValue b, uint8_t socket_mask)
 {
-    const uint8_t neutral = operation == M6502_AND ? ROMPLUS_SOCKET_MASK : 0;
+    const uint8_t neutral = operation == M6502_AND ? socket_mask : 0;
     RbValue result = {.known = a.known & b.known};
 
     if (operation == M6502_AND) {
@@ -288,7 +246,7 @@ static RbValue combine(M6502Operation operation, RbValue a, RbValue b)
     } else {
         result.bits = (a.bits ^ b.bits) & result.known;
     }
-    if (keeps_socket(a, b, neutral) || keeps_socket(b, a, neutral))
+    if (keeps_socket(a, b, socket_mask, neutral) || keeps_socket(b, a, socket_mask, neutral))
         result.source = RB_SOURCE_OWN_SOCKET;
     return result;
 }
@@ -349,14 +307,13 @@ static void step_roughly(RbFlowState *state, const M6502Instruction *instruction
         state->a = state->x = unknown;
 }
 
-void rb_flow_state_step(RbFlowState *state, const M6502Instruction *instruction,
-                        const uint8_t *chip)
+void rb_flow_state_step(RbFlowState *state, const M6502Instruction *instruction, const RbFlow *flow)
 {
     const M6502Operation operation = instruction->operation;
-    const RbValue operand = instruction->length > 1 ? fetch(state, instruction, chip) : unknown;
+    const RbValue operand = instruction->length > 1 ? fetch(state, instruction, flow) : unknown;
 
     if (rb_instruction_writes(instruction))
-        store(state, instruction, chip);
+        store(state, instruction, flow);
     if (step_assignment(state, operation, operand))
         return;
 
@@ -364,7 +321,8 @@ void rb_flow_state_step(RbFlowState *state, const M6502Instruction *instruction,
     case M6502_AND:
     case M6502_ORA:
     case M6502_EOR:
-        state->a = with_flags(state, combine(operation, state->a, operand));
+        state->a =
+            with_flags(state, combine(operation, state->a, operand, flow->rules->socket_mask));
         break;
     case M6502_CMP:
         compare(state, state->a, operand);

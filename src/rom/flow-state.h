@@ -41,12 +41,18 @@ static inline gboolean rb_value_is_known(RbValue value)
     return value.known == UINT8_MAX;
 }
 
+/* The state of the RAM, if `bit` of the value switches it on. */
+static inline RbRam rb_value_ram(RbValue value, uint8_t bit)
+{
+    return !(value.known & bit) ? RB_RAM_UNKNOWN : value.bits & bit ? RB_RAM_ON : RB_RAM_OFF;
+}
+
 /* Keeps what is true of both. Returns whether `state` changed. */
 gboolean rb_flow_state_merge(RbFlowState *state, const RbFlowState *other);
 
 /* Applies an instruction that does not transfer control. */
 void rb_flow_state_step(RbFlowState *state, const M6502Instruction *instruction,
-                        const uint8_t *chip);
+                        const RbFlow *flow);
 
 /* Whether a branch can go that way. If so, the state learns the flag. */
 gboolean rb_flow_state_assume(RbFlowState *state, const M6502Instruction *branch, gboolean taken);
@@ -55,13 +61,17 @@ gboolean rb_flow_state_assume(RbFlowState *state, const M6502Instruction *branch
 void rb_flow_state_resume(RbFlowState *state, const RbFlowState *callee);
 
 RbValue rb_flow_state_pull(RbFlowState *state);
-RbValue rb_flow_state_read(const RbFlowState *state, uint16_t address, const uint8_t *chip);
+RbValue rb_flow_state_read(const RbFlowState *state, uint16_t address, const RbFlow *flow);
+
+/* The value that an instruction adds to its address. */
+RbValue rb_flow_state_index(const RbFlowState *state, const M6502Instruction *instruction);
 
 /* Whether the address that an instruction uses is known. If it is not, `address` is the base that
  * an unknown index is added to, or 0 when even that is unknown. */
 gboolean rb_flow_state_locate(const RbFlowState *state, const M6502Instruction *instruction,
-                              const uint8_t *chip, uint16_t *address);
+                              const RbFlow *flow, uint16_t *address);
 
-/* Whether the instruction stores to what may be the card's control word, and what it stores. */
+/* Whether the instruction stores to what may be the board's control register, and what it stores.
+ */
 gboolean rb_flow_state_writes_control(const RbFlowState *state, const M6502Instruction *instruction,
-                                      RbControlWrite *write);
+                                      const RbFlow *flow, RbControlWrite *write);

@@ -1,14 +1,10 @@
 #include "rom/flow-walk.h"
 
-#include "board/romplus/board.h"
-#include "rom/flow-state.h"
+#include "rom/flow-rules.h"
 #include "rom/instruction.h"
-#include "rom/romplus/rehearsal.h"
-#include "rom/symbols.h"
+#include "rom/rehearsal.h"
 
 enum {
-    MONITOR_JMPPC = 0xFEBC, /* JMP (PCL) */
-    MONITOR_PCL = 0x3A,
     MAX_CALL_DEPTH = 128, /* The stack holds no more return addresses. */
 };
 
@@ -41,8 +37,8 @@ static Summary walk(RbWalker *walker, uint16_t address, const RbFlowState *entry
 
 static void mark(RbFlow *flow, unsigned address, RbMark marks)
 {
-    if (rb_chip_contains(address))
-        flow->marks[address - ROMPLUS_CHIP_START] |= (uint8_t)marks;
+    if (rb_rom_contains(flow->rom, address))
+        flow->marks[address - flow->rom.start] |= (uint8_t)marks;
 }
 
 static void record(Routine *routine, RbReference reference)
@@ -67,36 +63,31 @@ static void leave(Routine *routine, const RbFlowState *state)
     summary->returns = TRUE;
 }
 
-static gboolean is_hidden(uint16_t address, RbRam ram)
-{
-    return address >= ROMPLUS_RAM_START && ram == RB_RAM_ON;
-}
-
 /* Whether there is code to follow. What the RAM hides is followed if it looks like code, since it
  * is what the author meant to run. */
 static gboolean can_enter(const RbFlow *flow, uint16_t address, RbRam ram)
 {
-    if (!rb_chip_contains(address) || address < flow->table_end)
+    if (!rb_rom_contains(flow->rom, address) || address < flow->table_end)
         return FALSE;
-    if (is_hidden(address, ram))
-        return rb_instruction_looks_like_code(flow->chip, address);
-    return rb_chip_byte(flow->chip, address) != RB_ERASED;
+    if (rb_flow_sees_ram(flow, address, ram))
+        return rb_instruction_looks_like_code(flow->rom, address);
+    return rb_rom_byte(flow->rom, address) != RB_ERASED;
 }
 
 /* All that can be said of code that cannot be followed. */
-static Summary summarise_elsewhere(uint16_t address, RbRam ram)
+static Summary summarise_elsewhere(const RbFlow *flow, uint16_t address, RbRam ram)
 {
-    const RbSymbol *symbol = rb_symbol_at(&rb_romplus_board, address);
+    const RbSymbol *symbol = rb_symbol_at(flow->rules->board, address);
 
     return (Summary){
         .returns = !symbol || symbol->kind != RB_SYMBOL_EXIT,
-        .exit.ram = address >= RB_SYSTEM_ROM ? ram : RB_RAM_UNKNOWN,
+        .exit.ram = address >= flow->rules->system_rom ? ram : RB_RAM_UNKNOWN,
     };
 }
 
 static void leave_through(Routine *routine, uint16_t address, RbFlowState state)
 {
-    const Summary callee = summarise_elsewhere(address, state.ram);
+    const Summary callee = summarise_elsewhere(routine->flow, address, state.ram);
 
     rb_flow_state_resume(&state, &callee.exit);
     if (callee.returns)
@@ -111,7 +102,7 @@ static void arrive(Routine *routine, uint16_t address, RbFlowState state)
         leave_through(routine, address, state);
         return;
     }
-    if (is_hidden(address, state.ram))
+    if (rb_flow_sees_ram(routine->flow, address, state.ram))
         state = (RbFlowState){.depth = state.depth};
     if (!known)
         g_hash_table_insert(routine->states, GUINT_TO_POINTER(address),
@@ -122,8 +113,10 @@ static void arrive(Routine *routine, uint16_t address, RbFlowState state)
 
 static void run_on(Routine *routine, uint16_t from, uint16_t next, const RbFlowState *state)
 {
-    if (next >= ROMPLUS_RELEASE || is_hidden(next, state->ram))
-        record(routine, (RbReference){from, MIN(next, ROMPLUS_RELEASE), RB_REFERENCE_RUNS_ON,
+    const unsigned end = routine->flow->rom.end - routine->flow->rules->forbidden_bytes;
+
+    if (next >= end || rb_flow_sees_ram(routine->flow, next, state->ram))
+        record(routine, (RbReference){from, (uint16_t)MIN(next, end), RB_REFERENCE_RUNS_ON,
                                       .ram = state->ram});
     arrive(routine, next, *state);
 }
@@ -134,9 +127,9 @@ static void maybe_run_on(Routine *routine, uint16_t from, uint16_t next, const R
     const RbFlow *flow = routine->flow;
 
     /* "LDA text-1,X" names the RTS before the text. */
-    if (rb_flow_has(flow, next, RB_MARK_DATA) && rb_chip_byte(flow->chip, next) != RB_OPCODE_RTS)
+    if (rb_flow_has(flow, next, RB_MARK_DATA) && rb_rom_byte(flow->rom, next) != RB_OPCODE_RTS)
         return;
-    if (rb_instruction_looks_like_code(flow->chip, next))
+    if (rb_instruction_looks_like_code(flow->rom, next))
         run_on(routine, from, next, state);
 }
 
@@ -151,7 +144,7 @@ static void jump(Routine *routine, uint16_t from, uint16_t target, RbReferenceKi
 static Summary summarise(RbWalker *walker, uint16_t address, RbRam ram)
 {
     if (!can_enter(walker->flow, address, ram) || walker->call_depth == MAX_CALL_DEPTH)
-        return summarise_elsewhere(address, ram);
+        return summarise_elsewhere(walker->flow, address, ram);
 
     const gpointer key = GUINT_TO_POINTER(ram << 16 | address);
     Summary *summary = g_hash_table_lookup(walker->summaries, key);
@@ -176,14 +169,14 @@ static void follow_table(Routine *routine, uint16_t from, uint16_t lows, uint16_
     const int stride = apart == 1 ? 2 : 1;
     const int size = apart == 1 ? RB_INDEX_RANGE : MIN(apart, RB_INDEX_RANGE);
 
-    for (int i = 0; i < size && rb_chip_contains(MAX(lows, highs) + i); i += stride) {
-        const uint16_t target = (uint16_t)(rb_chip_byte(flow->chip, lows + i) +
-                                           (rb_chip_byte(flow->chip, highs + i) << 8) + offset);
+    for (int i = 0; i < size && rb_rom_contains(flow->rom, MAX(lows, highs) + i); i += stride) {
+        const uint16_t target = (uint16_t)(rb_rom_byte(flow->rom, lows + i) +
+                                           (rb_rom_byte(flow->rom, highs + i) << 8) + offset);
 
         if (rb_flow_is_code(flow, lows + i) || rb_flow_is_code(flow, highs + i))
             break;
-        if (target < flow->table_end || (!rb_symbol_at(&rb_romplus_board, target) &&
-                                         !rb_instruction_looks_like_code(flow->chip, target)))
+        if (target < flow->table_end || (!rb_symbol_at(flow->rules->board, target) &&
+                                         !rb_instruction_looks_like_code(flow->rom, target)))
             break;
         mark(flow, lows + i, RB_MARK_DATA);
         mark(flow, highs + i, RB_MARK_DATA);
@@ -202,7 +195,8 @@ static void follow_computed(Routine *routine, uint16_t from, RbValue low, RbValu
 
         record(routine, (RbReference){from, target, RB_REFERENCE_COMPUTED, .ram = ram});
         summarise(routine->walker, target, ram);
-    } else if (rb_chip_contains(low.source) && rb_chip_contains(high.source)) {
+    } else if (rb_rom_contains(routine->flow->rom, low.source) &&
+               rb_rom_contains(routine->flow->rom, high.source)) {
         follow_table(routine, from, low.source, high.source, offset, ram);
     }
 }
@@ -215,8 +209,8 @@ static void follow_pointer(Routine *routine, uint16_t from, uint16_t pointer,
 
     record(routine, (RbReference){from, pointer, RB_REFERENCE_READ, .ram = state->ram});
     record(routine, (RbReference){from, second, RB_REFERENCE_READ, .ram = state->ram});
-    follow_computed(routine, from, rb_flow_state_read(state, pointer, routine->flow->chip),
-                    rb_flow_state_read(state, second, routine->flow->chip), 0, state->ram);
+    follow_computed(routine, from, rb_flow_state_read(state, pointer, routine->flow),
+                    rb_flow_state_read(state, second, routine->flow), 0, state->ram);
 }
 
 static uint16_t rehearse(RbWalker *walker, uint16_t call)
@@ -225,7 +219,7 @@ static uint16_t rehearse(RbWalker *walker, uint16_t call)
 
     if (!g_hash_table_contains(walker->rehearsals, key))
         g_hash_table_insert(walker->rehearsals, key,
-                            GUINT_TO_POINTER(rb_rehearse_call(walker->flow->chip, call)));
+                            GUINT_TO_POINTER(rb_rehearse_call(walker->flow, call)));
     return (uint16_t)GPOINTER_TO_UINT(g_hash_table_lookup(walker->rehearsals, key));
 }
 
@@ -233,13 +227,15 @@ static Summary summarise_call(Routine *routine, const M6502Instruction *call,
                               const RbFlowState *state)
 {
     RbWalker *walker = routine->walker;
-    const M6502Instruction first = rb_instruction_at(routine->flow->chip, call->operand);
+    const M6502Instruction first = rb_instruction_at(routine->flow->rom, call->operand);
+    const RbFlowRules *rules = routine->flow->rules;
     Summary callee = summarise(walker, call->operand, state->ram);
 
     /* The 6502 has no indirect JSR, so programs call an indirect JMP. */
-    if (call->operand == MONITOR_JMPPC || first.mode == M6502_MODE_IND)
-        follow_pointer(routine, call->address,
-                       call->operand == MONITOR_JMPPC ? MONITOR_PCL : first.operand, state);
+    if (rules->indirect_jump && call->operand == rules->indirect_jump)
+        follow_pointer(routine, call->address, rules->indirect_pointer, state);
+    else if (first.mode == M6502_MODE_IND)
+        follow_pointer(routine, call->address, first.operand, state);
     if (callee.takes_socket && !walker->has_arguments) {
         RbFlowState entry = *state;
 
@@ -305,6 +301,7 @@ static void visit_return(Routine *routine, const M6502Instruction *instruction, 
 static void note_access(Routine *routine, const M6502Instruction *instruction,
                         const RbFlowState *state)
 {
+    const RbRom rom = routine->flow->rom;
     RbReference reference = {
         .from = instruction->address,
         .kind = rb_instruction_writes(instruction) ? RB_REFERENCE_WRITE : RB_REFERENCE_READ,
@@ -312,11 +309,10 @@ static void note_access(Routine *routine, const M6502Instruction *instruction,
     };
     RbControlWrite write;
 
-    reference.indexed =
-        !rb_flow_state_locate(state, instruction, routine->flow->chip, &reference.target);
-    if (reference.target > ROMPLUS_CHIP_START - RB_INDEX_RANGE && reference.target < RB_SYSTEM_ROM)
+    reference.indexed = !rb_flow_state_locate(state, instruction, routine->flow, &reference.target);
+    if (reference.target > rom.start - RB_INDEX_RANGE && reference.target < rom.end)
         record(routine, reference);
-    if (rb_flow_state_writes_control(state, instruction, &write)) {
+    if (rb_flow_state_writes_control(state, instruction, routine->flow, &write)) {
         g_array_append_val(routine->flow->control_writes, write);
         routine->summary.takes_socket |= write.socket == RB_SOCKET_UNKNOWN;
     }
@@ -324,7 +320,7 @@ static void note_access(Routine *routine, const M6502Instruction *instruction,
 
 static void visit(Routine *routine, uint16_t address, RbFlowState state)
 {
-    const M6502Instruction instruction = rb_instruction_at(routine->flow->chip, address);
+    const M6502Instruction instruction = rb_instruction_at(routine->flow->rom, address);
     const M6502Operation operation = instruction.operation;
 
     for (unsigned i = 0; i < instruction.length; i++)
@@ -344,7 +340,7 @@ static void visit(Routine *routine, uint16_t address, RbFlowState state)
     } else if (!rb_instruction_ends_flow(&instruction)) {
         if (instruction.length > 1 && instruction.mode != M6502_MODE_IMM)
             note_access(routine, &instruction, &state);
-        rb_flow_state_step(&state, &instruction, routine->flow->chip);
+        rb_flow_state_step(&state, &instruction, routine->flow);
         if (operation == M6502_TSX || state.depth == RB_DEPTH_BELOW)
             routine->summary.inspects_stack = TRUE;
         run_on(routine, address, rb_instruction_end(&instruction), &state);

@@ -2,77 +2,21 @@
 
 #include <string.h>
 
-#include "board/romplus/board.h"
+#include "rom/flow-rules.h"
 #include "rom/flow-walk.h"
 #include "rom/instruction.h"
-#include "rom/symbols.h"
 
-static gboolean is_likely_target(const uint8_t *chip, int vector)
-{
-    const uint16_t target = rb_table_target(chip, vector);
-
-    if (rb_chip_contains(target))
-        return target >= rb_table_vector_address(vector + 1);
-    return target >= ROMPLUS_CHIP_START && rb_symbol_at(&rb_romplus_board, target);
-}
-
-/* The entries that the bytes themselves suggest: they stop at the first thing that one of them
- * points to, or that is no address of code. */
-static int guess_entry_count(const uint8_t *chip)
-{
-    unsigned lowest = ROMPLUS_RELEASE;
-    int vector = 0;
-
-    for (; vector < RB_TABLE_MAX_VECTORS; vector++) {
-        const uint16_t target = rb_table_target(chip, vector);
-
-        if (vector >= RB_VECTOR_FIRST_ENTRY &&
-            (rb_table_vector_address(vector + 1) > lowest || !is_likely_target(chip, vector)))
-            break;
-        if (is_likely_target(chip, vector))
-            lowest = MIN(lowest, target);
-    }
-    return vector - RB_VECTOR_FIRST_ENTRY;
-}
-
-/* A length that is too great makes entries out of the code that follows the table. */
-static gboolean swallows_code(const uint8_t *chip, int guess)
-{
-    const int first_doubtful = RB_VECTOR_FIRST_ENTRY + guess;
-    gboolean points_inside = FALSE;
-    gboolean has_nonsense = FALSE;
-
-    for (int vector = 0; vector < rb_table_vector_count(chip); vector++) {
-        const uint16_t target = rb_table_target(chip, vector);
-
-        if (vector >= first_doubtful)
-            has_nonsense |= !is_likely_target(chip, vector);
-        else if (target >= rb_table_vector_address(first_doubtful))
-            points_inside |= target < rb_table_end(chip);
-    }
-    return guess > 0 && points_inside && has_nonsense;
-}
-
-static int likely_entry_count(const uint8_t *chip)
-{
-    const int guess = guess_entry_count(chip);
-
-    if (!rb_table_length_is_valid(chip) || swallows_code(chip, guess))
-        return guess;
-    return rb_table_entry_count(chip);
-}
-
-static void follow_all(RbFlow *flow, const uint8_t *coverage, uint16_t start)
+static void follow_all(RbFlow *flow, const uint8_t *coverage, uint16_t extra)
 {
     g_autoptr(RbWalker) walker = rb_walker_new(flow);
 
     for (int vector = 0; vector < flow->vector_count; vector++)
-        rb_walker_follow(walker, rb_table_target(flow->chip, vector), RB_RAM_ON);
-    rb_walker_follow(walker, start, RB_RAM_ON);
+        rb_walker_follow(walker, flow->targets[vector], flow->rules->ram_at_entry);
+    rb_walker_follow(walker, extra, flow->rules->ram_at_entry);
 
     /* Coverage may date from before an edit, so it does not overrule what was found above. */
-    for (unsigned offset = 0; coverage && offset < ROMPLUS_CHIP_SIZE; offset++) {
-        const uint16_t address = (uint16_t)(ROMPLUS_CHIP_START + offset);
+    for (unsigned offset = 0; coverage && offset < rb_rom_size(flow->rom); offset++) {
+        const uint16_t address = (uint16_t)(flow->rom.start + offset);
 
         if (coverage[offset] && !rb_flow_is_code(flow, address))
             rb_walker_follow(walker, address, RB_RAM_UNKNOWN);
@@ -87,13 +31,12 @@ static gboolean mark_data(RbFlow *flow)
     for (guint i = 0; i < flow->references->len; i++) {
         const RbReference *read = rb_flow_reference(flow, i);
 
-        if (read->kind != RB_REFERENCE_READ || !rb_chip_contains(read->target) ||
-            (read->target >= ROMPLUS_RAM_START && read->ram != RB_RAM_OFF))
+        if (read->kind != RB_REFERENCE_READ || !rb_flow_sees_chip(flow, read->target, read->ram))
             continue;
         /* BIT of any byte with bit 6 set is the only way to set the overflow flag. */
-        if (rb_instruction_at(flow->chip, read->from).operation == M6502_BIT)
+        if (rb_instruction_at(flow->rom, read->from).operation == M6502_BIT)
             continue;
-        flow->marks[read->target - ROMPLUS_CHIP_START] |= RB_MARK_DATA;
+        flow->marks[read->target - flow->rom.start] |= RB_MARK_DATA;
         conflict |= rb_flow_has(flow, read->target, RB_MARK_OPCODE);
     }
     return conflict;
@@ -101,7 +44,7 @@ static gboolean mark_data(RbFlow *flow)
 
 static void keep_only_data(RbFlow *flow)
 {
-    for (size_t offset = 0; offset < ROMPLUS_CHIP_SIZE; offset++)
+    for (size_t offset = 0; offset < rb_rom_size(flow->rom); offset++)
         flow->marks[offset] &= RB_MARK_DATA;
     g_array_set_size(flow->references, 0);
     g_array_set_size(flow->control_writes, 0);
@@ -114,31 +57,28 @@ static int compare_from(gconstpointer a, gconstpointer b)
     return *(const uint16_t *)a - *(const uint16_t *)b;
 }
 
-RbFlow *rb_flow_new_from(const uint8_t *chip, const uint8_t *coverage, gboolean has_table,
-                         uint16_t start)
+RbFlow *rb_flow_follow(const RbFlowRules *rules, RbRom rom, const RbFlowStarts *starts,
+                       const uint8_t *coverage)
 {
     RbFlow *flow = g_new0(RbFlow, 1);
-    const int entries = has_table ? likely_entry_count(chip) : 0;
 
-    memcpy(flow->chip, chip, ROMPLUS_CHIP_SIZE);
-    flow->vector_count = entries > 0 ? RB_VECTOR_FIRST_ENTRY + entries : 0;
-    flow->table_end = rb_table_vector_address(flow->vector_count);
+    flow->rules = rules;
+    flow->rom = (RbRom){memcpy(flow->chip, rom.bytes, rb_rom_size(rom)), rom.start, rom.end};
+    flow->visible_end = rules->ram_at_entry == RB_RAM_ON ? rom.start + rules->ram_offset : rom.end;
+    flow->table_end = starts->table_end;
+    flow->vector_count = starts->vector_count;
+    memcpy(flow->targets, starts->targets, sizeof flow->targets);
     flow->references = g_array_new(FALSE, FALSE, sizeof(RbReference));
     flow->control_writes = g_array_new(FALSE, FALSE, sizeof(RbControlWrite));
 
-    follow_all(flow, coverage, start);
+    follow_all(flow, coverage, starts->extra);
     if (mark_data(flow)) {
         keep_only_data(flow);
-        follow_all(flow, coverage, start);
+        follow_all(flow, coverage, starts->extra);
     }
     g_array_sort(flow->references, compare_from);
     g_array_sort(flow->control_writes, compare_from);
     return flow;
-}
-
-RbFlow *rb_flow_new(const uint8_t *chip, const uint8_t *coverage)
-{
-    return rb_flow_new_from(chip, coverage, TRUE, 0);
 }
 
 void rb_flow_free(RbFlow *flow)
@@ -148,11 +88,24 @@ void rb_flow_free(RbFlow *flow)
     g_free(flow);
 }
 
+gboolean rb_flow_sees_chip(const RbFlow *flow, unsigned address, RbRam ram)
+{
+    /* Only RAM that is on to begin with is likely to be on when there is no telling. */
+    if (address >= flow->visible_end && ram != RB_RAM_OFF)
+        return FALSE;
+    return rb_rom_contains(flow->rom, address) && !rb_flow_sees_ram(flow, address, ram);
+}
+
+gboolean rb_flow_sees_ram(const RbFlow *flow, unsigned address, RbRam ram)
+{
+    return address >= flow->rom.start + flow->rules->ram_offset && ram == RB_RAM_ON;
+}
+
 uint16_t rb_flow_instruction_around(const RbFlow *flow, unsigned address)
 {
     for (unsigned back = M6502_MAX_LENGTH - 1; back > 0; back--) {
         if (rb_flow_has(flow, address - back, RB_MARK_OPCODE) &&
-            m6502_length(rb_chip_byte(flow->chip, address - back)) > back)
+            m6502_length(rb_rom_byte(flow->rom, address - back)) > back)
             return (uint16_t)(address - back);
     }
     return 0;

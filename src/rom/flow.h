@@ -1,14 +1,22 @@
 /* Which bytes of a chip are code, and what that code refers to.
  *
- * The analysis starts at the table's vectors and follows branches, jumps and calls. It tracks
- * constants, flags and the state of the card's RAM, so it does not run on past a branch that is
- * always taken, it steps over text that follows a JSR, and it follows jump tables. Where it is in
- * doubt it stops: code may go unnoticed, but data is not taken for code.
+ * The analysis starts at the chip's vectors and follows branches, jumps and calls. It tracks
+ * constants, flags and whether the board's RAM hides the chip, so it does not run on past a branch
+ * that is always taken, it steps over text that follows a JSR, and it follows jump tables. Where it
+ * is in doubt it stops: code may go unnoticed, but data is not taken for code.
  *
- * The result is read-only, and any thread may make one. */
+ * It is for any board with a 6502: rom/flow-rules.h has what differs between them. The result is
+ * read-only, and any thread may make one. */
 #pragma once
 
-#include "rom/romplus/table.h"
+#include "board/board.h"
+#include "rom/bytes.h"
+
+typedef struct RbFlowRules RbFlowRules;
+
+enum {
+    RB_MOST_VECTORS = RB_MOST_ENTRIES + 2,
+};
 
 typedef enum {
     RB_RAM_UNKNOWN,
@@ -29,7 +37,7 @@ typedef enum {
     RB_REFERENCE_JUMP, /* JMP or JSR */
     RB_REFERENCE_BRANCH,
     RB_REFERENCE_COMPUTED, /* Through a pointer or the stack. */
-    RB_REFERENCE_RUNS_ON,  /* Only into the top page or $CFFF. */
+    RB_REFERENCE_RUNS_ON,  /* Only into the RAM, or off the chip's end. */
     RB_REFERENCE_READ,
     RB_REFERENCE_WRITE,
 } RbReferenceKind;
@@ -48,17 +56,31 @@ enum {
     RB_SOCKET_UNKNOWN = -2,
 };
 
+/* A store to the register that switches the RAM and chooses the socket. */
 typedef struct {
     uint16_t from;
     int slot;   /* Or RB_SLOT_OWN. */
     int socket; /* Or RB_SOCKET_SAME, or RB_SOCKET_UNKNOWN. */
+    RbRam ram;  /* Afterwards. */
 } RbControlWrite;
 
+/* Where the analysis starts. */
 typedef struct {
-    uint8_t chip[ROMPLUS_CHIP_SIZE];
-    uint8_t marks[ROMPLUS_CHIP_SIZE]; /* RbMark */
-    int vector_count;                 /* Not the length byte's, where that is plainly wrong. */
+    uint16_t table_end; /* The chip's start, if it has no table. */
+    int vector_count;
+    uint16_t targets[RB_MOST_VECTORS];
+    uint16_t extra; /* Code that no vector leads to; or 0. */
+} RbFlowStarts;
+
+typedef struct {
+    const RbFlowRules *rules;
+    uint8_t chip[RB_LARGEST_CHIP];
+    RbRom rom;                      /* Of `chip`. */
+    unsigned visible_end;           /* RAM hides the rest when the chip is entered. */
+    uint8_t marks[RB_LARGEST_CHIP]; /* RbMark */
     uint16_t table_end;
+    int vector_count;
+    uint16_t targets[RB_MOST_VECTORS];
     GArray *references;     /* RbReference, by `from`. An instruction can have several. */
     GArray *control_writes; /* RbControlWrite, likewise. */
     gboolean has_computed_jump;
@@ -66,17 +88,18 @@ typedef struct {
 
 /* `coverage` is NULL, or has a byte for each of the chip's, non-zero where an instruction is known
  * to have begun. */
+RbFlow *rb_flow_follow(const RbFlowRules *rules, RbRom rom, const RbFlowStarts *starts,
+                       const uint8_t *coverage);
+/* For a chip of the default board. */
 RbFlow *rb_flow_new(const uint8_t *chip, const uint8_t *coverage);
-/* Also follows the code at `start`. Without `has_table` that is the only starting point. */
-RbFlow *rb_flow_new_from(const uint8_t *chip, const uint8_t *coverage, gboolean has_table,
-                         uint16_t start);
 void rb_flow_free(RbFlow *flow);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(RbFlow, rb_flow_free)
 
 /* Whether the byte has any of `marks`. Nothing outside the chip has. */
 static inline gboolean rb_flow_has(const RbFlow *flow, unsigned address, unsigned marks)
 {
-    return rb_chip_contains(address) && (flow->marks[address - ROMPLUS_CHIP_START] & marks) != 0;
+    return rb_rom_contains(flow->rom, address) &&
+           (flow->marks[address - flow->rom.start] & marks) != 0;
 }
 
 static inline gboolean rb_flow_is_code(const RbFlow *flow, unsigned address)
@@ -94,11 +117,10 @@ static inline gboolean rb_reference_is_data(const RbReference *reference)
     return reference->kind == RB_REFERENCE_READ || reference->kind == RB_REFERENCE_WRITE;
 }
 
-/* Whether the table's length byte is valid, and agrees with what follows the table. */
-static inline gboolean rb_flow_trusts_length(const RbFlow *flow)
-{
-    return rb_table_length_is_valid(flow->chip) && flow->table_end == rb_table_end(flow->chip);
-}
+/* What the processor finds at one of the chip's addresses. Where that is in doubt, neither holds.
+ */
+gboolean rb_flow_sees_chip(const RbFlow *flow, unsigned address, RbRam ram);
+gboolean rb_flow_sees_ram(const RbFlow *flow, unsigned address, RbRam ram);
 
 /* The earliest instruction that has `address` among its operand bytes, or 0. */
 uint16_t rb_flow_instruction_around(const RbFlow *flow, unsigned address);

@@ -1,17 +1,15 @@
 #include "rom/instruction.h"
 
-#include "rom/romplus/table.h"
-
 enum {
     CONVINCING_RUN = 12, /* Instructions */
 };
 
-M6502Instruction rb_instruction_at(const uint8_t *chip, unsigned address)
+M6502Instruction rb_instruction_at(RbRom rom, unsigned address)
 {
     uint8_t bytes[M6502_MAX_LENGTH];
 
     for (unsigned i = 0; i < M6502_MAX_LENGTH; i++)
-        bytes[i] = rb_chip_contains(address + i) ? rb_chip_byte(chip, address + i) : RB_ERASED;
+        bytes[i] = rb_rom_contains(rom, address + i) ? rb_rom_byte(rom, address + i) : RB_ERASED;
     return m6502_decode((uint16_t)address, bytes);
 }
 
@@ -54,13 +52,13 @@ gboolean rb_instruction_ends_flow(const M6502Instruction *instruction)
            operation == M6502_BRK || operation == M6502_JAM;
 }
 
-gboolean rb_instruction_looks_like_code(const uint8_t *chip, unsigned address)
+gboolean rb_instruction_looks_like_code(RbRom rom, unsigned address)
 {
     for (int count = 0; count < CONVINCING_RUN; count++) {
-        if (!rb_chip_contains(address))
+        if (!rb_rom_contains(rom, address))
             return count > 0;
 
-        const M6502Instruction instruction = rb_instruction_at(chip, address);
+        const M6502Instruction instruction = rb_instruction_at(rom, address);
 
         if (!instruction.documented || instruction.operation == M6502_BRK)
             return FALSE;

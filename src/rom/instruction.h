@@ -1,9 +1,8 @@
 /* Questions about the instructions in a chip. */
 #pragma once
 
-#include <glib.h>
-
 #include "cpu/m6502-opcodes.h"
+#include "rom/bytes.h"
 
 enum {
     RB_OPCODE_JMP = 0x4C,
@@ -20,7 +19,7 @@ typedef enum {
 } RbIndex;
 
 /* Bytes past the chip's end read as erased. */
-M6502Instruction rb_instruction_at(const uint8_t *chip, unsigned address);
+M6502Instruction rb_instruction_at(RbRom rom, unsigned address);
 
 static inline uint16_t rb_instruction_end(const M6502Instruction *instruction)
 {
@@ -35,4 +34,4 @@ gboolean rb_instruction_ends_flow(const M6502Instruction *instruction);
 
 /* Whether documented instructions other than BRK lead from `address` to a transfer of control.
  * Text and tables rarely manage that. */
-gboolean rb_instruction_looks_like_code(const uint8_t *chip, unsigned address);
+gboolean rb_instruction_looks_like_code(RbRom rom, unsigned address);

@@ -11,7 +11,8 @@ typedef struct {
     uint16_t address;
     uint16_t length;
     RbUse use;
-    gboolean unreached;           /* It looks like code, but nothing is known to lead to it. */
+    gboolean unreached; /* It looks like code, but nothing is known to lead to it. */
+    gboolean starts_routine;
     uint16_t target;              /* The address in the chip that the line refers to, or 0. */
     char text[RB_LINE_TEXT_SIZE]; /* "JSR COUT", or ".byte $01,$02" */
     const char *comment;          /* Translated; or NULL. */
@@ -25,4 +26,4 @@ GArray *rb_listing_new(const RbFlow *flow, const RbMap *map);
 int rb_listing_find(const GArray *listing, unsigned address);
 
 /* The line for the instruction at `address`, whether or not anything reaches it. */
-RbLine rb_line_for_instruction(const uint8_t *chip, unsigned address);
+RbLine rb_line_for_instruction(const RbFlowRules *rules, RbRom rom, unsigned address);

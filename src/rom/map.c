@@ -12,27 +12,27 @@ enum {
 /* Linkers pad with zeros, and then the chip ends in them. */
 static gboolean is_padding(const RbFlow *flow, unsigned address, uint8_t value)
 {
-    const gboolean pads_with_zero = rb_chip_byte(flow->chip, ROMPLUS_RAM_START - 1) == 0 ||
-                                    rb_chip_byte(flow->chip, RB_CHIP_END - 1) == 0;
+    const gboolean pads_with_zero = rb_rom_byte(flow->rom, flow->visible_end - 1) == 0 ||
+                                    rb_rom_byte(flow->rom, flow->rom.end - 1) == 0;
 
-    return address < RB_CHIP_END && rb_chip_byte(flow->chip, address) == value &&
+    return address < flow->rom.end && rb_rom_byte(flow->rom, address) == value &&
            (value == RB_ERASED || (value == 0 && pads_with_zero)) &&
            !rb_flow_has(flow, address, RB_MARK_OPCODE | RB_MARK_OPERAND | RB_MARK_DATA);
 }
 
 static void assign(RbMap *map, unsigned start, unsigned end, RbUse use)
 {
-    memset(&map->uses[start - ROMPLUS_CHIP_START], (int)use, end - start);
+    memset(&map->uses[start - map->start], (int)use, end - start);
     map->totals[use] += (int)(end - start);
 }
 
 void rb_map_init(RbMap *map, const RbFlow *flow)
 {
-    memset(map, 0, sizeof *map);
-    assign(map, ROMPLUS_CHIP_START, flow->table_end, RB_USE_TABLE);
+    *map = (RbMap){flow->rom.start, flow->rom.end};
+    assign(map, flow->rom.start, flow->table_end, RB_USE_TABLE);
 
-    for (unsigned start = flow->table_end, end; start < RB_CHIP_END; start = end) {
-        for (end = start; is_padding(flow, end, rb_chip_byte(flow->chip, start));)
+    for (unsigned start = flow->table_end, end; start < flow->rom.end; start = end) {
+        for (end = start; is_padding(flow, end, rb_rom_byte(flow->rom, start));)
             end++;
         if (end - start >= SHORTEST_PADDING || (end > start && start == flow->table_end)) {
             assign(map, start, end, RB_USE_FREE);
@@ -47,7 +47,7 @@ unsigned rb_map_run_end(const RbMap *map, unsigned address)
 {
     unsigned end = address;
 
-    while (end < RB_CHIP_END && rb_map_use(map, end) == rb_map_use(map, address))
+    while (end < map->end && rb_map_use(map, end) == rb_map_use(map, address))
         end++;
     return end;
 }
@@ -78,11 +78,11 @@ static gboolean is_within_reach(const RbFlow *flow, unsigned lowest, unsigned ro
 }
 
 /* Whether nothing but code, which can be code that was moved earlier, lies above `address`. */
-static gboolean is_final_padding(const RbMap *map, unsigned address)
+static gboolean is_final_padding(const RbMap *map, const RbFlow *flow, unsigned address)
 {
-    while (address < ROMPLUS_RAM_START && rb_map_use(map, address) != RB_USE_DATA)
+    while (address < flow->visible_end && rb_map_use(map, address) != RB_USE_DATA)
         address++;
-    return address == ROMPLUS_RAM_START;
+    return address == flow->visible_end;
 }
 
 uint16_t rb_map_find_room(const RbMap *map, const RbFlow *flow, unsigned lowest, unsigned size)
@@ -90,11 +90,12 @@ uint16_t rb_map_find_room(const RbMap *map, const RbFlow *flow, unsigned lowest,
     uint16_t best = 0;
 
     /* The far end of a run is taken, because data before it may end in bytes like the padding. */
-    for (unsigned start = lowest, end; start < ROMPLUS_RAM_START; start = end) {
-        end = MIN(rb_map_run_end(map, start), ROMPLUS_RAM_START);
+    for (unsigned start = lowest, end; start < flow->visible_end; start = end) {
+        end = MIN(rb_map_run_end(map, start), flow->visible_end);
         if (rb_map_use(map, start) != RB_USE_FREE || end - start < size + SHORTEST_PADDING)
             continue;
-        if (!is_within_reach(flow, is_final_padding(map, end) ? start - 1 : 0, end - size, end))
+        if (!is_within_reach(flow, is_final_padding(map, flow, end) ? start - 1 : 0, end - size,
+                             end))
             best = (uint16_t)(end - size);
     }
     return best;

@@ -12,7 +12,8 @@ typedef enum {
 } RbUse;
 
 typedef struct {
-    uint8_t uses[ROMPLUS_CHIP_SIZE]; /* RbUse */
+    unsigned start, end;
+    uint8_t uses[RB_LARGEST_CHIP]; /* RbUse */
     int totals[RB_USE_COUNT];
 } RbMap;
 
@@ -20,7 +21,7 @@ void rb_map_init(RbMap *map, const RbFlow *flow);
 
 static inline RbUse rb_map_use(const RbMap *map, unsigned address)
 {
-    return (RbUse)map->uses[address - ROMPLUS_CHIP_START];
+    return (RbUse)map->uses[address - map->start];
 }
 
 /* The first address after `address` that has another use. */
@@ -29,6 +30,6 @@ unsigned rb_map_run_end(const RbMap *map, unsigned address);
 /* A translated name, such as "Code". */
 const char *rb_use_describe(RbUse use);
 
-/* Finds `size` free bytes at `lowest` or above, below the page that the RAM hides, which no table
+/* Finds `size` free bytes at `lowest` or above, below what the RAM hides, which no table
  * in the chip can reach into. Returns their address, or 0. */
 uint16_t rb_map_find_room(const RbMap *map, const RbFlow *flow, unsigned lowest, unsigned size);

@@ -3,6 +3,7 @@
 #include "rom/findings.h"
 #include "rom/romplus/basic-chips.h"
 #include "rom/romplus/basic-program.h"
+#include "rom/romplus/flow.h"
 #include "support/support.h"
 
 /* 10 PRINT "HI" : 20 GOTO 10 */
@@ -167,7 +168,8 @@ static void test_capacity(void)
     for (size_t count = 1; count <= ROMPLUS_SOCKETS; count++) {
         const size_t capacity = rb_basic_chips_capacity(count);
         g_autoptr(GPtrArray) chips = make_chips(capacity, ROMPLUS_SOCKETS, NULL);
-        g_autoptr(RbFlow) flow = rb_flow_new(g_bytes_get_data(chips->pdata[count - 1], NULL), NULL);
+        g_autoptr(RbFlow) flow =
+            rb_table_follow(g_bytes_get_data(chips->pdata[count - 1], NULL), NULL, 0);
         g_autoptr(GPtrArray) findings = rb_findings_collect(flow, NULL);
         g_autoptr(GError) error = NULL;
 

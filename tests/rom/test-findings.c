@@ -3,6 +3,7 @@
 #include "assemble.h"
 #include "firmware/examples.h"
 #include "rom/findings.h"
+#include "rom/romplus/flow.h"
 #include "support/support.h"
 
 #define ONE ".table $C807 |"
@@ -98,16 +99,16 @@ static char *summarise(const GPtrArray *findings)
     for (guint i = 0; i < findings->len; i++) {
         const RbFinding *finding = g_ptr_array_index(findings, i);
 
-        g_string_append_printf(
-            text, "%s%s %s %04X%s", i ? "|" : "", rb_finding_rule_name(finding->rule),
-            rb_severity_name(finding->severity), finding->address, finding->fix ? " fix" : "");
+        g_string_append_printf(text, "%s%s %s %04X%s", i ? "|" : "", finding->rule,
+                               rb_severity_name(finding->severity), finding->address,
+                               finding->fix ? " fix" : "");
     }
     return g_string_free(text, FALSE);
 }
 
 static GPtrArray *collect(const uint8_t *chip, const RbPlacement *placement)
 {
-    g_autoptr(RbFlow) flow = rb_flow_new(chip, NULL);
+    g_autoptr(RbFlow) flow = rb_table_follow(chip, NULL, 0);
 
     return rb_findings_collect(flow, placement);
 }

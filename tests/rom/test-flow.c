@@ -47,7 +47,7 @@ static const struct {
 
 static char *list(const TestChip *chip, const uint8_t *coverage)
 {
-    g_autoptr(RbFlow) flow = rb_flow_new(chip->bytes, coverage);
+    g_autoptr(RbFlow) flow = rb_table_follow(chip->bytes, coverage, 0);
     GString *text = g_string_new(NULL);
     RbMap map;
 
@@ -91,7 +91,7 @@ static void test_coverage(void)
 static void test_map(void)
 {
     const TestChip chip = test_assemble(".table a | a: LDA t | RTS | t: .byte $FF,$FF,$01");
-    g_autoptr(RbFlow) flow = rb_flow_new(chip.bytes, NULL);
+    g_autoptr(RbFlow) flow = rb_table_follow(chip.bytes, NULL, 0);
     RbMap map;
 
     rb_map_init(&map, flow);
@@ -129,7 +129,7 @@ static void test_any_bytes(void)
         const TestChip chip = make_noise(random);
         const TestChip other = make_noise(random);
         const RbPlacement placement = {5, 1, {NULL, chip.bytes, other.bytes}};
-        g_autoptr(RbFlow) flow = rb_flow_new(chip.bytes, NULL);
+        g_autoptr(RbFlow) flow = rb_table_follow(chip.bytes, NULL, 0);
         g_autoptr(GPtrArray) findings = rb_findings_collect(flow, &placement);
         g_autoptr(GError) error = NULL;
         g_autoptr(RbRelocation) relocation = rb_table_plan_entry(chip.bytes, NULL, 0xC900, &error);

@@ -215,7 +215,7 @@ static void assert_wraps(const uint8_t *code, size_t size, uint16_t origin, cons
     g_assert_true(rb_new_chip_wrap(chip.bytes, code, size, origin, NULL));
 
     g_autofree char *output = run_entry(chip.bytes, 0, 0);
-    g_autoptr(RbFlow) flow = rb_flow_new(chip.bytes, NULL);
+    g_autoptr(RbFlow) flow = rb_table_follow(chip.bytes, NULL, 0);
     g_autoptr(GPtrArray) findings = rb_findings_collect(flow, NULL);
 
     g_assert_true(g_str_has_prefix(output, expected));

@@ -26,7 +26,7 @@ G_DEFINE_FINAL_TYPE(RbAddEntryDialog, rb_add_entry_dialog, ADW_TYPE_WINDOW)
 static void append_lines(GString *markup, const uint8_t *chip, unsigned start, unsigned end)
 {
     for (unsigned address = start; address < end;) {
-        RbLine line = rb_line_for_instruction(chip, address);
+        RbLine line = rb_line_for_instruction(&rb_romplus_flow_rules, rb_chip_rom(chip), address);
 
         line.comment = NULL;
 

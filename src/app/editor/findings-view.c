@@ -29,15 +29,14 @@ static GtkWidget *create_row(const RbFinding *finding, guint index)
 {
     g_autoptr(GtkBuilder) builder =
         gtk_builder_new_from_resource("/io/github/rombench/RomBench/editor/finding-row.ui");
-    g_autofree char *title =
-        g_strdup_printf("$%04X  %s", finding->address, rb_finding_rule_name(finding->rule));
+    g_autofree char *title = g_strdup_printf("$%04X  %s", finding->address, finding->rule);
     GObject *row = gtk_builder_get_object(builder, "row");
     GObject *fix = gtk_builder_get_object(builder, "fix");
 
     rb_look_show_finding(GTK_IMAGE(gtk_builder_get_object(builder, "icon")), finding);
     gtk_label_set_text(GTK_LABEL(gtk_builder_get_object(builder, "title")), title);
     gtk_label_set_text(GTK_LABEL(gtk_builder_get_object(builder, "message")), finding->message);
-    rb_look_set_label(row, _("%s at %04X"), rb_finding_rule_name(finding->rule), finding->address);
+    rb_look_set_label(row, _("%s at %04X"), finding->rule, finding->address);
     rb_look_set_description(row, finding->message);
     if (finding->fix) {
         gtk_button_set_label(GTK_BUTTON(fix), finding->fix->label);

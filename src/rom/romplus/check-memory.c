@@ -30,7 +30,7 @@ static gboolean is_in_full_page_loop(const RbFlow *flow, const M6502Instruction 
         if (rb_instruction_ends_flow(&instruction) || instruction.operation == M6502_JSR ||
             !rb_flow_has(flow, rb_instruction_end(&instruction), RB_MARK_OPCODE))
             return FALSE;
-        instruction = rb_instruction_at(flow->chip, rb_instruction_end(&instruction));
+        instruction = rb_instruction_at(flow->rom, rb_instruction_end(&instruction));
     }
     if (instruction.operation != M6502_BNE || !counted_last || counts != 1)
         return FALSE;
@@ -38,7 +38,7 @@ static gboolean is_in_full_page_loop(const RbFlow *flow, const M6502Instruction 
     unsigned address = instruction.operand;
 
     while (address < access->address) {
-        const M6502Instruction before = rb_instruction_at(flow->chip, address);
+        const M6502Instruction before = rb_instruction_at(flow->rom, address);
 
         if (before.mode == M6502_MODE_REL || before.operation == count)
             return FALSE;
@@ -49,13 +49,13 @@ static gboolean is_in_full_page_loop(const RbFlow *flow, const M6502Instruction 
 
 static void report_release(RbCheck *check, const RbReference *reference)
 {
-    const M6502Instruction instruction = rb_instruction_at(check->flow->chip, reference->from);
+    const M6502Instruction instruction = rb_instruction_at(check->flow->rom, reference->from);
     char text[sizeof "LDA ($1234),Y"];
 
     m6502_format(&instruction, NULL, text, sizeof text);
 
     RbFinding *finding = rb_check_report(
-        check, RB_FINDING_CFFF_REFERENCE, RB_SEVERITY_ERROR, reference->from,
+        check, "cfff-reference", RB_SEVERITY_ERROR, reference->from,
         _("%s touches $CFFF, which switches the card off under the running code. The control ROM "
           "has already released the other cards, so a chip never needs to."),
         text);
@@ -71,11 +71,11 @@ static void report_release(RbCheck *check, const RbReference *reference)
 static void check_last_instructions(RbCheck *check)
 {
     for (unsigned address = ROMPLUS_RELEASE - 2; address <= ROMPLUS_RELEASE; address++) {
-        const M6502Instruction instruction = rb_instruction_at(check->flow->chip, address);
+        const M6502Instruction instruction = rb_instruction_at(check->flow->rom, address);
 
         if (rb_flow_has(check->flow, address, RB_MARK_OPCODE) &&
             rb_instruction_end(&instruction) >= ROMPLUS_RELEASE)
-            rb_check_report(check, RB_FINDING_CFFF_REFERENCE, RB_SEVERITY_ERROR, address,
+            rb_check_report(check, "cfff-reference", RB_SEVERITY_ERROR, address,
                             _("The processor reads $CFFF while it runs the instruction at $%04X, "
                               "and that switches the card off. End the code earlier."),
                             address);
@@ -89,13 +89,13 @@ void rb_check_release(RbCheck *check)
     check_last_instructions(check);
     for (guint i = 0; i < flow->references->len; i++) {
         const RbReference *reference = rb_flow_reference(flow, i);
-        const M6502Instruction instruction = rb_instruction_at(flow->chip, reference->from);
+        const M6502Instruction instruction = rb_instruction_at(flow->rom, reference->from);
 
         if (reference->target == ROMPLUS_RELEASE)
             report_release(check, reference);
         else if (reference->indexed && reference->target == ROMPLUS_RAM_START &&
                  is_in_full_page_loop(flow, &instruction))
-            rb_check_report(check, RB_FINDING_CFFF_REFERENCE, RB_SEVERITY_ERROR, reference->from,
+            rb_check_report(check, "cfff-reference", RB_SEVERITY_ERROR, reference->from,
                             _("This loop runs through the whole page and so touches $CFFF, which "
                               "switches the card off. The card’s RAM ends at $CFFE."));
     }
@@ -140,12 +140,12 @@ void rb_check_top_page(RbCheck *check)
             is_written(flow, reference->target))
             continue;
         if (!rb_reference_is_data(reference))
-            rb_check_report(check, RB_FINDING_TOP_PAGE, RB_SEVERITY_ERROR, reference->from,
+            rb_check_report(check, "top-page", RB_SEVERITY_ERROR, reference->from,
                             _("The code goes on at $%04X with the card’s RAM on, so it runs the "
                               "RAM and not the chip. Clear bit 7 of the control word first."),
                             reference->target);
         else if (hides_data(flow->chip, reference->target))
-            rb_check_report(check, RB_FINDING_TOP_PAGE, RB_SEVERITY_WARNING, reference->from,
+            rb_check_report(check, "top-page", RB_SEVERITY_WARNING, reference->from,
                             _("This reads $%04X with the card’s RAM on, so it gets the RAM and not "
                               "the chip’s data. Clear bit 7 of the control word first."),
                             reference->target);
@@ -166,7 +166,7 @@ static unsigned share_start(int owner)
 static gboolean move_scratch(const RbFlow *flow, int owner, int socket, uint8_t *chip)
 {
     for (unsigned address = ROMPLUS_CHIP_START; rb_chip_contains(address); address++) {
-        const M6502Instruction instruction = rb_instruction_at(flow->chip, address);
+        const M6502Instruction instruction = rb_instruction_at(flow->rom, address);
         const unsigned moved = instruction.operand - share_start(owner) + share_start(socket);
 
         if (!rb_flow_has(flow, address, RB_MARK_OPCODE))
@@ -203,8 +203,8 @@ static void report_scratch(RbCheck *check, const RbReference *write, int owner)
         socket ? g_strdup_printf(_("Socket %d has $%04X to $%04X."), socket, share_start(socket),
                                  share_start(socket + 1) - 1)
                : g_strdup_printf(_("The sockets’ shares begin at $%04X."), share_start(1));
-    RbFinding *finding = rb_check_report(check, RB_FINDING_SCRATCH_AREA, RB_SEVERITY_WARNING,
-                                         write->from, "%s %s", problem, advice);
+    RbFinding *finding = rb_check_report(check, "scratch-area", RB_SEVERITY_WARNING, write->from,
+                                         "%s %s", problem, advice);
     uint8_t moved[ROMPLUS_CHIP_SIZE];
 
     memcpy(moved, check->flow->chip, sizeof moved);

@@ -38,7 +38,7 @@ static void check_known_socket(RbCheck *check, const RbControlWrite *write, RbLa
     const unsigned difference = other ? find_difference(check->flow, landing, other) : 0;
 
     if (difference && write->socket != check->placement->socket)
-        rb_check_report(check, RB_FINDING_PAIR_MISMATCH, RB_SEVERITY_ERROR, write->from,
+        rb_check_report(check, "pair-mismatch", RB_SEVERITY_ERROR, write->from,
                         _("This selects socket %d, whose chip has different code at $%04X. Both "
                           "chips need the same socket-switching code at the same address."),
                         write->socket, difference);
@@ -62,7 +62,7 @@ static void check_unknown_socket(RbCheck *check, const RbControlWrite *write, Rb
             partner = socket;
     }
     if (partner)
-        rb_check_report(check, RB_FINDING_PAIR_MISMATCH, RB_SEVERITY_WARNING, write->from,
+        rb_check_report(check, "pair-mismatch", RB_SEVERITY_WARNING, write->from,
                         _("The chip in socket %d switches sockets in the same way, but has "
                           "different code at $%04X. If the two are a pair, both need the same "
                           "code at the same address."),

@@ -30,7 +30,7 @@ static void offer_wrapping(RbCheck *check, RbFinding *finding)
     uint8_t wrapped[ROMPLUS_CHIP_SIZE];
 
     if (hook != rb_table_standard_hook(RB_VECTOR_OUTPUT) && !rb_chip_contains(hook) &&
-        rb_instruction_looks_like_code(chip, ROMPLUS_CHIP_START) &&
+        rb_instruction_looks_like_code(rb_chip_rom(chip), ROMPLUS_CHIP_START) &&
         rb_new_chip_wrap(wrapped, chip, ROMPLUS_CHIP_SIZE, ROMPLUS_CHIP_START, NULL))
         memcpy(rb_check_offer(check, finding, _("Wrap as Code for $C800")), wrapped,
                sizeof wrapped);
@@ -62,7 +62,7 @@ static void check_length(RbCheck *check)
     else
         advice = g_strdup(_("This may be code with no table, which a new chip can wrap."));
 
-    RbFinding *finding = rb_check_report(check, RB_FINDING_TABLE_LENGTH, RB_SEVERITY_ERROR,
+    RbFinding *finding = rb_check_report(check, "table-length", RB_SEVERITY_ERROR,
                                          RB_TABLE_LENGTH_ADDRESS, "%s %s", problem, advice);
 
     if (likely > 0)
@@ -76,7 +76,7 @@ static void check_length(RbCheck *check)
 /* BIT and CMP are put before an instruction to skip it, by taking it as their operand. */
 static gboolean is_skip(const uint8_t *chip, uint16_t address)
 {
-    const M6502Instruction instruction = rb_instruction_at(chip, address);
+    const M6502Instruction instruction = rb_instruction_at(rb_chip_rom(chip), address);
 
     return instruction.operation == M6502_BIT || instruction.operation == M6502_CMP;
 }
@@ -84,7 +84,7 @@ static gboolean is_skip(const uint8_t *chip, uint16_t address)
 static Verdict judge_inside(const RbFlow *flow, uint16_t target)
 {
     const uint16_t around = rb_flow_instruction_around(flow, target);
-    const M6502Instruction first = rb_instruction_at(flow->chip, target);
+    const M6502Instruction first = rb_instruction_at(flow->rom, target);
 
     if (target < flow->table_end)
         return (Verdict){_("That is inside the branch table."), RB_SEVERITY_ERROR};
@@ -109,7 +109,7 @@ static Verdict judge_outside(const RbFlow *flow, uint16_t target)
 
     if (symbol && (symbol->kind == RB_SYMBOL_ROUTINE || symbol->kind == RB_SYMBOL_EXIT))
         return (Verdict){NULL};
-    if ((swapped >= flow->table_end && rb_instruction_looks_like_code(flow->chip, swapped)) ||
+    if ((swapped >= flow->table_end && rb_instruction_looks_like_code(flow->rom, swapped)) ||
         swapped == rb_table_standard_hook(RB_VECTOR_OUTPUT) ||
         swapped == rb_table_standard_hook(RB_VECTOR_INPUT))
         return (Verdict){_("Its two bytes seem to be swapped: the low byte comes first."),
@@ -177,8 +177,9 @@ static void offer_fix(RbCheck *check, RbFinding *finding, uint16_t better)
     } else if (entry < 0) {
         rb_table_set_target(rb_check_offer(check, finding, _("Use the Standard Driver")), vector,
                             rb_table_standard_hook(vector));
-    } else if (finding->rule == RB_FINDING_ENTRY_TARGET && finding->severity == RB_SEVERITY_ERROR &&
-               rb_table_entry_count(chip) > 1 && rb_flow_trusts_length(check->flow)) {
+    } else if (g_str_equal(finding->rule, "entry-target") &&
+               finding->severity == RB_SEVERITY_ERROR && rb_table_entry_count(chip) > 1 &&
+               rb_flow_trusts_length(check->flow)) {
         rb_table_remove_entry(
             rb_check_offer(check, finding, _("Remove Entry %s"), rb_table_entry_name(entry)), entry,
             NULL);
@@ -193,13 +194,12 @@ void rb_check_table(RbCheck *check)
     for (int vector = 0; vector < check->flow->vector_count; vector++) {
         const Verdict verdict = judge(check->flow, vector);
         const uint16_t target = rb_table_target(check->flow->chip, vector);
-        RbFindingRule rule =
-            vector < RB_VECTOR_FIRST_ENTRY ? RB_FINDING_HOOK_TARGET : RB_FINDING_ENTRY_TARGET;
+        const char *rule = vector < RB_VECTOR_FIRST_ENTRY ? "hook-target" : "entry-target";
 
         if (!verdict.reason)
             continue;
         if (target >= ROMPLUS_RAM_START && target <= ROMPLUS_RELEASE)
-            rule = RB_FINDING_TOP_PAGE;
+            rule = "top-page";
 
         g_autofree char *subject = describe_vector(vector, target);
         RbFinding *finding =

@@ -42,7 +42,7 @@ static gboolean wrap_in_place(uint8_t *chip, const uint8_t *code, size_t size, u
         return refuse_size(size, RB_CHIP_END - origin, error);
     memcpy(&chip[origin - ROMPLUS_CHIP_START], code, size);
 
-    g_autoptr(RbFlow) flow = rb_flow_new_from(chip, NULL, FALSE, origin);
+    g_autoptr(RbFlow) flow = rb_table_follow_bare(chip, origin);
     g_autoptr(RbRelocation) relocation =
         rb_relocation_plan(flow, rb_table_vector_address(RB_VECTOR_FIRST_ENTRY + 1), error);
 

@@ -45,8 +45,8 @@ static gboolean check_instructions(const Block *block, GError **error)
     const RbFlow *flow = block->flow;
 
     for (unsigned address = block->start; address < block->end; address++) {
-        const M6502Instruction instruction = rb_instruction_at(flow->chip, address);
-        const M6502Instruction next = rb_instruction_at(flow->chip, address + instruction.length);
+        const M6502Instruction instruction = rb_instruction_at(flow->rom, address);
+        const M6502Instruction next = rb_instruction_at(flow->rom, address + instruction.length);
 
         if (!rb_flow_has(flow, address, RB_MARK_OPCODE))
             continue;
@@ -98,7 +98,7 @@ static gboolean check_socket_switches(const Block *block, GError **error)
         gboolean is_affected = write->from < block->end;
 
         for (unsigned address = landing.start; address < landing.end;) {
-            const M6502Instruction instruction = rb_instruction_at(flow->chip, address);
+            const M6502Instruction instruction = rb_instruction_at(flow->rom, address);
 
             is_affected |= is_instruction_in(block, instruction.operand);
             address += instruction.length;
@@ -115,7 +115,7 @@ static gboolean check_socket_switches(const Block *block, GError **error)
 /* The high byte of every address near the table is also the letter H. */
 static gboolean is_printed(const uint8_t *chip, const M6502Instruction *load)
 {
-    const M6502Instruction next = rb_instruction_at(chip, rb_instruction_end(load));
+    const M6502Instruction next = rb_instruction_at(rb_chip_rom(chip), rb_instruction_end(load));
     const RbSymbol *callee = rb_symbol_for_operand(&rb_romplus_board, &next);
 
     return load->operation == M6502_LDA && callee && callee->kind == RB_SYMBOL_ROUTINE;
@@ -125,7 +125,7 @@ static gboolean is_printed(const uint8_t *chip, const M6502Instruction *load)
  * added. */
 static gboolean is_loose_byte(const RbFlow *flow, unsigned address)
 {
-    const M6502Instruction user = rb_instruction_at(flow->chip, address - 1);
+    const M6502Instruction user = rb_instruction_at(flow->rom, address - 1);
 
     if (!rb_flow_is_code(flow, address))
         return flow->has_computed_jump;
@@ -177,7 +177,7 @@ static gboolean check_unreached(const Block *block, GError **error)
     const RbFlow *flow = block->flow;
 
     for (unsigned address = block->end; address + 1 < RB_CHIP_END; address++) {
-        const M6502Instruction instruction = rb_instruction_at(flow->chip, address);
+        const M6502Instruction instruction = rb_instruction_at(flow->rom, address);
 
         if (rb_flow_is_code(flow, address) || rb_flow_is_code(flow, address + 1))
             continue;

@@ -1,7 +1,7 @@
 /* The reasons why bytes cannot be moved or overwritten. */
 #pragma once
 
-#include "rom/flow.h"
+#include "rom/romplus/flow.h"
 
 /* Checks that nothing but vectors, jumps, calls and branches depends on where the bytes from the
  * end of the table to `end` are. The code among them begins at `start`; the rest is padding. */

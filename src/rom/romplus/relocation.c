@@ -60,10 +60,10 @@ static Jumps find_crossings(const RbRelocation *relocation, const RbFlow *flow, 
 
 static gboolean runs_past_end(const RbRelocation *relocation)
 {
-    M6502Instruction last = rb_instruction_at(relocation->before, relocation->start);
+    M6502Instruction last = rb_instruction_at(rb_chip_rom(relocation->before), relocation->start);
 
     while (rb_instruction_end(&last) < relocation->end)
-        last = rb_instruction_at(relocation->before, rb_instruction_end(&last));
+        last = rb_instruction_at(rb_chip_rom(relocation->before), rb_instruction_end(&last));
     return !rb_instruction_ends_flow(&last);
 }
 
@@ -200,7 +200,7 @@ static void move_block(RbRelocation *relocation, const RbFlow *flow)
         write_jump(chip, exits_start - RB_JUMP_LENGTH, relocation->end);
 
     for (unsigned address = flow->table_end; rb_chip_contains(address); address++) {
-        const M6502Instruction instruction = rb_instruction_at(flow->chip, address);
+        const M6502Instruction instruction = rb_instruction_at(flow->rom, address);
         const uint16_t from = rb_relocation_follow(relocation, instruction.address);
         const uint16_t target = rb_relocation_follow(relocation, instruction.operand);
         const gboolean moves = from != address;
@@ -312,7 +312,7 @@ static gboolean check_can_grow(const RbFlow *flow, uint16_t target, GError **err
 RbRelocation *rb_table_plan_entry(const uint8_t *chip, const uint8_t *coverage, uint16_t target,
                                   GError **error)
 {
-    g_autoptr(RbFlow) flow = rb_flow_new_from(chip, coverage, TRUE, target);
+    g_autoptr(RbFlow) flow = rb_table_follow(chip, coverage, target);
     const int vector = flow->vector_count;
 
     if (!check_can_grow(flow, target, error))

@@ -11,7 +11,7 @@
  * Where the move cannot be shown to be safe, it is refused with the reason. */
 #pragma once
 
-#include "rom/flow.h"
+#include "rom/romplus/flow.h"
 
 typedef struct {
     uint8_t before[ROMPLUS_CHIP_SIZE];
@@ -41,6 +41,6 @@ uint16_t rb_relocation_follow(const RbRelocation *relocation, uint16_t address);
 char *rb_relocation_describe(const RbRelocation *relocation);
 
 /* Plans a new last entry, with `after` as the whole result. `target` is an address in the chip as
- * it is now. `coverage` is as for rb_flow_new(). */
+ * it is now. `coverage` is as for rb_flow_follow(). */
 RbRelocation *rb_table_plan_entry(const uint8_t *chip, const uint8_t *coverage, uint16_t target,
                                   GError **error);

@@ -5,12 +5,12 @@
 
 RbLanding rb_socket_switch_landing(const uint8_t *chip, uint16_t write)
 {
-    const M6502Instruction store = rb_instruction_at(chip, write);
+    const M6502Instruction store = rb_instruction_at(rb_chip_rom(chip), write);
     const unsigned start = MIN(rb_instruction_end(&store), ROMPLUS_RELEASE);
     RbLanding landing = {start, start};
 
     while (landing.end < ROMPLUS_RELEASE) {
-        const M6502Instruction next = rb_instruction_at(chip, landing.end);
+        const M6502Instruction next = rb_instruction_at(rb_chip_rom(chip), landing.end);
 
         landing.end = MIN(rb_instruction_end(&next), ROMPLUS_RELEASE);
         landing.calls |= next.operation == M6502_JSR || next.operation == M6502_JMP;

@@ -1,7 +1,6 @@
 #include "rom/romplus/table.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 enum {
     HEADER_LENGTH = 5,
@@ -11,13 +10,12 @@ enum {
 
 uint8_t rb_chip_byte(const uint8_t *chip, unsigned address)
 {
-    g_assert(rb_chip_contains(address));
-    return chip[address - ROMPLUS_CHIP_START];
+    return rb_rom_byte(rb_chip_rom(chip), address);
 }
 
 uint16_t rb_chip_word(const uint8_t *chip, unsigned address)
 {
-    return (uint16_t)(rb_chip_byte(chip, address) | rb_chip_byte(chip, address + 1) << 8);
+    return rb_rom_word(rb_chip_rom(chip), address);
 }
 
 void rb_chip_set_byte(uint8_t *chip, unsigned address, uint8_t value)
@@ -34,8 +32,7 @@ void rb_chip_set_word(uint8_t *chip, unsigned address, uint16_t value)
 
 gboolean rb_chip_is_blank(const uint8_t *chip)
 {
-    return (chip[0] == RB_ERASED || chip[0] == 0) &&
-           memcmp(chip, chip + 1, ROMPLUS_CHIP_SIZE - 1) == 0;
+    return rb_rom_is_blank(rb_chip_rom(chip));
 }
 
 int rb_table_entry_count(const uint8_t *chip)

@@ -17,6 +17,7 @@
 
 #include "board/romplus/board.h"
 #include "rom/address.h"
+#include "rom/bytes.h"
 
 enum {
     RB_VECTOR_OUTPUT,
@@ -28,7 +29,6 @@ enum {
     RB_TABLE_LENGTH_ADDRESS = 0xC804,
     RB_TABLE_MAX_ENTRIES = 63, /* ASCII has no more characters from "A" on. */
     RB_TABLE_MAX_VECTORS = RB_VECTOR_FIRST_ENTRY + RB_TABLE_MAX_ENTRIES,
-    RB_ERASED = 0xFF, /* What an EPROM holds before it is burnt. */
 };
 
 enum {
@@ -36,6 +36,11 @@ enum {
     RB_CHIP_END = ROMPLUS_CHIP_START + ROMPLUS_CHIP_SIZE,
     RB_SYSTEM_ROM = RB_CHIP_END,
 };
+
+static inline RbRom rb_chip_rom(const uint8_t *chip)
+{
+    return (RbRom){chip, ROMPLUS_CHIP_START, RB_CHIP_END};
+}
 
 static inline gboolean rb_chip_contains(unsigned address)
 {

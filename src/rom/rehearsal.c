@@ -1,10 +1,10 @@
-#include "rom/romplus/rehearsal.h"
+#include "rom/rehearsal.h"
 
 #include <string.h>
 
 #include "cpu/m6502.h"
+#include "rom/flow-rules.h"
 #include "rom/instruction.h"
-#include "rom/romplus/table.h"
 
 enum {
     MEMORY_SIZE = M6502_PAGES * M6502_PAGE_SIZE,
@@ -18,15 +18,17 @@ typedef struct {
     M6502Bus bus;
 } Stage;
 
-static Stage *stage_new(const uint8_t *chip)
+static Stage *stage_new(const RbFlow *flow)
 {
+    const RbRom rom = flow->rom;
     Stage *stage = g_new0(Stage, 1);
 
-    memcpy(&stage->memory[ROMPLUS_CHIP_START], chip, ROMPLUS_CHIP_SIZE);
-    memset(&stage->memory[RB_SYSTEM_ROM], RB_OPCODE_RTS, MEMORY_SIZE - RB_SYSTEM_ROM);
+    memcpy(&stage->memory[rom.start], rom.bytes, rb_rom_size(rom));
+    memset(&stage->memory[rom.end], RB_OPCODE_RTS, MEMORY_SIZE - rom.end);
     for (unsigned page = 0; page < M6502_PAGES; page++) {
         const unsigned start = page * M6502_PAGE_SIZE;
-        const gboolean is_ram = start < ROMPLUS_CHIP_START || start == ROMPLUS_RAM_START;
+        const gboolean is_ram =
+            start < rom.start || (start >= flow->visible_end && start < rom.end);
 
         stage->bus.fetch[page] = stage->bus.read[page] = &stage->memory[start];
         stage->bus.write[page] = is_ram ? &stage->memory[start] : stage->discarded;
@@ -34,9 +36,9 @@ static Stage *stage_new(const uint8_t *chip)
     return stage;
 }
 
-uint16_t rb_rehearse_call(const uint8_t *chip, uint16_t call)
+uint16_t rb_rehearse_call(const RbFlow *flow, uint16_t call)
 {
-    g_autofree Stage *stage = stage_new(chip);
+    g_autofree Stage *stage = stage_new(flow);
     M6502 cpu = {.registers = {.pc = call, .s = CALLER_STACK, .p = M6502_FLAG_ONE}};
     /* Once the routine has pulled its return address, its own calls also come back with the
      * caller's stack pointer. */
@@ -58,7 +60,8 @@ uint16_t rb_rehearse_call(const uint8_t *chip, uint16_t call)
         const uint16_t arrival = cpu.registers.pc;
 
         if (is_return && arrival != own_return && cpu.registers.s == CALLER_STACK)
-            return arrival >= call + RB_JUMP_LENGTH && rb_chip_contains(arrival) ? arrival : 0;
+            return arrival >= call + RB_JUMP_LENGTH && rb_rom_contains(flow->rom, arrival) ? arrival
+                                                                                           : 0;
     }
     return 0;
 }

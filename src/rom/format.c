@@ -1,0 +1,76 @@
+#include "rom/format.h"
+
+#include "rom/cbm8296/format.h"
+#include "rom/flow-rules.h"
+#include "rom/romplus/format.h"
+
+static const RbChipFormat *const formats[RB_BOARD_KINDS] = {
+    [RB_BOARD_ROMPLUS] = &rb_romplus_format,
+    [RB_BOARD_CBM8296] = &rb_cbm8296_format,
+};
+
+const char *rb_vector_text(const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    return g_intern_string(text);
+}
+
+const RbChipFormat *rb_format_get(const RbBoard *board)
+{
+    return formats[board->kind];
+}
+
+int rb_format_guess_socket(const RbBoard *board, const uint8_t *chip)
+{
+    const RbChipFormat *format = rb_format_get(board);
+
+    return format->guess_socket ? format->guess_socket(chip) : 0;
+}
+
+RbRom rb_format_place(const RbBoard *board, const uint8_t *chip, int socket)
+{
+    if (socket == 0)
+        socket = rb_format_guess_socket(board, chip);
+
+    const unsigned start = rb_board_get_socket(board, MAX(socket, 1))->start;
+
+    return (RbRom){chip, start, start + (unsigned)board->chip_size};
+}
+
+GArray *rb_format_read_entries(const RbBoard *board, const uint8_t *chip, int socket)
+{
+    const RbChipFormat *format = rb_format_get(board);
+    const RbRom rom = rb_format_place(board, chip, socket);
+    const int count = rb_rom_is_blank(rom) ? 0 : format->count_entries(rom);
+    GArray *entries = g_array_new(FALSE, FALSE, sizeof(RbVector));
+
+    for (int entry = 0; entry < count; entry++) {
+        const RbVector vector = format->read_vector(rom, socket, format->hook_count + entry);
+
+        g_array_append_val(entries, vector);
+    }
+    return entries;
+}
+
+void rb_format_make_new(const RbBoard *board, uint8_t *chip)
+{
+    rb_format_get(board)->make_new(chip);
+}
+
+char rb_format_show_character(const RbBoard *board, uint8_t value)
+{
+    const char character = rb_format_get(board)->rules->character_in_text(value, value);
+
+    return (char)(character ? character : '.');
+}
+
+RbFlow *rb_flow_new(const uint8_t *chip, const uint8_t *coverage)
+{
+    const RbBoard *board = rb_board_get_default();
+
+    return rb_format_get(board)->follow(rb_format_place(board, chip, 0), coverage);
+}

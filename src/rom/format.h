@@ -1,0 +1,52 @@
+/* What a board's chips are like. Each board has one RbChipFormat, in its own folder.
+ *
+ * Every `chip` is of the board's chip size. A `socket` counts from 1, and 0 stands for the one that
+ * the chip's code suggests. Any thread may call these functions. rom/analysis.h goes deeper. */
+#pragma once
+
+#include "rom/findings.h"
+
+/* An address that leads into a chip. Users start an "entry", and the system calls a "hook". The
+ * strings last for ever. */
+typedef struct {
+    const char *name;      /* For scripts: "A", "SYS 36864", "output_hook". */
+    const char *title;     /* Translated: "Entry A", "SYS 36864", "Output hook". */
+    const char *keys;      /* That start it: "Ctrl-Shift-N 1 A"; or NULL. */
+    const char *statement; /* That starts it from BASIC; NULL for a hook. */
+    uint16_t address;      /* Where in the chip it is. */
+    uint16_t target;
+    uint16_t standard; /* A hook's target in a chip that has no use for it. */
+} RbVector;
+
+/* Makes one of those strings. */
+const char *rb_vector_text(const char *format, ...) G_GNUC_PRINTF(1, 2);
+
+typedef struct {
+    const RbFlowRules *rules;
+    gboolean has_table;     /* Its vectors are data, which can be edited. */
+    int hook_count;         /* They come before the entries. */
+    const char *no_entries; /* For gettext: "No branch table". */
+
+    int (*guess_socket)(const uint8_t *chip); /* NULL if a chip is the same in every socket. */
+    int (*count_entries)(RbRom rom);
+    RbVector (*read_vector)(RbRom rom, int socket, int vector);
+    RbFlow *(*follow)(RbRom rom, const uint8_t *coverage);
+    void (*check)(RbCheck *check);
+    void (*make_new)(uint8_t *chip);
+} RbChipFormat;
+
+const RbChipFormat *rb_format_get(const RbBoard *board);
+
+/* The socket that the chip's code was written for; 0 if it would run the same in any. */
+int rb_format_guess_socket(const RbBoard *board, const uint8_t *chip);
+/* The chip, at that socket's addresses. */
+RbRom rb_format_place(const RbBoard *board, const uint8_t *chip, int socket);
+
+/* The entries as the machine would find them, as an array of RbVector. A blank chip has none. */
+GArray *rb_format_read_entries(const RbBoard *board, const uint8_t *chip, int socket);
+
+/* Fills `chip` with the least that can be started, and that then returns. It suits any socket. */
+void rb_format_make_new(const RbBoard *board, uint8_t *chip);
+
+/* The ASCII character that a byte stands for in the board's computer, or ".". */
+char rb_format_show_character(const RbBoard *board, uint8_t value);

@@ -1,0 +1,85 @@
+#include "rom/romplus/format.h"
+
+#include <glib/gi18n.h>
+
+#include "rom/romplus/checks.h"
+#include "rom/romplus/new-chip.h"
+
+static int count_entries(RbRom rom)
+{
+    return rb_table_entry_count(rom.bytes);
+}
+
+static void describe_entry(RbVector *vector, const uint8_t *chip, int socket, int entry)
+{
+    const gboolean is_driver = rb_table_is_driver(chip);
+    const int command = (is_driver ? ROMPLUS_COMMAND_M : ROMPLUS_COMMAND_N) & INT8_MAX;
+    const char key = rb_table_entry_key(entry);
+
+    vector->name = rb_table_entry_name(entry);
+    vector->title = rb_vector_text(_("Entry %s"), vector->name);
+    vector->keys =
+        rb_vector_text("Ctrl-Shift-%s %d %s", is_driver ? "M" : "N", socket, vector->name);
+    vector->statement =
+        g_ascii_isprint(key)
+            ? rb_vector_text("PRINT CHR$(%d);\"%d%c\"", command, socket, key)
+            : rb_vector_text("PRINT CHR$(%d);\"%d\";CHR$(%d)", command, socket, key);
+}
+
+static RbVector read_vector(RbRom rom, int socket, int index)
+{
+    RbVector vector = {
+        .address = rb_table_vector_address(index),
+        .target = rb_table_target(rom.bytes, index),
+    };
+
+    if (index >= RB_VECTOR_FIRST_ENTRY) {
+        describe_entry(&vector, rom.bytes, socket, index - RB_VECTOR_FIRST_ENTRY);
+    } else {
+        vector.name = index == RB_VECTOR_OUTPUT ? "output_hook" : "input_hook";
+        vector.title = index == RB_VECTOR_OUTPUT ? _("Output hook") : _("Input hook");
+        vector.standard = rb_table_standard_hook(index);
+    }
+    return vector;
+}
+
+static RbFlow *follow(RbRom rom, const uint8_t *coverage)
+{
+    return rb_table_follow(rom.bytes, coverage, 0);
+}
+
+static void report_blank(RbCheck *check)
+{
+    RbFinding *finding = rb_check_report(
+        check, "blank-chip", RB_SEVERITY_ERROR, ROMPLUS_CHIP_START,
+        _("Every byte is $%02X, so there is no branch table and no code. If this is a dump, the "
+          "chip was erased or the programmer did not read it."),
+        check->flow->chip[0]);
+
+    rb_new_chip_blank(rb_check_offer(check, finding, _("Write a Table")));
+}
+
+static void check_chip(RbCheck *check)
+{
+    if (rb_rom_is_blank(check->flow->rom)) {
+        report_blank(check);
+        return;
+    }
+    rb_check_table(check);
+    rb_check_release(check);
+    rb_check_top_page(check);
+    rb_check_scratch(check);
+    rb_check_pair(check);
+}
+
+const RbChipFormat rb_romplus_format = {
+    .rules = &rb_romplus_flow_rules,
+    .has_table = TRUE,
+    .hook_count = RB_VECTOR_FIRST_ENTRY,
+    .no_entries = N_("No branch table"),
+    .count_entries = count_entries,
+    .read_vector = read_vector,
+    .follow = follow,
+    .check = check_chip,
+    .make_new = rb_new_chip_blank,
+};
