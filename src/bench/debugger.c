@@ -189,8 +189,8 @@ void rb_bench_set_traps(RbBench *self)
     uint8_t *traps = self->probe.traps;
     const gboolean watching = !self->seeking && self->watchpoints->len > 0;
 
-    self->probe =
-        (MachineProbe){{0}, before_instruction, before_read, before_write, entered_rom, self};
+    self->probe = (MachineProbe){{0},          before_instruction, before_read,
+                                 before_write, entered_rom,        .context = self};
     if (self->goal.kind != RB_GOAL_NONE || watching)
         memset(traps, MACHINE_TRAP_INSTRUCTION, M6502_PAGES);
     /* Any slot page, since replaying may move the card. */
