@@ -52,7 +52,7 @@ results_end:
 .code
 
 ; All the blocks are filled before any is checked, each with its own pattern, so two that share
-; memory fail. The second round turns every bit over.
+; memory fail. The second round turns every bit over. Keeps the flags.
 start:  php
         cld
         install_resident
@@ -87,12 +87,13 @@ start:  php
 ; Gives both high blocks the vectors at vector_sets + Y. Interrupts are off meanwhile.
 set_all_vectors:
         sei
-        ldx #VECTOR_BYTES - 1
-:       lda vector_sets + VECTOR_BYTES - 1,y
+        ldx #0
+:       lda vector_sets,y
         sta new_vectors,x
-        dey
-        dex
-        bpl :-
+        iny
+        inx
+        cpx #VECTOR_BYTES
+        bne :-
         ldx #FIRST_HIGH
 @block: jsr set_vectors
         inx
@@ -232,7 +233,8 @@ print_message:
 
 first_pages:    .byte $80, $80, $C0, $C0
 block_protects: .byte PROTECT_LOW, PROTECT_LOW, PROTECT_HIGH, PROTECT_HIGH
-block_keys:     .byte $11, $22, $04, $C8 ; They differ in more than a page's top two bits.
+; Their low six bits differ, so no two blocks have the same byte at the same place.
+block_keys:     .byte $01, $12, $24, $38
 
 vector_sets:
 vectors:        .addr ignore_nmi, 0, interrupt

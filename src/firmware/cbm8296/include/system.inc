@@ -14,15 +14,16 @@ RESET           = $FD16
 ; The keyboard and the clock
 keys_down       = $7E           ; a byte for each row, as the last scan found it
 held_place      = $A6           ; of the newest key in the matrix
-fresh_keys      = $E4
+fresh_keys      = $E4           ; those of a row that have just gone down
 repeat_wait     = $E5           ; frames
 scan_place      = $E6
-clock_phase     = $F8           ; frames until the clock gains its extra tick
+clock_phase     = $F8           ; frames since the clock gained its extra tick
 
 ; The screen and its editor
 line_end        = $A1           ; the column after the entered line's last character
 input_row       = $A3           ; where the cursor was when CHRIN began to wait
 input_column    = $A4
+opened_row      = $A5           ; where moving the rows down ends
 blink_wait      = $A8           ; frames
 under_cursor    = $A9
 cursor_shown    = $AA
@@ -44,6 +45,7 @@ SHIFTED_CODE    = $40           ; the same
 QUOTE           = $22
 PI              = $FF           ; as programs know it
 PI_KEY          = $DE           ; as the keyboard and the screen do
+STOP_ALONE      = $EF           ; in STOP_ROW
 NO_KEY          = $FF
 KEYBOARD_ROWS   = 10
 KEY_BUFFER_SIZE = 10

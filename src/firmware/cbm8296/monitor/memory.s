@@ -32,8 +32,12 @@ install_access:
         install "access"
         rts
 
-; Read A from `address`, or write it there, with Y in the control register. Keep X.
+; Read A from `address`, or write it there, with Y in the control register. Keep X. Reading protects
+; the high block, or else the write that unmaps it would land in it too.
 read_mapped:
+        tya
+        ora #PROTECT_HIGH
+        tay
         pha
         lda #LDA_ABSOLUTE
         bne access_mapped
@@ -77,7 +81,7 @@ show_memory:
         jmp mistake
 
 @row:   jsr show_row
-        jsr STOP
+        jsr is_stopped
         beq @done
         lda bytes_ahead
         sec
@@ -87,6 +91,22 @@ show_memory:
         sbc #0
         sta bytes_ahead + 1
         bcs @row
+@done:  rts
+
+; Out: Z if STOP has been pressed, and then the key buffer is empty. A row takes longer than a
+; frame, so the key may be up again by now.
+is_stopped:
+        lda STOP_ROW
+        cmp #STOP_ALONE
+        beq @stop
+        ldx KEY_COUNT
+@key:   dex
+        bmi @done
+        lda KEY_BUFFER,x
+        cmp #KEY_STOP
+        bne @key
+@stop:  lda #0
+        sta KEY_COUNT
 @done:  rts
 
 ; Shows the bytes at `address`, and moves it past them.

@@ -67,7 +67,8 @@ print_digit:
 
 .rodata
 
-banner: .byte "ROM Bench monitor for the CBM 8296. This is ROM Bench's own firmware: no BASIC.", RETURN
+banner: .byte "This is ROM Bench's own firmware for the CBM 8296: a monitor, with no BASIC."
+        .byte RETURN
         .byte "Start a chip with sys 36864 (at $9000) or sys 40960 (at $A000).", RETURN
         .byte "Commands: m from to, : address bytes, r, ; registers, g address, * map", RETURN
         .byte RETURN, 0

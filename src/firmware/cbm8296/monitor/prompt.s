@@ -6,17 +6,9 @@
 .import __BSS_RUN__, __BSS_SIZE__
 .import install_access, return_vector, peek_character, take_character, print_message, end_row
 .import alter_memory, show_memory, choose_map, alter_registers, show_registers, go, sys
-.import start_fresh_row, banner, query
+.import await_whole_row, start_fresh_row, banner, query
 
 FIRST_PROGRAM   = $0400
-
-.segment "READY"
-
-; Where BASIC's warm start would be: gives up the program, and prompts.
-        entry READY
-        ldx #$FF
-        stx registers + Registers::sp
-        jmp prompt
 
 .code
 
@@ -61,6 +53,7 @@ prompt: ldx registers + Registers::sp
 
 ; Reads a line into `line`, with a zero after it. Capitals and shifted spaces lose their shift.
 read_line:
+        jsr await_whole_row
         ldx #0
         stx line_place
 @next:  jsr CHRIN
@@ -89,7 +82,7 @@ note_irq_hook:
         sta registers + Registers::irq + 1
 :       rts
 
-; A row that is entered again starts with its old prompt.
+; Skips the prompt, and calls the line's command.
 run_command:
         jsr peek_character
         beq @done

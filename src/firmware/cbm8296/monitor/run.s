@@ -1,8 +1,8 @@
-; The commands G and SYS, and the two ways back from a program: RTS and BRK.
+; The commands G and SYS, and the ways back from a program: RTS, BRK and the STOP key.
 
 .include "monitor.inc"
 
-.export go, sys, monitor_break, returned
+.export go, sys, monitor_break, monitor_stop, returned
 .import peek_character, take_character, expect_end, read_word, read_decimal
 .import print_message, start_fresh_row, end_row, break_message, list_registers, note_irq_hook
 .import install_bridge, lend_vector, running_map, resume, unmap_and_return
@@ -10,6 +10,16 @@
 .bss
 
 broken_off:     .res 1          ; not 0 if the registers are those of a BRK
+
+.segment "READY"
+
+; Where BASIC's warm start would be: gives up the program and its stack, and prompts.
+        entry READY
+        ldx #0
+        stx broken_off
+        dex
+        stx registers + Registers::sp
+        jmp prompt
 
 .code
 
@@ -140,13 +150,21 @@ monitor_break:
         sta broken_off
 
         jsr note_irq_hook
+        jsr say_break
+        jsr list_registers
+        jmp prompt
+
+; Where STOP leads when the key is down.
+monitor_stop:
+        jsr say_break
+        jmp READY
+
+say_break:
         jsr start_fresh_row
         lda #<break_message
         ldy #>break_message
         jsr print_message
-        jsr end_row
-        jsr list_registers
-        jmp prompt
+        jmp end_row
 
 .rodata
 

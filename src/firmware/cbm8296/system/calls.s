@@ -2,11 +2,10 @@
 
 .include "system.inc"
 
-.import read_character, print_character, take_key, advance_clock
+.import read_character, print_character, take_key, advance_clock, monitor_stop
 
 KEYBOARD_DEVICE = 0
 SCREEN_DEVICE   = 3
-STOP_ALONE      = $EF           ; in STOP_ROW
 
 .segment "CLRCHN"
 
@@ -41,12 +40,13 @@ clear_channels:
         sta INPUT_DEVICE
         rts
 
-; STOP. Out: Z and C if the STOP key is down, and then the key buffer is empty; otherwise A is the
-; key's row. Keeps X, Y.
+; STOP. If the STOP key is down, empties the key buffer and gives up the program. Otherwise returns
+; with A = the key's row, and Z clear. Keeps X, Y.
 check_stop:
         lda STOP_ROW
         cmp #STOP_ALONE
-        bne :+
-        jsr clear_channels
+        beq :+
+        rts
+:       jsr clear_channels
         sta KEY_COUNT
-:       rts
+        jmp monitor_stop

@@ -4,7 +4,8 @@
 .include "system.inc"
 
 .export place_cursor, go_home, go_right, go_left, go_down, go_up, new_line
-.export go_to_tab, toggle_tab, blink_cursor, show_cursor, hide_cursor, row_starts_low, row_starts_high
+.export go_to_tab, toggle_tab, blink_cursor, show_cursor, hide_cursor
+.export row_starts_low, row_starts_high
 .import scroll_up, bit_masks
 
 BLINK_FRAMES    = 17
@@ -136,6 +137,7 @@ blink_cursor:
         sta (ROW_ADDRESS),y
         rts
 
+; Keeps X.
 uncover:
         ldy COLUMN
         lda under_cursor

@@ -2,7 +2,7 @@
 
 .include "system.inc"
 
-.export read_character
+.export read_character, await_whole_row
 .import take_key, print_character, note_quote, show_cursor, hide_cursor
 
 LETTER_CODES    = $20           ; Screen codes below this are '@', the letters and five signs.
@@ -16,6 +16,7 @@ read_character:
         lda line_entered
         bne :+
         jsr edit
+        ldy input_column
         jsr enter_row
 :       jsr next_character
         sta character
@@ -40,18 +41,22 @@ edit:   lda ROW
         cmp #RETURN
         beq @done
         jsr print_character
+        lda ROW
+        cmp input_row
+        beq @key
+        lda WINDOW_LEFT         ; Leaving the row makes its prompt ordinary text.
+        sta input_column
         jmp @key
 @done:  rts
 
-; Finds where the line starts and ends. In the row where the input began, it leaves out the prompt.
-enter_row:
+; Waits for a line, which CHRIN will then return with its prompt.
+await_whole_row:
+        jsr edit
         ldy WINDOW_LEFT
-        lda ROW
-        cmp input_row
-        bne :+
-        ldy input_column
-:       sty COLUMN
 
+; Makes the line the cursor's row from column Y, without the spaces at its end.
+enter_row:
+        sty COLUMN
         ldy WINDOW_RIGHT
         lda #' '
 @trim:  cmp (ROW_ADDRESS),y

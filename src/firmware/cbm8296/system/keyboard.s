@@ -9,8 +9,8 @@ SHIFT_ROW       = 6
 SHIFT_KEYS      = %01000001
 REPEAT_ROW      = 7
 REPEAT_KEY      = %01000000
-FIRST_REPEAT    = 25            ; frames
-NEXT_REPEAT     = 3
+FIRST_REPEAT    = 17            ; frames
+NEXT_REPEAT     = 4
 UP_ARROW        = $5E
 LEFT_ARROW      = $5F
 NONE            = 0
@@ -181,16 +181,14 @@ plain_keys:
         .byte REVERSE_ON, 'x', ' ', 'm', HOME, NONE, '/', '1'
         .byte LEFT_ARROW, '3', '6', '9', KEY_STOP, ':', NONE, NONE
 
-.define UP(key) SHIFTED | key
-
 shifted_keys:
-        .byte QUOTE, '%', '(', '=', UP {'8'}, CURSOR_LEFT, NONE, NONE
-        .byte '!', '$', "'", UP {'0'}, UP {'7'}, UP {UP_ARROW}, NONE, UP {'9'}
-        .byte UP {ESCAPE}, 'S', 'F', 'H', UP {']'}, 'K', '+', UP {'5'}
-        .byte 'A', 'D', 'G', 'J', UP {RETURN}, 'L', UP {'@'}, UP {'6'}
-        .byte TOGGLE_TAB, 'W', 'R', 'Y', UP {'\'}, 'I', 'P', INSERT
-        .byte 'Q', 'E', 'T', 'U', CURSOR_UP, 'O', UP {'['}, UP {'4'}
-        .byte NONE, 'C', 'B', '>', UP {'.'}, NONE, NONE, UP {'3'}
-        .byte 'Z', 'V', 'N', '<', UP {'0'}, NONE, NONE, UP {'2'}
-        .byte REVERSE_OFF, 'X', UP {' '}, 'M', CLEAR, NONE, '?', UP {'1'}
-        .byte UP {LEFT_ARROW}, '#', '&', ')', UP {KEY_STOP}, '*', NONE, NONE
+        .byte QUOTE, '%', '(', '=', '8', CURSOR_LEFT, NONE, NONE
+        .byte '!', '$', "'", '0', '7', UP_ARROW, NONE, '9'
+        .byte ESCAPE, 'S', 'F', 'H', ']', 'K', '+', '5'
+        .byte 'A', 'D', 'G', 'J', SHIFTED | RETURN, 'L', '@', '6'
+        .byte TOGGLE_TAB, 'W', 'R', 'Y', '\', 'I', 'P', INSERT
+        .byte 'Q', 'E', 'T', 'U', CURSOR_UP, 'O', '[', '4'
+        .byte NONE, 'C', 'B', '>', '.', NONE, NONE, '3'
+        .byte 'Z', 'V', 'N', '<', '0', NONE, NONE, '2'
+        .byte REVERSE_OFF, 'X', SHIFTED | ' ', 'M', CLEAR, NONE, '?', '1'
+        .byte LEFT_ARROW, '#', '&', ')', SHIFTED | KEY_STOP, '*', NONE, NONE

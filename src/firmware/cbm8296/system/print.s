@@ -29,6 +29,7 @@ print_character:
         clc
         rts
 
+; Prints `character`.
 print:  lda character
         and #NOT_CONTROL
         beq print_control
@@ -59,6 +60,9 @@ show_with:
         lda INSERTS
         beq :+
         dec INSERTS
+        beq :+
+        lda #0                  ; A quote opens nothing while there are places left to fill.
+        sta QUOTED
 :       jmp go_right
 
 ; Between quotes, and in places that INSERT has opened, most control characters show as reversed
@@ -97,6 +101,7 @@ act:    ldx #actions_end - actions
         pha
 @done:  rts
 
+; RETURN and ESCAPE end quotes, insertion and reverse.
 end_line:
         jsr new_line
 end_modes:
@@ -105,8 +110,12 @@ end_modes:
         sta INSERTS
 reverse_off:
         lda #0
+        sta REVERSE
+        rts
+
 reverse_on:
-        sta REVERSE             ; `act` leaves the high byte of an address in A.
+        lda #REVERSED
+        sta REVERSE
         rts
 
 ; A second HOME in a row makes the whole screen the window again.

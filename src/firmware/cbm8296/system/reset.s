@@ -46,6 +46,7 @@ reset_devices:
         bne @next
         rts
 
+; Clears the variables that do not start at another value.
 reset_variables:
         lda #0
         ldx #keys_down

@@ -7,8 +7,10 @@
 SET_LINE        = $0E           ; the bits of VIA_PERIPHERAL that drive CA2
 SET_LINE_LOW    = $0C
 CRTC_REGISTERS  = 14
-LINE_CYCLES     = 50
-FRAME_LINES     = 400           ; 50 frames a second
+LINE_CYCLES     = 64
+FRAME_LINES     = 313           ; 50 frames a second
+LINE_SYNC_AT    = 50
+LINE_SYNC_WIDTH = 8
 FIRST_PAGE      = $1000         ; Bit 12 gives light characters on a dark screen.
 
 SHIFT_FREELY    = $10           ; VIA_AUXILIARY: the shift register plays at timer 2's rate
@@ -67,10 +69,10 @@ ring_bell:
 .rodata
 
 ; The CRT controller's registers, for rows of `lines` scan lines. It fetches two characters a cycle.
-.macro timing lines, sync_row
+.macro timing lines, total_rows, sync_row
         .byte LINE_CYCLES - 1, COLUMNS / 2
-        .byte COLUMNS / 2 + 1, 15       ; where the line's sync starts, and its width
-        .byte FRAME_LINES / lines - 1, 0
+        .byte LINE_SYNC_AT, LINE_SYNC_WIDTH
+        .byte total_rows - 1, FRAME_LINES - total_rows * lines
         .byte ROWS, sync_row
         .byte 0, lines - 1              ; no interlace
         .byte 0, 0                      ; Its own cursor is not wired.
@@ -79,6 +81,6 @@ ring_bell:
 
 timings:
 text_timing:
-        timing 10, 32
+        timing 9, 33, 29
 graphics_timing:
-        timing 8, 37
+        timing 8, 37, 32

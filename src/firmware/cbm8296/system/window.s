@@ -136,12 +136,12 @@ insert_row:
 scroll_down:
         lda WINDOW_TOP
 open_row:
-        sta character           ; Printing has no more use for it.
+        sta opened_row
         lda ROW
         pha
         ldx WINDOW_BOTTOM
 @row:   jsr place_cursor
-        cpx character
+        cpx opened_row
         beq finish_scroll
         bcc finish_scroll
         dex
