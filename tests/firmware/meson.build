@@ -4,6 +4,10 @@ programs = [
   'basic-programs',
   'basic-reference',
   'card',
+  'cbm8296-calls',
+  'cbm8296-editor',
+  'cbm8296-examples',
+  'cbm8296-monitor',
   'examples',
   'monitor',
   'monitor-reference',
@@ -11,7 +15,7 @@ programs = [
 ]
 firmware_rigs_dep = declare_dependency(
   link_with: static_library('firmware-rigs',
-    files('basic-rig.c', 'basic-terminal.c', 'cases.c', 'monitor-rig.c'),
+    files('basic-rig.c', 'basic-terminal.c', 'cases.c', 'cbm8296/rig.c', 'monitor-rig.c'),
     dependencies: [support_dep, bench_dep],
   ),
   dependencies: [support_dep, bench_dep],
