@@ -8,9 +8,11 @@
     <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file>image-row.ui</file>
     <file>library-sidebar.ui</file>
+    <file>new-project-dialog.ui</file>
     <file>pin-row.ui</file>
     <file>source-banner.ui</file>
     <file>style.css</file>
+    <file>switch-row.ui</file>
     <file>verify-dialog.ui</file>
     <file>window.ui</file>
   </gresource>

@@ -28,10 +28,8 @@ static void rb_application_activate(GApplication *application)
 {
     RbWindow *window = find_main_window(application);
 
-    if (!window) {
-        window = rb_window_new(GTK_APPLICATION(application));
-        rb_window_resume(window);
-    }
+    if (!window)
+        window = rb_window_new_resumed(GTK_APPLICATION(application));
     gtk_window_present(GTK_WINDOW(window));
 }
 
@@ -41,7 +39,7 @@ static void rb_application_open(GApplication *application, GFile **files, int co
     RbWindow *window = find_main_window(application);
 
     if (!window)
-        window = rb_window_new(GTK_APPLICATION(application));
+        window = rb_window_new_for_files(GTK_APPLICATION(application), files, count);
     gtk_window_present(GTK_WINDOW(window));
     rb_window_open_files(window, files, count, 0);
 }
@@ -54,9 +52,9 @@ static void on_about(GSimpleAction *action, GVariant *parameter, gpointer applic
         "application-name", _("ROM Bench"),
         "application-icon", RB_APP_ID,
         "version", RB_VERSION,
-        "comments", _("Arrange, edit, run and export the chips of the Apple II’s ROMPLUS+ card. "
-                      "The built-in firmware is ROM Bench’s own and holds no code from Apple or "
-                      "Mountain Computer."),
+        "comments", _("Arrange, edit, run and export the chips of the Apple II’s ROMPLUS+ card "
+                      "and of the Commodore CBM 8296. The built-in firmware is ROM Bench’s own "
+                      "and holds no code from Apple, Commodore or Mountain Computer."),
         "license-type", GTK_LICENSE_MIT_X11,
         NULL);
     /* clang-format on */

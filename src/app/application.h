@@ -1,7 +1,7 @@
 /* The application: one main window, which shows one project at a time.
  *
  * It sets no accelerators, since they would apply in the emulator window too and take keys from the
- * Apple. Each window has its own shortcuts. */
+ * computer. Each window has its own shortcuts. */
 #pragma once
 
 #include <adwaita.h>

@@ -7,5 +7,6 @@
 
 void rb_from_basic_add_actions(RbWindow *window);
 
-/* Names the machine whose program "from-basic-machine" takes. NULL, for none, disables it. */
+/* Names the machine whose program "from-basic-machine" takes. NULL, for none, disables it. A
+ * window without the actions ignores it. */
 void rb_from_basic_set_bench(RbWindow *window, RbBench *bench);

@@ -2,13 +2,16 @@ app_sources = files(
   'accessible.c',
   'application.c',
   'dialogs.c',
-  'from-basic.c',
   'main.c',
+  'new-project-dialog.c',
   'renderer.c',
   'settings.c',
   'source-banner.c',
+  'window-board.c',
   'window-chips.c',
-  'window-files.c',
+  'window-install.c',
+  'window-opening.c',
+  'window-saving.c',
   'window.c',
 )
 foreach part : ['board', 'debugger', 'editor', 'emulator', 'files', 'help', 'library', 'media']

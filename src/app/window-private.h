@@ -1,4 +1,4 @@
-/* Shared by the parts of the main window: window.c, window-chips.c and window-files.c. */
+/* Shared by the parts of the main window: window.c and window-*.c. */
 #pragma once
 
 #include "app/board/board-view.h"
@@ -21,9 +21,13 @@ struct _RbWindow {
     GtkWindow *question; /* Weak: the dialog that asks about saving. */
     RbWindowNext next;
     char *next_path;
+    const RbBoard *next_board; /* Of the new project that is to come. */
 
     AdwWindowTitle *title;
     GMenu *recent_menu;
+    GMenu *examples_menu;
+    GMenu *basic_menu;
+    GtkWidget *run_button;
     GtkDropDown *slot_chooser;
     GtkWidget *undo_button;
     GtkWidget *redo_button;
@@ -31,17 +35,21 @@ struct _RbWindow {
     AdwBin *library_pane;
     GtkWidget *workspace;
     RbBoardView *board;
-    GtkListBox *pin_list;
+    GtkListBox *switch_list;
     RbSourceBanner *banner;
     AdwBin *editor_pane;
 };
 
 void rb_window_enable_action(RbWindow *self, const char *name, gboolean enabled);
 
+void rb_window_init_board(RbWindow *self);
+
 void rb_window_init_chips(RbWindow *self);
 void rb_window_update_chip_actions(RbWindow *self);
+void rb_window_init_drops(RbWindow *self);
 
-void rb_window_init_files(RbWindow *self);
+void rb_window_init_opening(RbWindow *self);
+void rb_window_init_saving(RbWindow *self);
 /* The project's name for people. */
 char *rb_window_get_project_name(RbWindow *self);
 /* Calls `next` at once, or after asking about unsaved changes, or never if the user cancels. */

@@ -2,25 +2,21 @@
 
 #include <glib/gi18n.h>
 
-#include "app/accessible.h"
-#include "app/board/pin-row.h"
 #include "app/dialogs.h"
-#include "app/editor/wrap-code.h"
 #include "app/emulator/emulator.h"
 #include "app/files/actions.h"
-#include "app/from-basic.h"
 #include "app/library/sidebar.h"
 #include "app/media/media-guard.h"
 #include "app/settings.h"
-#include "board/romplus/board.h"
 #include "image/sandbox.h"
 
 enum {
-    PROP_SELECTED_SOCKET = 1,
+    PROP_PROJECT = 1,
+    PROP_SELECTED_SOCKET,
     N_PROPS
 };
 
-/* A board this wide leaves the TTL pins in view on a screen 600 pixels high. */
+/* A board this wide leaves its switches in view on a screen 600 pixels high. */
 enum {
     SMALL_BOARD_WIDTH = 370
 };
@@ -29,14 +25,21 @@ static GParamSpec *properties[N_PROPS];
 
 G_DEFINE_FINAL_TYPE(RbWindow, rb_window, ADW_TYPE_APPLICATION_WINDOW)
 
-RbWindow *rb_window_new(GtkApplication *application)
+RbWindow *rb_window_new(GtkApplication *application, const RbBoard *board)
 {
-    return g_object_new(RB_TYPE_WINDOW, "application", application, NULL);
+    g_autoptr(RbProject) project = rb_project_new(board);
+
+    return g_object_new(RB_TYPE_WINDOW, "application", application, "project", project, NULL);
 }
 
 RbProject *rb_window_get_project(RbWindow *self)
 {
     return self->project;
+}
+
+const RbBoard *rb_window_get_board(RbWindow *self)
+{
+    return rb_project_get_board(self->project);
 }
 
 RbEditor *rb_window_get_editor(RbWindow *self)
@@ -56,7 +59,7 @@ void rb_window_select_socket(RbWindow *self, int socket)
 
 void rb_window_set_active_socket(RbWindow *self, int socket)
 {
-    for (int each = 1; each <= ROMPLUS_SOCKETS; each++)
+    for (int each = 1; each <= rb_window_get_board(self)->socket_count; each++)
         rb_socket_set_lit(rb_board_view_get_socket(self->board, each), each == socket);
 }
 
@@ -132,15 +135,7 @@ static void on_project_changed(RbWindow *self)
     rb_window_enable_action(self, "redo", redo != NULL);
     gtk_widget_set_tooltip_text(self->undo_button, undo_tip);
     gtk_widget_set_tooltip_text(self->redo_button, redo_tip);
-    gtk_drop_down_set_selected(self->slot_chooser,
-                               (guint)(rb_project_get_slot(self->project) - ROMPLUS_FIRST_SLOT));
     update_selection(self);
-}
-
-static void on_slot_selected(RbWindow *self)
-{
-    rb_project_set_slot(self->project,
-                        ROMPLUS_FIRST_SLOT + (int)gtk_drop_down_get_selected(self->slot_chooser));
 }
 
 /* Shows what the step changed, preferring a filled socket, and then the selected one. */
@@ -152,7 +147,7 @@ static void take_step(RbWindow *self, void (*step)(RbProject *project))
     int best_rank = 0;
 
     step(self->project);
-    for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++) {
+    for (int socket = 1; socket <= rb_window_get_board(self)->socket_count; socket++) {
         const RbChip *chip = rb_project_get_chip(self->project, socket);
         const int rank = 1 + (socket == selected) + (chip ? 2 : 0);
 
@@ -210,12 +205,66 @@ static void rb_window_get_property(GObject *object, guint id, GValue *value, GPa
         G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, pspec);
 }
 
-/* GTK sets "maximized" during construction, which would undo a binding made any earlier. */
+static void rb_window_set_property(GObject *object, guint id, const GValue *value,
+                                   GParamSpec *pspec)
+{
+    if (id == PROP_PROJECT)
+        RB_WINDOW(object)->project = g_value_dup_object(value);
+    else
+        G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, pspec);
+}
+
+static void init_settings(RbWindow *self)
+{
+    GSettings *settings = rb_settings_get();
+    const GSettingsBindFlags once = G_SETTINGS_BIND_DEFAULT | G_SETTINGS_BIND_GET_NO_CHANGES;
+    g_autoptr(GAction) show_library = g_settings_create_action(settings, "show-library");
+
+    if (rb_settings_suit_small_screen(gtk_widget_get_display(GTK_WIDGET(self))))
+        gtk_paned_set_position(GTK_PANED(self->workspace), SMALL_BOARD_WIDTH);
+    g_settings_bind(settings, "window-width", self, "default-width", once);
+    g_settings_bind(settings, "window-height", self, "default-height", once);
+    g_settings_bind(settings, "show-library", self->library_pane, "visible", G_SETTINGS_BIND_GET);
+    g_action_map_add_action(G_ACTION_MAP(self), show_library);
+}
+
+/* The board, the library, the editor and the emulator each add their own widgets and actions. */
+static void init_parts(RbWindow *self)
+{
+    adw_bin_set_child(self->editor_pane, GTK_WIDGET(rb_editor_new(self->project)));
+    rb_window_init_board(self);
+    rb_source_banner_set_watcher(self->banner, self->watcher);
+    adw_bin_set_child(self->library_pane, rb_library_sidebar_new(self));
+    rb_file_actions_add(self);
+    rb_emulator_attach(self);
+    rb_media_guard_attach(self);
+}
+
 static void rb_window_constructed(GObject *object)
 {
+    static const GActionEntry actions[] = {{"undo", on_undo}, {"redo", on_redo}};
+    RbWindow *self = RB_WINDOW(object);
+
     G_OBJECT_CLASS(rb_window_parent_class)->constructed(object);
+    /* GTK sets "maximized" during construction, which would undo a binding made any earlier. */
     g_settings_bind(rb_settings_get(), "window-maximized", object, "maximized",
                     G_SETTINGS_BIND_DEFAULT | G_SETTINGS_BIND_GET_NO_CHANGES);
+
+    self->watcher = rb_watcher_new(self->project);
+    self->recovery = rb_recovery_new(self->project);
+    g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
+    init_parts(self);
+    rb_window_init_chips(self);
+    rb_window_init_drops(self);
+    rb_window_init_opening(self);
+    rb_window_init_saving(self);
+
+    g_signal_connect_swapped(self->project, "changed", G_CALLBACK(on_project_changed), self);
+    g_signal_connect_swapped(self->project, "notify", G_CALLBACK(update_title), self);
+    g_signal_connect_swapped(self->recovery, "failed", G_CALLBACK(on_recovery_failed), self);
+    on_project_changed(self);
+    update_title(self);
+    gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(rb_board_view_get_socket(self->board, 1)));
 }
 
 static void rb_window_dispose(GObject *object)
@@ -247,14 +296,18 @@ static void rb_window_class_init(RbWindowClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     object_class->get_property = rb_window_get_property;
+    object_class->set_property = rb_window_set_property;
     object_class->constructed = rb_window_constructed;
     object_class->dispose = rb_window_dispose;
     object_class->finalize = rb_window_finalize;
     widget_class->unrealize = rb_window_unrealize;
     GTK_WINDOW_CLASS(class)->close_request = rb_window_close_request;
 
+    properties[PROP_PROJECT] =
+        g_param_spec_object("project", NULL, NULL, RB_TYPE_PROJECT,
+                            G_PARAM_WRITABLE | G_PARAM_CONSTRUCT_ONLY | G_PARAM_STATIC_STRINGS);
     properties[PROP_SELECTED_SOCKET] =
-        g_param_spec_int("selected-socket", NULL, NULL, 1, ROMPLUS_SOCKETS, 1,
+        g_param_spec_int("selected-socket", NULL, NULL, 1, RB_MOST_SOCKETS, 1,
                          G_PARAM_READABLE | G_PARAM_STATIC_STRINGS);
     g_object_class_install_properties(object_class, N_PROPS, properties);
 
@@ -264,6 +317,9 @@ static void rb_window_class_init(RbWindowClass *class)
                                                 "/io/github/rombench/RomBench/window.ui");
     gtk_widget_class_bind_template_child(widget_class, RbWindow, title);
     gtk_widget_class_bind_template_child(widget_class, RbWindow, recent_menu);
+    gtk_widget_class_bind_template_child(widget_class, RbWindow, examples_menu);
+    gtk_widget_class_bind_template_child(widget_class, RbWindow, basic_menu);
+    gtk_widget_class_bind_template_child(widget_class, RbWindow, run_button);
     gtk_widget_class_bind_template_child(widget_class, RbWindow, slot_chooser);
     gtk_widget_class_bind_template_child(widget_class, RbWindow, undo_button);
     gtk_widget_class_bind_template_child(widget_class, RbWindow, redo_button);
@@ -271,75 +327,15 @@ static void rb_window_class_init(RbWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, RbWindow, library_pane);
     gtk_widget_class_bind_template_child(widget_class, RbWindow, workspace);
     gtk_widget_class_bind_template_child(widget_class, RbWindow, board);
-    gtk_widget_class_bind_template_child(widget_class, RbWindow, pin_list);
+    gtk_widget_class_bind_template_child(widget_class, RbWindow, switch_list);
     gtk_widget_class_bind_template_child(widget_class, RbWindow, banner);
     gtk_widget_class_bind_template_child(widget_class, RbWindow, editor_pane);
     gtk_widget_class_bind_template_callback(widget_class, on_selection_changed);
 }
 
-static void init_slot_chooser(RbWindow *self)
-{
-    g_autoptr(GtkStringList) slots = gtk_string_list_new(NULL);
-
-    for (int slot = ROMPLUS_FIRST_SLOT; slot <= ROMPLUS_LAST_SLOT; slot++)
-        gtk_string_list_take(slots, g_strdup_printf(_("Slot %d"), slot));
-    gtk_drop_down_set_model(self->slot_chooser, G_LIST_MODEL(slots));
-    rb_drop_down_name_button(self->slot_chooser);
-    g_signal_connect_swapped(self->slot_chooser, "notify::selected", G_CALLBACK(on_slot_selected),
-                             self);
-}
-
-static void init_settings(RbWindow *self)
-{
-    GSettings *settings = rb_settings_get();
-    const GSettingsBindFlags once = G_SETTINGS_BIND_DEFAULT | G_SETTINGS_BIND_GET_NO_CHANGES;
-    g_autoptr(GAction) show_library = g_settings_create_action(settings, "show-library");
-
-    if (rb_settings_suit_small_screen(gtk_widget_get_display(GTK_WIDGET(self))))
-        gtk_paned_set_position(GTK_PANED(self->workspace), SMALL_BOARD_WIDTH);
-    g_settings_bind(settings, "window-width", self, "default-width", once);
-    g_settings_bind(settings, "window-height", self, "default-height", once);
-    g_settings_bind(settings, "show-library", self->library_pane, "visible", G_SETTINGS_BIND_GET);
-    g_action_map_add_action(G_ACTION_MAP(self), show_library);
-}
-
-/* The library, the editor and the emulator each add their own widgets and actions. */
-static void init_parts(RbWindow *self)
-{
-    adw_bin_set_child(self->editor_pane, GTK_WIDGET(rb_editor_new(self->project)));
-    rb_wrap_code_add_action(self);
-    rb_from_basic_add_actions(self);
-    rb_board_view_set_project(self->board, self->project);
-    rb_source_banner_set_watcher(self->banner, self->watcher);
-    gtk_list_box_append(self->pin_list, rb_pin_row_new(self->project, RB_PIN_1));
-    gtk_list_box_append(self->pin_list, rb_pin_row_new(self->project, RB_PIN_4));
-    adw_bin_set_child(self->library_pane, rb_library_sidebar_new(self));
-    rb_file_actions_add(self);
-    rb_emulator_attach(self);
-    rb_media_guard_attach(self);
-}
-
 static void rb_window_init(RbWindow *self)
 {
-    static const GActionEntry actions[] = {{"undo", on_undo}, {"redo", on_redo}};
-
-    self->project = rb_project_new(&rb_romplus_board);
-    self->watcher = rb_watcher_new(self->project);
-    self->recovery = rb_recovery_new(self->project);
     self->cancellable = g_cancellable_new();
-
     gtk_widget_init_template(GTK_WIDGET(self));
-    g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
-    init_slot_chooser(self);
     init_settings(self);
-    init_parts(self);
-    rb_window_init_chips(self);
-    rb_window_init_files(self);
-
-    g_signal_connect_swapped(self->project, "changed", G_CALLBACK(on_project_changed), self);
-    g_signal_connect_swapped(self->project, "notify", G_CALLBACK(update_title), self);
-    g_signal_connect_swapped(self->recovery, "failed", G_CALLBACK(on_recovery_failed), self);
-    on_project_changed(self);
-    update_title(self);
-    gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(rb_board_view_get_socket(self->board, 1)));
 }

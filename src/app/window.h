@@ -1,8 +1,10 @@
 /* The main window: the library, the board, and the editor of the selected chip.
  *
- * The window has one RbProject for its whole life; opening a file resets it. Its actions are in
- * its GActionMap, with their keys in ui/window.ui. Those about a chip apply to the selected socket,
- * which the read-only property "selected-socket" follows. */
+ * The window has one RbProject, and so one board, for its whole life. Opening a file resets the
+ * project; a file for another board gets a new window in this one's place.
+ *
+ * Its actions are in its GActionMap, with their keys in ui/window.ui. Those about a chip apply to
+ * the selected socket, which the read-only property "selected-socket" follows. */
 #pragma once
 
 #include <adwaita.h>
@@ -13,13 +15,16 @@
 #define RB_TYPE_WINDOW (rb_window_get_type())
 G_DECLARE_FINAL_TYPE(RbWindow, rb_window, RB, WINDOW, AdwApplicationWindow)
 
-RbWindow *rb_window_new(GtkApplication *application);
-/* Opens work that a crash left behind, or else the last project, or else the example card. */
-void rb_window_resume(RbWindow *self);
+RbWindow *rb_window_new(GtkApplication *application, const RbBoard *board);
+/* With work that a crash left behind, or else the last project, or else an example. */
+RbWindow *rb_window_new_resumed(GtkApplication *application);
+/* An empty one, for the board that suits the files. */
+RbWindow *rb_window_new_for_files(GtkApplication *application, GFile **files, int count);
 
 RbProject *rb_window_get_project(RbWindow *self);
+const RbBoard *rb_window_get_board(RbWindow *self);
 RbEditor *rb_window_get_editor(RbWindow *self);
-/* From 1 to 6. The socket may be empty. */
+/* Counts from 1. The socket may be empty. */
 int rb_window_get_selected_socket(RbWindow *self);
 void rb_window_select_socket(RbWindow *self, int socket);
 /* Lights the chip that the running machine has selected, or none for 0. A light fades out, so even
@@ -27,7 +32,8 @@ void rb_window_select_socket(RbWindow *self, int socket);
 void rb_window_set_active_socket(RbWindow *self, int socket);
 
 /* These put chips in `socket` and select it; 0 means the first free one. Further ones go to free
- * sockets. If any file cannot be read, the user is told and nothing changes. */
+ * sockets, and one that is for a certain socket goes there. If any file cannot be read, the user is
+ * told and nothing changes. */
 void rb_window_install_chip(RbWindow *self, const RbChip *chip, int socket);
 void rb_window_install_chips(RbWindow *self, const RbChip *const *chips, int count, int socket);
 void rb_window_install_files(RbWindow *self, const char *const *paths, int socket);

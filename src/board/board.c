@@ -137,3 +137,9 @@ int rb_board_find_switch(const RbBoard *board, const char *id)
     }
     return -1;
 }
+
+char *rb_board_describe(const RbBoard *board)
+{
+    /* Translators: %s is a name, such as "ROMPLUS+". A card goes in a slot; a board is built in. */
+    return g_strdup_printf(rb_board_has_slots(board) ? _("%s card") : _("%s board"), board->name);
+}

@@ -107,3 +107,6 @@ static inline gboolean rb_board_has_slots(const RbBoard *board)
 {
     return board->slots.last > 0;
 }
+
+/* Translated: "ROMPLUS+ card", "CBM 8296 board". */
+char *rb_board_describe(const RbBoard *board);

@@ -12,7 +12,7 @@ static const struct {
     RbExit (*run)(int argc, char **argv);
     const char *summary;
 } commands[] = {
-    {"run", rb_command_run, N_("Run the card in an emulated Apple, step by step")},
+    {"run", rb_command_run, N_("Run a board in its emulated computer, step by step")},
     {"inspect", rb_command_inspect, N_("Show a chip’s branch table and check it for mistakes")},
     {"table", rb_command_table, N_("Edit a chip’s branch table")},
     {"convert", rb_command_convert, N_("Turn any dump into a file for an EPROM programmer")},

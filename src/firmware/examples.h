@@ -1,19 +1,15 @@
-/* The example chips and the template for a new one. Names and help are in the user's language.
- *
- * Entry A of every example prints its help. An example whose hooks are not the standard ones is a
- * driver: its entries are meant to be called with Ctrl-Shift-M.
- */
+/* Each board's example chips, and its template for a new one. Names and help are in the user's
+ * language. */
 #pragma once
 
-#include <glib.h>
+#include "board/board.h"
 
-/* The key filter expects this TTL pin to be low while Shift is held. */
-enum {
-    RB_EXAMPLE_SHIFT_PIN = 1
-};
+/* Files of one list build when they are saved side by side. These two come first. */
+typedef enum {
+    RB_SOURCE_MAIN,          /* The one to assemble. */
+    RB_SOURCE_CONFIGURATION, /* For ld65. */
+} RbSourceRole;
 
-/* Files of one list build when they are saved side by side. The first is the one to assemble, and
- * the second is its ld65 configuration. */
 typedef struct {
     char *name; /* Without a folder, such as "chip.s". */
     GBytes *text;
@@ -21,16 +17,20 @@ typedef struct {
 
 typedef struct {
     char *id;   /* Lasting and untranslated, such as "welcome". */
-    int socket; /* Its place on the example card. */
+    int socket; /* Its place in the example project. */
     char *name;
     char *help;
-    GStrv entry_names; /* From entry A on. */
+    GStrv entry_names; /* From the first on. */
     GBytes *image;
     GPtrArray *sources; /* Of RbSourceFile */
 } RbExample;
 
 /* Returns RbExamples in the order of their sockets. The array owns them. */
-GPtrArray *rb_examples_load(void);
+GPtrArray *rb_examples_load_for_board(const RbBoard *board);
 
 /* Returns the RbSourceFiles that "New chip from source" copies. The array owns them. */
+GPtrArray *rb_examples_load_template_for_socket(const RbBoard *board, int socket);
+
+/* The same for the default board. */
+GPtrArray *rb_examples_load(void);
 GPtrArray *rb_examples_load_template(void);

@@ -2,8 +2,10 @@ firmware_resources = gnome.compile_resources('firmware-resources', 'firmware.gre
   c_name: 'rb_firmware',
 )
 
+firmware_sources = files('cbm8296/examples.c', 'examples.c', 'firmware.c', 'romplus/examples.c')
+
 firmware_dep = declare_dependency(
-  link_with: static_library('firmware', 'examples.c', 'firmware.c', firmware_resources,
+  link_with: static_library('firmware', firmware_sources, firmware_resources,
     c_args: strict_args,
     include_directories: src_include,
     dependencies: [board_dep, gio_dep],

@@ -9,6 +9,7 @@
 #include "image/reader.h"
 #include "image/text.h"
 #include "project/debug-files.h"
+#include "project/linker-config.h"
 
 enum {
     TIME_LIMIT_SECONDS = 20,
@@ -16,12 +17,6 @@ enum {
     MAX_INPUTS = 256,
     MAX_MESSAGE_LINES = 30,
     MAX_OUTPUT_SIZE = 64 << 10,
-};
-
-/* The order of rb_examples_load_template(). */
-enum {
-    TEMPLATE_SOURCE,
-    TEMPLATE_CONFIGURATION,
 };
 
 G_DEFINE_QUARK(rb_assembler_error, rb_assembler_error)
@@ -43,41 +38,16 @@ static char *get_sibling(const char *path, const char *name)
     return g_canonicalize_filename(name, absolute);
 }
 
-static char *get_own_configuration(const char *path)
-{
-    g_autofree char *stem = g_strndup(path, (gsize)(strrchr(path, '.') - path));
-
-    return g_strconcat(stem, ".cfg", NULL);
-}
-
-/* NULL if there is none. */
-static char *find_configuration(const char *path)
-{
-    g_autofree char *own = get_own_configuration(path);
-    g_autofree char *shared = get_sibling(path, "chip.cfg");
-
-    if (g_file_test(own, G_FILE_TEST_EXISTS))
-        return g_steal_pointer(&own);
-    return g_file_test(shared, G_FILE_TEST_EXISTS) ? g_steal_pointer(&shared) : NULL;
-}
-
-static gboolean write_template_file(guint index, const char *path, GError **error)
-{
-    g_autoptr(GPtrArray) files = rb_examples_load_template();
-    const RbSourceFile *file = g_ptr_array_index(files, index);
-
-    return rb_file_write_bytes(path, file->text, error);
-}
-
-gboolean rb_assembler_write_template(const char *path, GError **error)
+gboolean rb_assembler_write_template(const char *path, const RbBoard *board, int socket,
+                                     GError **error)
 {
     g_return_val_if_fail(rb_assembler_accepts(path), FALSE);
 
-    g_autofree char *existing = find_configuration(path);
-    g_autofree char *configuration = get_sibling(path, "chip.cfg");
+    g_autoptr(GPtrArray) files = rb_examples_load_template_for_socket(board, socket);
+    const RbSourceFile *file = g_ptr_array_index(files, RB_SOURCE_MAIN);
 
-    return write_template_file(TEMPLATE_SOURCE, path, error) &&
-           (existing || write_template_file(TEMPLATE_CONFIGURATION, configuration, error));
+    return rb_linker_config_provide(path, board, socket, error) &&
+           rb_file_write_bytes(path, file->text, error);
 }
 
 static void add_input(GPtrArray *inputs, char *path)
@@ -109,8 +79,8 @@ GStrv rb_assembler_list_inputs(const char *path)
             add_input(inputs, get_sibling(path, name));
         }
     }
-    add_input(inputs, get_own_configuration(path));
-    add_input(inputs, get_sibling(path, "chip.cfg"));
+    add_input(inputs, rb_linker_config_get_own_path(path));
+    add_input(inputs, rb_linker_config_get_shared_path(path));
     g_ptr_array_add(inputs, NULL);
     return (GStrv)g_ptr_array_free(inputs, FALSE);
 }
@@ -226,19 +196,20 @@ static gboolean run_tool(const char *path, const char *scratch, const char *cons
     return TRUE;
 }
 
-static GBytes *build_in(const char *scratch, const char *path, GError **error)
+static GBytes *build_in(const char *scratch, const char *path, const RbBoard *board, int socket,
+                        GError **error)
 {
     g_autofree char *name = g_path_get_basename(path);
     g_autofree char *argument = g_strconcat("./", name, NULL); /* The name may start with "-". */
     g_autofree char *object = g_build_filename(scratch, "chip.o", NULL);
     g_autofree char *output = g_build_filename(scratch, "chip.rom", NULL);
     g_autofree char *debug = g_build_filename(scratch, "chip.dbg", NULL);
-    g_autofree char *configuration = find_configuration(path);
+    g_autofree char *configuration = rb_linker_config_find(path);
     g_autoptr(GError) cause = NULL;
 
     if (!configuration) {
         configuration = g_build_filename(scratch, "chip.cfg", NULL);
-        if (!write_template_file(TEMPLATE_CONFIGURATION, configuration, error))
+        if (!rb_linker_config_write(configuration, board, socket, error))
             return NULL;
     }
 
@@ -268,7 +239,7 @@ static void remove_scratch(const char *scratch)
     g_rmdir(scratch);
 }
 
-GBytes *rb_assembler_build(const char *path, GError **error)
+GBytes *rb_assembler_build(const char *path, const RbBoard *board, int socket, GError **error)
 {
     g_return_val_if_fail(rb_assembler_accepts(path), NULL);
 
@@ -280,7 +251,7 @@ GBytes *rb_assembler_build(const char *path, GError **error)
     if (!scratch)
         return NULL;
 
-    GBytes *bytes = build_in(scratch, absolute, error);
+    GBytes *bytes = build_in(scratch, absolute, board, socket, error);
     remove_scratch(scratch);
     return bytes;
 }

@@ -1,10 +1,12 @@
 /* Builds a chip from assembly source with ca65 and ld65, if they are on PATH.
  *
- * The linker configuration is NAME.cfg beside NAME.s, or else chip.cfg there, or else the built-in
- * template's. Nothing is written beside the source. Any thread may call these functions. */
+ * A source without a linker configuration (linker-config.h) gets the built-in one for its
+ * socket. Nothing is written beside the source. Any thread may call these functions. */
 #pragma once
 
 #include <gio/gio.h>
+
+#include "board/board.h"
 
 #define RB_ASSEMBLER_ERROR (rb_assembler_error_quark())
 GQuark rb_assembler_error_quark(void);
@@ -18,11 +20,12 @@ typedef enum {
 gboolean rb_assembler_accepts(const char *path);
 
 /* Returns what the linker wrote. */
-GBytes *rb_assembler_build(const char *path, GError **error);
+GBytes *rb_assembler_build(const char *path, const RbBoard *board, int socket, GError **error);
 
 /* The files that a build would read, some of which may not exist. It runs no program. */
 GStrv rb_assembler_list_inputs(const char *path);
 
 /* Saves the template for a new chip as `path`, and its linker configuration beside it unless one
- * is there. */
-gboolean rb_assembler_write_template(const char *path, GError **error);
+ * for that socket is there. */
+gboolean rb_assembler_write_template(const char *path, const RbBoard *board, int socket,
+                                     GError **error);

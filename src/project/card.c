@@ -33,6 +33,50 @@ gboolean rb_card_equal(const RbCard *a, const RbCard *b)
     return a->board == b->board && a->slot == b->slot;
 }
 
+/* `taken` has a bit for each socket. Returns 0 if there is none. */
+static int find_place(const RbCard *card, int wanted, unsigned taken)
+{
+    const int count = card->board->socket_count;
+
+    for (int step = 0; step < count; step++) {
+        const int socket = (MAX(wanted, 1) - 1 + step) % count + 1;
+
+        if (!(taken & 1U << socket) && (socket == wanted || !card->chips[socket - 1]))
+            return socket;
+    }
+    return 0;
+}
+
+int rb_card_place(const RbCard *card, const RbChip *const *chips, int count, int socket,
+                  int places[])
+{
+    unsigned taken = 0;
+    int lacking = 0;
+
+    for (int i = 0; i < count; i++) {
+        const int home = chips[i]->home;
+
+        places[i] = taken & 1U << home ? 0 : home;
+        taken |= 1U << home;
+    }
+    for (int i = 0; i < count; i++) {
+        if (!chips[i]->home)
+            places[i] = find_place(card, socket, taken);
+        taken |= 1U << places[i];
+        lacking += places[i] == 0;
+    }
+    return lacking;
+}
+
+int rb_card_count_free(const RbCard *card)
+{
+    int count = 0;
+
+    for (int i = 0; i < card->board->socket_count; i++)
+        count += !card->chips[i];
+    return count;
+}
+
 static const char *const wiring_names[] = {
     [RB_WIRING_SWITCH] = "switch",
     [RB_WIRING_BUTTON] = "button",

@@ -28,6 +28,12 @@ void rb_card_clear(RbCard *card);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(RbCard, rb_card_clear)
 gboolean rb_card_equal(const RbCard *a, const RbCard *b);
 
+/* Chooses a socket for each chip: its home if it has one, or else `socket`, or else the free ones
+ * after that, going round. `socket` may be 0. Returns how many more sockets that would take. */
+int rb_card_place(const RbCard *card, const RbChip *const *chips, int count, int socket,
+                  int places[]);
+int rb_card_count_free(const RbCard *card);
+
 /* How files and actions spell a wiring: "switch", "button" or "shift". */
 const char *rb_wiring_to_string(RbWiring wiring);
 gboolean rb_wiring_from_string(const char *text, RbWiring *wiring);

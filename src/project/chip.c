@@ -104,6 +104,15 @@ const char *rb_chip_get_title(const RbChip *chip)
     return *chip->name ? chip->name : _("Unnamed");
 }
 
+char *rb_chip_name_in_socket(const RbBoard *board, int socket, const RbChip *chip)
+{
+    g_autofree char *place = rb_board_name_socket(board, socket);
+
+    if (!chip)
+        return g_strdup_printf(_("Socket %s: empty"), place);
+    return g_strdup_printf(_("Socket %s: %s"), place, rb_chip_get_title(chip));
+}
+
 const char *rb_chip_get_entry_name(const RbChip *chip, unsigned entry)
 {
     return entry < g_strv_length(chip->entry_names) ? chip->entry_names[entry] : "";

@@ -22,6 +22,7 @@ typedef struct {
     GStrv entry_names;                 /* From the first on; may be shorter than the table. */
     char *source;                      /* An absolute file name, or NULL. */
     int bank;                          /* Which of the source's chips, or RB_CHIP_NO_BANK. */
+    int home; /* Until it is inserted: the only socket that it is for, or 0. */
 } RbChip;
 
 #define RB_TYPE_CHIP (rb_chip_get_type())
@@ -42,6 +43,8 @@ void rb_chip_set_source(RbChip *chip, const char *path, int bank);
 
 /* The name, or a word that stands for it when it is empty. */
 const char *rb_chip_get_title(const RbChip *chip);
+/* "Socket 1: Filter". `chip` is NULL for an empty socket. */
+char *rb_chip_name_in_socket(const RbBoard *board, int socket, const RbChip *chip);
 /* Entries count from 0. The name is "" when there is none. */
 const char *rb_chip_get_entry_name(const RbChip *chip, unsigned entry);
 gboolean rb_chip_is_edited(const RbChip *chip);

@@ -12,6 +12,10 @@ typedef struct {
     guint32 sum;
 } RbExportChecksums;
 
+/* Whether the device can hold the socket's chip, or every chip for 0. Only then are there
+ * checksums. */
+gboolean rb_export_check_device(const RbCard *card, int socket, const RbOutput *output,
+                                GError **error);
 RbExportChecksums rb_export_get_checksums(const RbChip *chip, const RbOutput *output);
 
 gboolean rb_export_chip(RbProject *project, int socket, const RbOutput *output, const char *path,
@@ -21,8 +25,8 @@ gboolean rb_export_labels(RbProject *project, const RbOutput *output, const char
 
 #define RB_EXPORT_CHECKSUMS_NAME "checksums.txt"
 #define RB_EXPORT_LABELS_NAME "labels.html"
-/* Such as "socket-1.bin". */
-char *rb_export_name_chip_file(int socket, const RbOutput *output);
+/* Such as "socket-1.bin" or "socket-9000.bin". */
+char *rb_export_name_chip_file(const RbBoard *board, int socket, const RbOutput *output);
 
 /* Writes a file for each chip, the checksums and the labels. It creates the folder. */
 gboolean rb_export_card(RbProject *project, const RbOutput *output, const char *folder,

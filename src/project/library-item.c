@@ -2,12 +2,12 @@
 
 #include <string.h>
 
-#include "board/romplus/board.h"
 #include "image/file.h"
-#include "image/reader.h"
+#include "project/source.h"
 
 struct _RbLibraryItem {
     GObject parent_instance;
+    const RbBoard *board;
     RbItemInfo info;
     RbChip *example;
     int position;
@@ -64,7 +64,8 @@ void rb_library_item_set_original(RbLibraryItem *self, const char *name)
 static void describe_chip(RbLibraryItem *self, const uint8_t *chip)
 {
     self->info.summary = rb_summarise(chip);
-    self->info.digest = g_compute_checksum_for_data(G_CHECKSUM_SHA256, chip, ROMPLUS_CHIP_SIZE);
+    self->info.digest =
+        g_compute_checksum_for_data(G_CHECKSUM_SHA256, chip, self->board->chip_size);
     g_string_append_printf(self->keywords, "\n%08x", self->info.summary.crc32);
 }
 
@@ -76,7 +77,8 @@ static void describe_collection(RbLibraryItem *self, const RbImage *image)
     for (guint i = 0; i < image->banks->len; i++) {
         const RbBank *bank = rb_image_get_bank(image, i);
 
-        g_checksum_update(digest, g_bytes_get_data(bank->chip, NULL), ROMPLUS_CHIP_SIZE);
+        g_checksum_update(digest, g_bytes_get_data(bank->chip, NULL),
+                          (gssize)self->board->chip_size);
         self->info.images += !bank->blank;
         if (g_strcmp0(origin, bank->origin) != 0)
             g_string_append_printf(self->keywords, "\n%s", bank->origin);
@@ -89,6 +91,7 @@ RbLibraryItem *rb_library_item_new_example(const RbChip *chip, int position)
 {
     RbLibraryItem *self = g_object_new(RB_TYPE_LIBRARY_ITEM, NULL);
 
+    self->board = chip->board;
     self->info.kind = RB_ITEM_EXAMPLE;
     self->example = rb_chip_copy(chip);
     self->position = position;
@@ -105,22 +108,28 @@ static gboolean is_no_rom(const GError *error)
            (error->domain == RB_FILE_ERROR && error->code != RB_FILE_ERROR_UNREADABLE);
 }
 
-RbLibraryItem *rb_library_item_new_for_file(const char *path, gboolean wanted)
+RbLibraryItem *rb_library_item_new_for_file(const RbBoard *board, const char *path, gboolean wanted)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(RbImage) image = rb_image_read(path, ROMPLUS_CHIP_SIZE, &error);
+    g_autoptr(RbImage) image = rb_image_read_for_board(path, board, &error);
 
     if (!image && !wanted && is_no_rom(error))
+        return NULL;
+
+    const RbBoard *other = image ? NULL : rb_source_find_board(path);
+    if (other && !wanted)
         return NULL;
 
     RbLibraryItem *self = g_object_new(RB_TYPE_LIBRARY_ITEM, NULL);
     g_autofree char *file_name = g_filename_display_basename(path);
 
+    self->board = board;
     self->info.path = g_strdup(path);
     self->own_name = g_strdup(file_name);
     g_string_append(self->keywords, file_name);
     if (!image) {
-        self->info.kind = RB_ITEM_UNREADABLE;
+        self->info.kind = other ? RB_ITEM_FOREIGN : RB_ITEM_UNREADABLE;
+        self->info.other_board = other;
         self->info.problem = g_strdup(error->message);
     } else if (image->choice == RB_BANK_UNCHOSEN) {
         self->info.kind = RB_ITEM_COLLECTION;
@@ -149,14 +158,15 @@ RbChip *rb_library_item_load_chip(RbLibraryItem *self)
     if (self->info.kind != RB_ITEM_CHIP)
         return NULL;
 
-    g_autoptr(GBytes) bytes =
-        rb_image_read_chip(self->info.path, ROMPLUS_CHIP_SIZE, RB_BANK_UNCHOSEN, NULL);
-    if (!bytes)
+    g_autoptr(RbImage) image = rb_image_read_for_board(self->info.path, self->board, NULL);
+    g_autoptr(GPtrArray) chips = g_ptr_array_new_with_free_func((GDestroyNotify)rb_chip_unref);
+
+    if (!image || !rb_source_add_chips(chips, image, self->info.path) || chips->len > 1)
         return NULL;
 
-    RbChip *chip = rb_chip_new(&rb_romplus_board, g_bytes_get_data(bytes, NULL), self->info.name);
+    RbChip *chip = g_ptr_array_steal_index(chips, 0);
+    rb_chip_set_name(chip, self->info.name);
     rb_chip_set_notes(chip, self->info.notes);
-    rb_chip_set_source(chip, self->info.path, RB_CHIP_NO_BANK);
     return chip;
 }
 

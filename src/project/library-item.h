@@ -15,26 +15,29 @@ typedef enum {
     RB_ITEM_EXAMPLE,
     RB_ITEM_CHIP,
     RB_ITEM_COLLECTION, /* A file with several images to choose from. */
+    RB_ITEM_FOREIGN,    /* A file that only another board can take. */
     RB_ITEM_UNREADABLE,
 } RbItemKind;
 
 typedef struct {
     RbItemKind kind;
-    char *path;        /* NULL for an example. */
-    char *name;        /* The user's, or else the file's. */
-    char *notes;       /* Never NULL. */
-    RbSummary summary; /* Of an example or a chip. */
-    guint images;      /* In a collection, not counting blank ones. */
-    char *problem;     /* Why a file is unreadable. */
-    char *digest;      /* Equal for equal bytes, whatever their format; NULL if unreadable. */
-    char *original;    /* The name of the first item with the same digest, if that is another. */
+    char *path;                 /* NULL for an example. */
+    char *name;                 /* The user's, or else the file's. */
+    char *notes;                /* Never NULL. */
+    RbSummary summary;          /* Of an example or a chip. */
+    guint images;               /* In a collection, not counting blank ones. */
+    char *problem;              /* Why a file is foreign or unreadable. */
+    const RbBoard *other_board; /* That a foreign file is for. */
+    char *digest;   /* Equal for equal bytes, whatever their format; NULL if unreadable. */
+    char *original; /* The name of the first item with the same digest, if that is another. */
 } RbItemInfo;
 
 /* Examples sort before files, by `position`. */
 RbLibraryItem *rb_library_item_new_example(const RbChip *chip, int position);
-/* Reads and analyses the file, on any thread. A file that holds no ROM at all gives NULL, unless it
- * is `wanted`. */
-RbLibraryItem *rb_library_item_new_for_file(const char *path, gboolean wanted);
+/* Reads and analyses the file, on any thread. A file that holds no ROM for the board gives NULL,
+ * unless it is `wanted`. */
+RbLibraryItem *rb_library_item_new_for_file(const RbBoard *board, const char *path,
+                                            gboolean wanted);
 
 const RbItemInfo *rb_library_item_get_info(RbLibraryItem *self);
 

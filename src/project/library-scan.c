@@ -3,6 +3,7 @@
 #include <sys/stat.h>
 
 struct RbScan {
+    const RbBoard *board;
     GStrv places;
     GAsyncQueue *results;
     /* The thread's own. */
@@ -123,7 +124,8 @@ static gpointer run_scan(gpointer data)
     for (guint i = 0; i < scan->to_read->len && !g_atomic_int_get(&scan->abandoned); i++) {
         RbScanResult *result = g_steal_pointer(&scan->to_read->pdata[i]);
 
-        result->item = rb_library_item_new_for_file(result->path, is_place(scan, result->path));
+        result->item =
+            rb_library_item_new_for_file(scan->board, result->path, is_place(scan, result->path));
         g_async_queue_push(scan->results, result);
         g_atomic_int_inc(&scan->done);
     }
@@ -137,10 +139,11 @@ static void copy_stamp(gpointer path, gpointer stamp, gpointer copy)
     g_hash_table_insert(copy, g_strdup(path), g_strdup(stamp));
 }
 
-RbScan *rb_scan_start(const char *const *places, GHashTable *stamps)
+RbScan *rb_scan_start(const RbBoard *board, const char *const *places, GHashTable *stamps)
 {
     RbScan *scan = g_atomic_rc_box_new0(RbScan);
 
+    scan->board = board;
     scan->places = g_strdupv((char **)places);
     scan->results = g_async_queue_new_full((GDestroyNotify)rb_scan_result_free);
     scan->unseen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);

@@ -28,7 +28,7 @@ typedef struct {
 typedef struct RbScan RbScan;
 
 /* `stamps` maps the paths that are known already to their stamps. Only differences are reported. */
-RbScan *rb_scan_start(const char *const *places, GHashTable *stamps);
+RbScan *rb_scan_start(const RbBoard *board, const char *const *places, GHashTable *stamps);
 RbScanProgress rb_scan_get_progress(RbScan *scan);
 /* NULL when none is waiting. */
 RbScanResult *rb_scan_take_result(RbScan *scan);

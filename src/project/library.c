@@ -13,6 +13,7 @@ enum {
 
 struct _RbLibrary {
     GObject parent_instance;
+    const RbBoard *board;
     char *path;
     GKeyFile *file; /* NULL when it could not be loaded. */
     char *problem;
@@ -159,7 +160,7 @@ void rb_library_rescan(RbLibrary *self)
     stop_scan(self);
     if (!self->file)
         return;
-    self->scan = rb_scan_start(rb_library_get_places(self), self->stamps);
+    self->scan = rb_scan_start(self->board, rb_library_get_places(self), self->stamps);
     self->poll_source = g_timeout_add(POLL_INTERVAL_MS, poll_scan, self);
 }
 
@@ -270,22 +271,23 @@ const char *rb_library_find_place(RbLibrary *self, const char *path)
 
 static void add_examples(RbLibrary *self)
 {
-    g_autoptr(GPtrArray) examples = rb_examples_load();
+    g_autoptr(GPtrArray) examples = rb_examples_load_for_board(self->board);
 
     for (guint i = 0; i < examples->len; i++) {
         const RbExample *example = g_ptr_array_index(examples, i);
-        g_autoptr(RbChip) chip = rb_chip_new_from_example(example);
+        g_autoptr(RbChip) chip = rb_chip_new_from_example(self->board, example);
         g_autoptr(RbLibraryItem) item = rb_library_item_new_example(chip, example->socket);
 
         g_list_store_append(self->items, item);
     }
 }
 
-RbLibrary *rb_library_new(const char *path)
+RbLibrary *rb_library_new(const RbBoard *board, const char *path)
 {
     RbLibrary *self = g_object_new(RB_TYPE_LIBRARY, NULL);
     g_autoptr(GError) error = NULL;
 
+    self->board = board;
     self->path = path ? g_strdup(path)
                       : g_build_filename(g_get_user_data_dir(), "rombench", "library.ini", NULL);
     add_examples(self);

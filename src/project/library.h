@@ -1,5 +1,6 @@
 /* The examples, and the files and folders that the user has added: its "places".
  *
+ * The places, names and notes are the same for every board; the items are one board's view of them.
  * Files stay where they are and are only read. Scanning happens in the background, and items arrive
  * through the default main context, in no order.
  *
@@ -17,7 +18,7 @@
 G_DECLARE_FINAL_TYPE(RbLibrary, rb_library, RB, LIBRARY, GObject)
 
 /* Opens the library that is kept at `path`, or the user's own for NULL, and starts a scan. */
-RbLibrary *rb_library_new(const char *path);
+RbLibrary *rb_library_new(const RbBoard *board, const char *path);
 
 /* Why only the examples are listed, or why not every file is; or NULL. */
 const char *rb_library_get_problem(RbLibrary *self);

@@ -24,6 +24,14 @@ typedef struct {
     int lock; /* A file descriptor, or -1. */
 } Copy;
 
+/* What a copy that was left behind holds. */
+typedef struct {
+    Copy copy;
+    char *path; /* Of the project, or NULL. */
+    RbCard saved;
+    RbCard unsaved;
+} Work;
+
 struct _RbRecovery {
     GObject parent;
 
@@ -79,7 +87,16 @@ static void clear_copy(Copy *copy)
     g_clear_pointer(&copy->path, g_free);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Copy, clear_copy)
+static void free_work(Work *work)
+{
+    clear_copy(&work->copy);
+    g_free(work->path);
+    rb_card_clear(&work->saved);
+    rb_card_clear(&work->unsaved);
+    g_free(work);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Work, free_work)
 
 static gboolean write_copy(RbRecovery *self, GError **error)
 {
@@ -127,38 +144,30 @@ static void on_project_changed(RbRecovery *self)
 }
 
 /* A copy that cannot be understood, perhaps from a newer version, is left where it is. */
-static gboolean restore_from(RbRecovery *self, Copy *copy, const char *wanted)
+static gboolean read_work(Work *work, const char *wanted)
 {
-    g_autofree char *text = rb_text_read(copy->path, RB_PROJECT_MAX_SIZE, NULL);
-    g_auto(RbCard) unsaved = RB_CARD_INIT;
-    g_auto(RbCard) saved = rb_card_new(rb_project_get_board(self->project));
+    g_autofree char *text = rb_text_read(work->copy.path, RB_PROJECT_MAX_SIZE, NULL);
 
     if (!text || !g_str_has_prefix(text, FIRST_LINE) ||
-        !rb_project_file_parse(copy->path, text, &unsaved, NULL))
+        !rb_project_file_parse(work->copy.path, text, &work->unsaved, NULL))
         return FALSE;
 
-    g_autofree char *path =
-        g_uri_unescape_segment(text + strlen(FIRST_LINE), strchr(text, '\n'), NULL);
-    if (!path || (wanted && !rb_file_is_same(path, wanted)))
+    work->path = g_uri_unescape_segment(text + strlen(FIRST_LINE), strchr(text, '\n'), NULL);
+    if (!work->path || (wanted && !rb_file_is_same(work->path, wanted)))
         return FALSE;
 
-    /* Saving must not replace a file that can no longer be read, so the work becomes untitled. */
-    const gboolean readable = *path && rb_project_file_load(path, &saved, NULL);
-    if (wanted && !readable)
-        return FALSE;
-    if (readable && rb_card_equal(&saved, &unsaved)) {
-        remove_copy(copy);
-        return FALSE;
+    if (!*work->path || !rb_project_file_load(work->path, &work->saved, NULL) ||
+        work->saved.board != work->unsaved.board) {
+        /* Saving must not replace what is now some other file, so the work becomes untitled. */
+        g_clear_pointer(&work->path, g_free);
+        rb_card_clear(&work->saved);
+        work->saved = rb_card_new(work->unsaved.board);
+        return !wanted;
     }
-    rb_project_reset(self->project, &saved, readable ? path : NULL);
-    rb_project_set_card(self->project, &unsaved, _("Recover Changes"));
-
-    /* The old copy goes on as this object's own, so there is never a moment without one. */
-    const Copy own = self->copy;
-    self->copy = *copy;
-    *copy = own;
-    on_project_changed(self);
-    return TRUE;
+    if (!rb_card_equal(&work->saved, &work->unsaved))
+        return TRUE;
+    remove_copy(&work->copy);
+    return FALSE;
 }
 
 static int compare_newest_first(gconstpointer a, gconstpointer b)
@@ -171,23 +180,56 @@ static int compare_newest_first(gconstpointer a, gconstpointer b)
     return (second.st_mtime > first.st_mtime) - (second.st_mtime < first.st_mtime);
 }
 
-gboolean rb_recovery_restore(RbRecovery *self, const char *path)
+static char *get_folder(void)
 {
-    g_autoptr(GDir) folder = g_dir_open(self->folder, 0, NULL);
+    return g_build_filename(g_get_user_state_dir(), "rombench", "recovery", NULL);
+}
+
+/* The newest, with its copy locked. `board` and `wanted` may each be NULL, for any. */
+static Work *find_work(const RbBoard *board, const char *wanted)
+{
+    g_autofree char *folder_path = get_folder();
+    g_autoptr(GDir) folder = g_dir_open(folder_path, 0, NULL);
     g_autoptr(GPtrArray) paths = g_ptr_array_new_with_free_func(g_free);
 
     for (const char *name; folder && (name = g_dir_read_name(folder));) {
         if (g_str_has_suffix(name, RB_PROJECT_SUFFIX))
-            g_ptr_array_add(paths, g_build_filename(self->folder, name, NULL));
+            g_ptr_array_add(paths, g_build_filename(folder_path, name, NULL));
     }
     g_ptr_array_sort(paths, compare_newest_first);
     for (guint i = 0; i < paths->len; i++) {
-        g_auto(Copy) copy = {g_strdup(g_ptr_array_index(paths, i)), -1};
+        g_autoptr(Work) work = g_new0(Work, 1);
 
-        if (lock_copy(&copy) && restore_from(self, &copy, path))
-            return TRUE;
+        work->copy = (Copy){g_strdup(g_ptr_array_index(paths, i)), -1};
+        if (lock_copy(&work->copy) && read_work(work, wanted) &&
+            (!board || work->unsaved.board == board))
+            return g_steal_pointer(&work);
     }
-    return FALSE;
+    return NULL;
+}
+
+const RbBoard *rb_recovery_find_board(void)
+{
+    g_autoptr(Work) work = find_work(NULL, NULL);
+
+    return work ? work->unsaved.board : NULL;
+}
+
+gboolean rb_recovery_restore(RbRecovery *self, const char *path)
+{
+    g_autoptr(Work) work = find_work(rb_project_get_board(self->project), path);
+
+    if (!work)
+        return FALSE;
+    rb_project_reset(self->project, &work->saved, work->path);
+    rb_project_set_card(self->project, &work->unsaved, _("Recover Changes"));
+
+    /* The old copy goes on as this object's own, so there is never a moment without one. */
+    const Copy own = self->copy;
+    self->copy = work->copy;
+    work->copy = own;
+    on_project_changed(self);
+    return TRUE;
 }
 
 RbRecovery *rb_recovery_new(RbProject *project)
@@ -196,7 +238,7 @@ RbRecovery *rb_recovery_new(RbProject *project)
     g_autofree char *id = g_uuid_string_random();
 
     self->project = g_object_ref(project);
-    self->folder = g_build_filename(g_get_user_state_dir(), "rombench", "recovery", NULL);
+    self->folder = get_folder();
     self->copy = (Copy){g_strconcat(self->folder, "/", id, RB_PROJECT_SUFFIX, NULL), -1};
     g_signal_connect_object(project, "changed", G_CALLBACK(on_project_changed), self,
                             G_CONNECT_SWAPPED);

@@ -15,8 +15,11 @@ G_DECLARE_FINAL_TYPE(RbRecovery, rb_recovery, RB, RECOVERY, GObject)
 /* The copy is brought up to date when the object is freed, and stays on disk. */
 RbRecovery *rb_recovery_new(RbProject *project);
 
-/* Resets the project to the newest work that was left behind for the file `path`, or for any file
- * or none if `path` is NULL. One undo leads back to what was saved. */
+/* The board of the newest work that was left behind, or NULL if there is none. */
+const RbBoard *rb_recovery_find_board(void);
+
+/* Resets the project to the newest work for its board that was left behind for the file `path`, or
+ * for any file or none if `path` is NULL. One undo leads back to what was saved. */
 gboolean rb_recovery_restore(RbRecovery *self, const char *path);
 
 void rb_recovery_flush(RbRecovery *self);

@@ -1,7 +1,14 @@
 #include "project/source.h"
 
-#include "board/romplus/board.h"
+#include "image/file.h"
 #include "project/assembler.h"
+#include "project/linker-config.h"
+
+typedef struct {
+    const RbBoard *board;
+    int socket;
+    GStrv paths;
+} Request;
 
 GBytes *rb_source_locate_chip(const RbBoard *board, int *socket, const char *path, int bank,
                               GError **error)
@@ -22,22 +29,32 @@ GBytes *rb_source_read_chip(const RbBoard *board, int socket, const char *path, 
     return rb_source_locate_chip(board, &socket, path, bank, error);
 }
 
-RbImage *rb_source_read(const char *path, GError **error)
+RbImage *rb_source_read(const RbBoard *board, int socket, const char *path, GError **error)
 {
     if (!rb_assembler_accepts(path))
-        return rb_image_read(path, ROMPLUS_CHIP_SIZE, error);
+        return rb_image_read_for_board(path, board, error);
 
-    g_autoptr(GBytes) built = rb_assembler_build(path, error);
-    return built ? rb_image_parse(path, built, ROMPLUS_CHIP_SIZE, error) : NULL;
+    g_autoptr(GBytes) built = rb_assembler_build(path, board, socket, error);
+    RbImage *image = built ? rb_image_parse_for_board(path, built, board, error) : NULL;
+
+    if (image && image->banks->len == 1 && rb_board_has_fixed_sockets(board)) {
+        RbBank *bank = g_ptr_array_index(image->banks, 0);
+        g_autofree char *configuration = rb_linker_config_find(path);
+
+        if (!bank->socket)
+            bank->socket = configuration ? rb_linker_config_find_socket(path, board) : socket;
+    }
+    return image;
 }
 
 static void read_in_thread(GTask *task, gpointer object, gpointer data, GCancellable *cancellable)
 {
+    const Request *request = data;
     g_autoptr(GPtrArray) images = g_ptr_array_new_with_free_func((GDestroyNotify)rb_image_unref);
 
-    for (GStrv path = data; *path; path++) {
+    for (GStrv path = request->paths; *path; path++) {
         GError *error = NULL;
-        RbImage *image = rb_source_read(*path, &error);
+        RbImage *image = rb_source_read(request->board, request->socket, *path, &error);
 
         if (!image) {
             g_task_return_error(task, error);
@@ -48,12 +65,22 @@ static void read_in_thread(GTask *task, gpointer object, gpointer data, GCancell
     g_task_return_pointer(task, g_steal_pointer(&images), (GDestroyNotify)g_ptr_array_unref);
 }
 
-void rb_source_read_async(const char *const *paths, GCancellable *cancellable,
-                          GAsyncReadyCallback callback, gpointer data)
+static void free_request(gpointer data)
+{
+    Request *request = data;
+
+    g_strfreev(request->paths);
+    g_free(request);
+}
+
+void rb_source_read_async(const RbBoard *board, int socket, const char *const *paths,
+                          GCancellable *cancellable, GAsyncReadyCallback callback, gpointer data)
 {
     g_autoptr(GTask) task = g_task_new(NULL, cancellable, callback, data);
+    Request *request = g_new(Request, 1);
 
-    g_task_set_task_data(task, g_strdupv((GStrv)paths), (GDestroyNotify)g_strfreev);
+    *request = (Request){board, socket, g_strdupv((GStrv)paths)};
+    g_task_set_task_data(task, request, free_request);
     g_task_run_in_thread(task, read_in_thread);
 }
 
@@ -66,9 +93,39 @@ RbChip *rb_chip_new_from_image(const RbImage *image, int bank, const char *path)
 {
     const RbBank *chosen =
         rb_image_get_bank(image, (guint)(bank == RB_CHIP_NO_BANK ? image->choice : bank));
-    RbChip *chip =
-        rb_chip_new(&rb_romplus_board, g_bytes_get_data(chosen->chip, NULL), chosen->name);
+    RbChip *chip = rb_chip_new(image->board, g_bytes_get_data(chosen->chip, NULL), chosen->name);
 
+    chip->home = chosen->socket;
     rb_chip_set_source(chip, path, bank);
     return chip;
+}
+
+gboolean rb_source_add_chips(GPtrArray *chips, const RbImage *image, const char *path)
+{
+    const gboolean placed = rb_image_is_placed(image);
+
+    if (!placed && image->choice != RB_BANK_UNCHOSEN)
+        g_ptr_array_add(chips, rb_chip_new_from_image(image, RB_CHIP_NO_BANK, path));
+    for (guint i = 0; placed && i < image->banks->len; i++) {
+        const int bank = image->banks->len > 1 ? (int)i : RB_CHIP_NO_BANK;
+
+        if (!rb_image_get_bank(image, i)->blank)
+            g_ptr_array_add(chips, rb_chip_new_from_image(image, bank, path));
+    }
+    return placed || image->choice != RB_BANK_UNCHOSEN;
+}
+
+const RbBoard *rb_source_find_board(const char *path)
+{
+    g_autoptr(GBytes) content = rb_file_read(path, RB_IMAGE_MAX_FILE_SIZE, NULL);
+
+    for (RbBoardKind kind = 0; content && kind < RB_BOARD_KINDS; kind++) {
+        const RbBoard *board = rb_board_get(kind);
+        g_autoptr(RbImage) image = rb_image_parse_for_board(path, content, board, NULL);
+        const RbBank *first = image ? rb_image_get_bank(image, 0) : NULL;
+
+        if (first && (first->socket || first->address == board->sockets[0].start))
+            return board;
+    }
+    return NULL;
 }

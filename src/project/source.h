@@ -15,14 +15,20 @@ GBytes *rb_source_locate_chip(const RbBoard *board, int *socket, const char *pat
                               GError **error);
 
 /* Runs the assembler where the file needs it, so never call it merely because a project names the
- * file. */
-RbImage *rb_source_read(const char *path, GError **error);
+ * file. Source without a linker configuration is built for `socket`, which cannot be 0. */
+RbImage *rb_source_read(const RbBoard *board, int socket, const char *path, GError **error);
 
 /* Reads all the files in a thread. The result is an RbImage for each, or the first error. */
-void rb_source_read_async(const char *const *paths, GCancellable *cancellable,
-                          GAsyncReadyCallback callback, gpointer data);
+void rb_source_read_async(const RbBoard *board, int socket, const char *const *paths,
+                          GCancellable *cancellable, GAsyncReadyCallback callback, gpointer data);
 GPtrArray *rb_source_read_finish(GAsyncResult *result, GError **error);
 
 /* A chip that remembers its source. With RB_CHIP_NO_BANK it is the image's own choice, which there
  * must be. */
 RbChip *rb_chip_new_from_image(const RbImage *image, int bank, const char *path);
+/* Appends the chips that the image plainly means: its own choice, or one for each socket that it
+ * names. Returns FALSE, with none appended, when the user must choose. */
+gboolean rb_source_add_chips(GPtrArray *chips, const RbImage *image, const char *path);
+
+/* The board in one of whose sockets the image says it loads, or NULL. */
+const RbBoard *rb_source_find_board(const char *path);

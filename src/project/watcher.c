@@ -4,7 +4,6 @@
 #include <glib/gstdio.h>
 #include <string.h>
 
-#include "board/romplus/board.h"
 #include "image/file.h"
 #include "project/assembler.h"
 #include "project/source.h"
@@ -20,10 +19,12 @@ typedef enum {
     READ_ON_REQUEST, /* To apply, and a missing file is worth a message. */
 } Purpose;
 
-/* One source file, which several sockets may share. */
+/* One source file, which sockets at the same address may share. */
 typedef struct {
     RbWatcher *watcher;
+    char *key;
     char *path;
+    int socket;   /* The first that had it. */
     GStrv inputs; /* The file and what it includes. */
     char *stamp;  /* Their sizes and times at the last poll. */
     Purpose wanted;
@@ -40,7 +41,7 @@ struct _RbWatcher {
     GObject parent;
 
     RbProject *project;
-    GHashTable *watches; /* By path. */
+    GHashTable *watches; /* By their keys. */
     guint poll;
 };
 
@@ -85,6 +86,7 @@ static void free_watch(gpointer data)
     g_cancellable_cancel(watch->cancellable);
     g_object_unref(watch->cancellable);
     g_clear_pointer(&watch->image, rb_image_unref);
+    g_free(watch->key);
     g_free(watch->path);
     g_strfreev(watch->inputs);
     g_free(watch->stamp);
@@ -92,11 +94,24 @@ static void free_watch(gpointer data)
     g_free(watch);
 }
 
+static int count_sockets(RbWatcher *self)
+{
+    return rb_project_get_board(self->project)->socket_count;
+}
+
+/* The address is part of it, because assembly source may be built for its socket. */
+static char *make_key(const RbChip *chip, int socket)
+{
+    return g_strdup_printf("%04X %s", rb_board_get_socket(chip->board, socket)->start,
+                           chip->source);
+}
+
 static Watch *find_watch(RbWatcher *self, int socket)
 {
     const RbChip *chip = rb_project_get_chip(self->project, socket);
+    g_autofree char *key = chip && chip->source ? make_key(chip, socket) : NULL;
 
-    return chip && chip->source ? g_hash_table_lookup(self->watches, chip->source) : NULL;
+    return key ? g_hash_table_lookup(self->watches, key) : NULL;
 }
 
 /* NULL if the file no longer has the chip's bank. */
@@ -111,7 +126,7 @@ static const RbBank *find_bank(const Watch *watch, const RbChip *chip)
 
 static gboolean fills_chip(const RbImage *image)
 {
-    return rb_image_get_bank(image, image->banks->len - 1)->length == ROMPLUS_CHIP_SIZE;
+    return rb_image_get_bank(image, image->banks->len - 1)->length == image->board->chip_size;
 }
 
 static RbSourceStatus judge(const Watch *watch, const RbChip *chip)
@@ -124,9 +139,9 @@ static RbSourceStatus judge(const Watch *watch, const RbChip *chip)
         return RB_SOURCE_FAILED;
 
     const uint8_t *fresh = g_bytes_get_data(bank->chip, NULL);
-    if (memcmp(fresh, chip->original, ROMPLUS_CHIP_SIZE) == 0)
+    if (memcmp(fresh, chip->original, chip->board->chip_size) == 0)
         return RB_SOURCE_CURRENT;
-    if (watch->fills_chip && bank->length < ROMPLUS_CHIP_SIZE)
+    if (watch->fills_chip && bank->length < chip->board->chip_size)
         return RB_SOURCE_INCOMPLETE;
     return rb_chip_find_conflict(chip, fresh) < 0 ? RB_SOURCE_DIFFERS : RB_SOURCE_CONFLICTS;
 }
@@ -143,7 +158,9 @@ static char *explain(const Watch *watch, const RbChip *chip, RbSourceStatus stat
 
         return g_strdup_printf(
             _("“%s” has changed at $%04X, which you have edited. Reloading drops your edits."),
-            name, (unsigned)(ROMPLUS_CHIP_START + rb_chip_find_conflict(chip, fresh)));
+            name,
+            (unsigned)(rb_board_get_socket(chip->board, watch->socket)->start +
+                       rb_chip_find_conflict(chip, fresh)));
     }
     case RB_SOURCE_INCOMPLETE:
         return g_strdup_printf(_("“%s” no longer fills the chip. It may be half written."), name);
@@ -200,7 +217,7 @@ static void apply(Watch *watch, gboolean requested)
     RbWatcher *self = watch->watcher;
 
     rb_project_begin_group(self->project, _("Reload Chip"));
-    for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++) {
+    for (int socket = 1; socket <= count_sockets(self); socket++) {
         if (find_watch(self, socket) != watch)
             continue;
 
@@ -257,7 +274,8 @@ static void poll_watch(Watch *watch)
     } else if (watch->wanted != READ_NOTHING && watch->under_way == READ_NOTHING) {
         watch->under_way = watch->wanted;
         watch->wanted = READ_NOTHING;
-        rb_source_read_async((const char *[]){watch->path, NULL}, watch->cancellable, on_read,
+        rb_source_read_async(rb_project_get_board(watch->watcher->project), watch->socket,
+                             (const char *[]){watch->path, NULL}, watch->cancellable, on_read,
                              watch);
     }
 }
@@ -282,23 +300,24 @@ void rb_watcher_reload(RbWatcher *self, int socket)
     }
 }
 
-static void add_watch(RbWatcher *self, const char *path)
+static void add_watch(RbWatcher *self, const RbChip *chip, int socket)
 {
     Watch *watch = g_new(Watch, 1);
 
-    *watch = (Watch){self, g_strdup(path), .cancellable = g_cancellable_new()};
+    *watch = (Watch){self, make_key(chip, socket), g_strdup(chip->source), socket,
+                     .cancellable = g_cancellable_new()};
     survey(watch);
-    g_hash_table_insert(self->watches, watch->path, watch);
-    if (!rb_assembler_accepts(path)) {
+    g_hash_table_insert(self->watches, watch->key, watch);
+    if (!rb_assembler_accepts(watch->path)) {
         watch->wanted = READ_TO_COMPARE;
         poll_watch(watch);
     }
 }
 
-static gboolean is_unused(gpointer path, gpointer watch, gpointer data)
+static gboolean is_unused(gpointer key, gpointer watch, gpointer self)
 {
-    for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++) {
-        if (find_watch(data, socket) == watch)
+    for (int socket = 1; socket <= count_sockets(self); socket++) {
+        if (find_watch(self, socket) == watch)
             return FALSE;
     }
     return TRUE;
@@ -306,11 +325,11 @@ static gboolean is_unused(gpointer path, gpointer watch, gpointer data)
 
 static void on_project_changed(RbWatcher *self)
 {
-    for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++) {
+    for (int socket = 1; socket <= count_sockets(self); socket++) {
         const RbChip *chip = rb_project_get_chip(self->project, socket);
 
         if (chip && chip->source && !find_watch(self, socket))
-            add_watch(self, chip->source);
+            add_watch(self, chip, socket);
     }
     g_hash_table_foreach_remove(self->watches, is_unused, self);
 

@@ -144,7 +144,7 @@ static void test_from_a_build(void)
         "MEMORY { ROM: start = $C800, size = $800, fill = yes; } SEGMENTS { CODE: load = ROM; }",
         -1);
     g_autoptr(GError) error = NULL;
-    g_autoptr(RbImage) image = rb_source_read(path, &error);
+    g_autoptr(RbImage) image = rb_source_read(&rb_romplus_board, 1, path, &error);
 
     if (g_error_matches(error, RB_ASSEMBLER_ERROR, RB_ASSEMBLER_ERROR_NOT_INSTALLED)) {
         g_test_skip("cc65 is not installed");

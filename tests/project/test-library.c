@@ -1,6 +1,7 @@
 #include <glib/gstdio.h>
 #include <unistd.h>
 
+#include "board/romplus/board.h"
 #include "image/samples.h"
 #include "project/library.h"
 #include "support/support.h"
@@ -19,7 +20,7 @@ static void finish_scan(RbLibrary *library)
 
 static RbLibrary *open_library(void)
 {
-    RbLibrary *library = rb_library_new(temp("library.ini"));
+    RbLibrary *library = rb_library_new(&rb_romplus_board, temp("library.ini"));
 
     finish_scan(library);
     return library;

@@ -36,7 +36,7 @@ static void rebuild(Fixture *fixture, size_t size)
 static void insert(Fixture *fixture, int socket, int bank)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(RbImage) image = rb_source_read(fixture->path, &error);
+    g_autoptr(RbImage) image = rb_source_read(&rb_romplus_board, 1, fixture->path, &error);
 
     g_assert_no_error(error);
 
@@ -66,7 +66,7 @@ static void set_up_assembly(Fixture *fixture, gconstpointer data)
 {
     fixture->project = rb_project_new(&rb_romplus_board);
     fixture->path = test_write_file("-my chip.s", "", -1);
-    g_assert_true(rb_assembler_write_template(fixture->path, NULL));
+    g_assert_true(rb_assembler_write_template(fixture->path, &rb_romplus_board, 1, NULL));
 }
 
 static void tear_down(Fixture *fixture, gconstpointer data)
@@ -239,18 +239,18 @@ static void test_template_keeps_a_configuration(Fixture *fixture, gconstpointer 
     g_autofree char *second = test_temp_path("second.s");
     g_autoptr(GError) error = NULL;
 
-    g_assert_true(rb_assembler_write_template(second, NULL));
+    g_assert_true(rb_assembler_write_template(second, &rb_romplus_board, 1, NULL));
 
     g_autoptr(GBytes) kept = test_read_file(configuration);
     g_assert_cmpuint(g_bytes_get_size(kept), ==, 4);
     if (skip_without_cc65())
         return;
-    g_assert_null(rb_source_read(second, &error));
+    g_assert_null(rb_source_read(&rb_romplus_board, 1, second, &error));
     assert_contains(error->message, "chip.cfg, line 1: ");
 
     g_remove(configuration);
 
-    g_autoptr(RbImage) image = rb_source_read(second, NULL);
+    g_autoptr(RbImage) image = rb_source_read(&rb_romplus_board, 1, second, NULL);
     g_assert_nonnull(image);
 }
 

@@ -1,25 +1,28 @@
 #include "app/board/board-view.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
-#include "app/board/pcb-art.h"
-#include "board/romplus/board.h"
+#include "app/board/board-part.h"
+#include "app/board/socket-menu.h"
 
 enum {
     MINIMUM_WIDTH = 300,
-    COLUMNS = 2,
 };
 
 struct _RbBoardView {
     GtkWidget parent;
 
     RbProject *project;
-    RbSocket *sockets[ROMPLUS_SOCKETS];
+    const RbBoardPart *part;
+    int socket_count;
+    RbSocket *sockets[RB_MOST_SOCKETS];
     int selected;
 
     GtkWidget *eject_button;
     GtkPopover *chip_popover;
     GtkPopover *empty_popover;
+    GMenu *move_menu;
 };
 
 enum {
@@ -35,7 +38,7 @@ G_DEFINE_FINAL_TYPE(RbBoardView, rb_board_view, GTK_TYPE_WIDGET)
 
 static void update_selection(RbBoardView *self)
 {
-    for (int i = 0; i < ROMPLUS_SOCKETS; i++)
+    for (int i = 0; i < self->socket_count; i++)
         rb_socket_set_selected(self->sockets[i], i + 1 == self->selected);
     gtk_widget_set_visible(self->eject_button,
                            rb_project_get_chip(self->project, self->selected) != NULL);
@@ -90,18 +93,19 @@ static void on_secondary_press(GtkGesture *gesture, int count, double x, double 
 }
 
 /* Returns 0 if the key is no arrow, or points off the board. */
-static int find_neighbour(int socket, guint key)
+static int find_neighbour(RbBoardView *self, int socket, guint key)
 {
-    const gboolean is_left = (socket - 1) % COLUMNS == 0;
+    const int columns = self->part->columns;
+    const int column = (socket - 1) % columns;
 
-    if (key == GDK_KEY_Left && !is_left)
+    if (key == GDK_KEY_Left && column > 0)
         return socket - 1;
-    if (key == GDK_KEY_Right && is_left)
+    if (key == GDK_KEY_Right && column < columns - 1 && socket < self->socket_count)
         return socket + 1;
-    if (key == GDK_KEY_Up && socket > COLUMNS)
-        return socket - COLUMNS;
-    if (key == GDK_KEY_Down && socket + COLUMNS <= ROMPLUS_SOCKETS)
-        return socket + COLUMNS;
+    if (key == GDK_KEY_Up && socket > columns)
+        return socket - columns;
+    if (key == GDK_KEY_Down && socket + columns <= self->socket_count)
+        return socket + columns;
     return 0;
 }
 
@@ -110,7 +114,7 @@ static gboolean on_key_pressed(GtkEventController *controller, guint key, guint 
 {
     RbSocket *socket = get_controlled_socket(controller);
     const int number = rb_socket_get_number(socket);
-    const int neighbour = find_neighbour(number, key);
+    const int neighbour = find_neighbour(self, number, key);
     const GdkModifierType modifiers = state & gtk_accelerator_get_default_mod_mask();
 
     if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && modifiers == GDK_SHIFT_MASK)) {
@@ -147,7 +151,7 @@ static gboolean on_drop(GtkDropTarget *target, const GValue *value, double x, do
 
 static RbSocket *create_socket(RbBoardView *self, int number)
 {
-    GtkWidget *socket = GTK_WIDGET(rb_socket_new(number));
+    GtkWidget *socket = GTK_WIDGET(rb_socket_new(rb_project_get_board(self->project), number));
     GtkGesture *click = gtk_gesture_click_new();
     GtkGesture *long_press = gtk_gesture_long_press_new();
     GtkEventController *keys = gtk_event_controller_key_new();
@@ -177,12 +181,21 @@ void rb_board_view_set_project(RbBoardView *self, RbProject *project)
 {
     g_return_if_fail(!self->project);
 
+    const RbBoard *board = rb_project_get_board(project);
+    g_autofree char *label = rb_board_describe(board);
+
     self->project = g_object_ref(project);
+    self->part = rb_board_get_part(board);
+    self->socket_count = board->socket_count;
+    for (int i = 0; i < self->socket_count; i++)
+        self->sockets[i] = create_socket(self, i + 1);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
+    rb_menu_append_sockets(self->move_menu, board, _("Socket %s"), "win.move-to");
     g_signal_connect_object(project, "socket-changed", G_CALLBACK(on_socket_changed), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(project, "switches-changed", G_CALLBACK(gtk_widget_queue_draw), self,
                             G_CONNECT_SWAPPED);
-    for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++)
+    for (int socket = 1; socket <= self->socket_count; socket++)
         on_socket_changed(self, socket);
 }
 
@@ -198,7 +211,7 @@ int rb_board_view_get_selected(RbBoardView *self)
 
 void rb_board_view_select(RbBoardView *self, int socket)
 {
-    g_return_if_fail(socket >= 1 && socket <= ROMPLUS_SOCKETS);
+    g_return_if_fail(socket >= 1 && socket <= self->socket_count);
 
     if (socket == self->selected)
         return;
@@ -216,11 +229,13 @@ static void rb_board_view_measure(GtkWidget *widget, GtkOrientation orientation,
                                   int *minimum, int *natural, int *minimum_baseline,
                                   int *natural_baseline)
 {
+    const RbBoardPart *part = RB_BOARD_VIEW(widget)->part;
+
     if (orientation == GTK_ORIENTATION_HORIZONTAL) {
         *minimum = MINIMUM_WIDTH;
-        *natural = RB_PCB_WIDTH;
+        *natural = part->width;
     } else {
-        *minimum = *natural = MAX(for_size, MINIMUM_WIDTH) * RB_PCB_HEIGHT / RB_PCB_WIDTH;
+        *minimum = *natural = MAX(for_size, MINIMUM_WIDTH) * part->height / part->width;
     }
     *minimum_baseline = *natural_baseline = -1;
 }
@@ -228,11 +243,11 @@ static void rb_board_view_measure(GtkWidget *widget, GtkOrientation orientation,
 static void rb_board_view_size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
     RbBoardView *self = RB_BOARD_VIEW(widget);
-    const double scale = (double)width / RB_PCB_WIDTH;
+    const double scale = (double)width / self->part->width;
 
-    for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++) {
+    for (int socket = 1; socket <= self->socket_count; socket++) {
         GtkWidget *child = GTK_WIDGET(self->sockets[socket - 1]);
-        const RbBox box = rb_pcb_get_socket_box(socket);
+        const RbBox box = self->part->get_socket_box(socket);
         const GtkAllocation place = {(int)lround(box.x * scale), (int)lround(box.y * scale),
                                      (int)lround(box.width * scale),
                                      (int)lround(box.height * scale)};
@@ -256,14 +271,12 @@ static void rb_board_view_size_allocate(GtkWidget *widget, int width, int height
 static void rb_board_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     RbBoardView *self = RB_BOARD_VIEW(widget);
-    const RbPcbLook look = {
-        .dark = adw_style_manager_get_dark(adw_style_manager_get_default()),
-        .pin_high = {!rb_project_get_switch(self->project, RB_PIN_1),
-                     !rb_project_get_switch(self->project, RB_PIN_4)},
-    };
-    cairo_t *cr = rb_paint_begin(widget, snapshot, RB_PCB_WIDTH, RB_PCB_HEIGHT);
+    RbBoardLook look = {.dark = adw_style_manager_get_dark(adw_style_manager_get_default())};
+    cairo_t *cr = rb_paint_begin(widget, snapshot, self->part->width, self->part->height);
 
-    rb_pcb_draw(cr, &look);
+    for (int i = 0; i < rb_project_get_board(self->project)->switch_count; i++)
+        look.closed[i] = rb_project_get_switch(self->project, i);
+    self->part->draw(cr, &look);
     cairo_destroy(cr);
     GTK_WIDGET_CLASS(rb_board_view_parent_class)->snapshot(widget, snapshot);
 }
@@ -308,14 +321,13 @@ static void rb_board_view_class_init(RbBoardViewClass *class)
     gtk_widget_class_bind_template_child(widget_class, RbBoardView, eject_button);
     gtk_widget_class_bind_template_child(widget_class, RbBoardView, chip_popover);
     gtk_widget_class_bind_template_child(widget_class, RbBoardView, empty_popover);
+    gtk_widget_class_bind_template_child(widget_class, RbBoardView, move_menu);
 }
 
 static void rb_board_view_init(RbBoardView *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     self->selected = 1;
-    for (int i = 0; i < ROMPLUS_SOCKETS; i++)
-        self->sockets[i] = create_socket(self, i + 1);
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
                             G_CALLBACK(gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
 }

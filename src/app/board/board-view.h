@@ -1,4 +1,4 @@
-/* The drawn card, with its six sockets. It scales to the width that it is given.
+/* The drawn board, with its sockets. It scales to the width that it is given.
  *
  * It moves chips between sockets itself. Its menu, keys and eject button first select the socket
  * and then use the window's actions, which apply to the selected one.

@@ -3,7 +3,6 @@
 #include <glib/gi18n.h>
 
 #include "app/accessible.h"
-#include "board/romplus/board.h"
 
 /* How long the pin stays low when a screen reader presses the button, which it cannot hold. */
 enum {
@@ -14,7 +13,7 @@ struct _RbPinRow {
     AdwActionRow parent;
 
     RbProject *project;
-    RbPin pin;
+    int pin;
     gboolean updating;
     guint pulse;
 
@@ -110,18 +109,18 @@ static void set_label(gpointer widget, char *label)
     g_free(label);
 }
 
-GtkWidget *rb_pin_row_new(RbProject *project, RbPin pin)
+GtkWidget *rb_pin_row_new(RbProject *project, int pin)
 {
-    const int number = pin == RB_PIN_1 ? 1 : 4;
-    g_autofree char *title = g_strdup_printf(_("TTL Pin %d"), number);
+    const char *number = rb_project_get_board(project)->switches[pin].id;
+    g_autofree char *title = g_strdup_printf(_("TTL Pin %s"), number);
     RbPinRow *self = g_object_new(RB_TYPE_PIN_ROW, "title", title, NULL);
 
     self->project = g_object_ref(project);
     self->pin = pin;
-    set_label(self->wiring, g_strdup_printf(_("Wiring of pin %d"), number));
+    set_label(self->wiring, g_strdup_printf(_("Wiring of pin %s"), number));
     rb_drop_down_name_button(self->wiring);
-    set_label(self->toggle, g_strdup_printf(_("Pin %d high"), number));
-    set_label(self->button, g_strdup_printf(_("Hold pin %d low"), number));
+    set_label(self->toggle, g_strdup_printf(_("Pin %s high"), number));
+    set_label(self->button, g_strdup_printf(_("Hold pin %s low"), number));
     g_signal_connect_object(project, "switches-changed", G_CALLBACK(update), self,
                             G_CONNECT_SWAPPED);
     update(self);

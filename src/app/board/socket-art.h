@@ -1,4 +1,4 @@
-/* The drawing of a DIP-24 socket, and of a labelled 2716 EPROM in it. */
+/* The drawing of a DIP-24 socket, and of a labelled EPROM in it. */
 #pragma once
 
 #include "app/board/paint.h"

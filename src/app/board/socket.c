@@ -14,6 +14,7 @@ enum {
 struct _RbSocket {
     GtkButton parent;
 
+    const RbBoard *board;
     int number;
     RbChip *chip;
     RbSummary summary;
@@ -53,9 +54,9 @@ static char *describe_trouble(RbSocket *self)
 static void update(RbSocket *self)
 {
     g_autofree char *trouble = describe_trouble(self);
-    g_autofree char *label = self->chip ? g_strdup_printf(_("Socket %d: %s"), self->number,
-                                                          rb_chip_get_title(self->chip))
-                                        : g_strdup_printf(_("Socket %d: empty"), self->number);
+    g_autofree char *label = rb_chip_name_in_socket(self->board, self->number, self->chip);
+    /* Translators: %s is a computer, such as "Apple II". */
+    g_autofree char *in_use = g_strdup_printf(_("In use by the %s"), self->board->computer);
     g_autofree char *contents = self->chip ? describe_contents(self->chip) : NULL;
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
 
@@ -64,7 +65,7 @@ static void update(RbSocket *self)
     if (self->selected)
         g_strv_builder_add(builder, _("Selected"));
     if (self->lit)
-        g_strv_builder_add(builder, _("In use by the Apple II"));
+        g_strv_builder_add(builder, in_use);
     if (trouble)
         g_strv_builder_add(builder, trouble);
 
@@ -78,7 +79,7 @@ static void update(RbSocket *self)
 
 static void draw_chip(RbSocket *self, cairo_t *cr)
 {
-    /* The six colours of the Apple's badge. A chip keeps its own from socket to socket. */
+    /* A chip keeps its own colour from socket to socket. */
     static const guint32 stripes[] = {0x5EBD3E, 0xFFB900, 0xF78200, 0xE23838, 0x973999, 0x009CDF};
     g_autofree char *detail = describe_contents(self->chip);
     const RbChipLook look = {
@@ -157,10 +158,11 @@ static void set_glow(double glow, gpointer data)
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-RbSocket *rb_socket_new(int number)
+RbSocket *rb_socket_new(const RbBoard *board, int number)
 {
     RbSocket *self = g_object_new(RB_TYPE_SOCKET, NULL);
 
+    self->board = board;
     self->number = number;
     update(self);
     return self;

@@ -9,7 +9,7 @@
 #define RB_TYPE_SOCKET (rb_socket_get_type())
 G_DECLARE_FINAL_TYPE(RbSocket, rb_socket, RB, SOCKET, GtkButton)
 
-RbSocket *rb_socket_new(int number);
+RbSocket *rb_socket_new(const RbBoard *board, int number);
 int rb_socket_get_number(RbSocket *self);
 
 /* NULL empties it. */

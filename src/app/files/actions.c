@@ -5,7 +5,6 @@
 #include "app/dialogs.h"
 #include "app/files/export-dialog.h"
 #include "app/files/verify-dialog.h"
-#include "board/romplus/board.h"
 
 static void on_export(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
@@ -58,7 +57,7 @@ static void update_actions(RbWindow *window)
 {
     gboolean any_chip = FALSE;
 
-    for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++)
+    for (int socket = 1; socket <= rb_window_get_board(window)->socket_count; socket++)
         any_chip |= rb_project_get_chip(rb_window_get_project(window), socket) != NULL;
     enable(window, "export", any_chip);
     enable(window, "export-chip", get_selected_chip(window) != NULL);

@@ -4,7 +4,6 @@
 
 #include "app/accessible.h"
 #include "app/library/image-row.h"
-#include "board/romplus/board.h"
 #include "project/source.h"
 
 /* A row of the list. Blank banks have none. */
@@ -57,10 +56,9 @@ static GPtrArray *list_spread(RbBankDialog *self)
 {
     GPtrArray *chips = g_ptr_array_new_with_free_func((GDestroyNotify)rb_chip_unref);
     const guint first = gtk_single_selection_get_selected(self->selection);
-    guint room = 0;
+    const guint room =
+        (guint)rb_card_count_free(rb_project_get_card(rb_window_get_project(self->window)));
 
-    for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++)
-        room += !rb_project_get_chip(rb_window_get_project(self->window), socket);
     for (guint i = first; i < self->offers->len && chips->len < room; i++) {
         const Offer *offer = get_offer(self, i);
 
@@ -98,9 +96,11 @@ static void on_spread(RbBankDialog *self)
     g_autoptr(GPtrArray) chips = list_spread(self);
     const gboolean taken =
         self->socket && rb_project_get_chip(rb_window_get_project(self->window), self->socket);
+    /* A dump of all the sockets has them in the order of their addresses. */
+    const gboolean in_order = rb_board_has_fixed_sockets(self->image->board);
 
     rb_window_install_chips(self->window, (const RbChip *const *)chips->pdata, (int)chips->len,
-                            taken ? 0 : self->socket);
+                            taken || in_order ? 0 : self->socket);
     gtk_window_close(GTK_WINDOW(self));
 }
 

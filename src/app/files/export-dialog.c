@@ -5,7 +5,6 @@
 #include "app/dialogs.h"
 #include "app/library/image-row.h"
 #include "app/settings.h"
-#include "board/romplus/board.h"
 #include "project/export.h"
 
 struct _RbExportDialog {
@@ -13,12 +12,15 @@ struct _RbExportDialog {
 
     RbWindow *window;
     RbProject *project;
-    int sockets[ROMPLUS_SOCKETS + 1]; /* For each choice of contents; 0 is the whole card. */
+    int sockets[RB_MOST_SOCKETS + 1]; /* For each choice of contents; 0 is the whole card. */
     char *folder;                     /* While the user is asked about replacing its files. */
 
     AdwComboRow *contents;
     AdwComboRow *format;
     AdwComboRow *device;
+    GtkLabel *caution;
+    GtkWidget *export_button;
+    GtkWidget *checksums;
     GtkListBox *chips;
 };
 
@@ -29,16 +31,17 @@ static int get_socket(RbExportDialog *self)
     return self->sockets[adw_combo_row_get_selected(self->contents)];
 }
 
-static RbOutput get_output(RbExportDialog *self)
+static const RbBoard *get_board(RbExportDialog *self)
 {
-    return (RbOutput){(RbFormat)adw_combo_row_get_selected(self->format),
-                      rb_project_get_board(self->project)->devices +
-                          adw_combo_row_get_selected(self->device)};
+    return rb_project_get_board(self->project);
 }
 
-static char *name_socket(const RbChip *chip, int socket)
+static RbOutput get_output(RbExportDialog *self)
 {
-    return g_strdup_printf(_("Socket %d: %s"), socket, chip->name);
+    const RbFormat format = (RbFormat)adw_combo_row_get_selected(self->format);
+    const RbDevice *device = &get_board(self)->devices[adw_combo_row_get_selected(self->device)];
+
+    return (RbOutput){format, rb_format_is_for_device(format) ? device : NULL};
 }
 
 static void append_chip(RbExportDialog *self, const RbChip *chip, int socket)
@@ -47,21 +50,42 @@ static void append_chip(RbExportDialog *self, const RbChip *chip, int socket)
     const RbExportChecksums checksums = rb_export_get_checksums(chip, &output);
     const RbSummary summary = rb_summarise(chip->bytes);
     GtkWidget *row = rb_image_row_new();
-    g_autofree char *name = name_socket(chip, socket);
-    g_autofree char *note = g_strdup_printf(_("In a %s: CRC-32 %08x, sum %06X"),
-                                            output.device->name, checksums.crc32, checksums.sum);
+    g_autofree char *name = rb_chip_name_in_socket(chip->board, socket, chip);
+    g_autofree char *note =
+        output.device ? g_strdup_printf(_("In a %s: CRC-32 %08x, sum %06X"), output.device->name,
+                                        checksums.crc32, checksums.sum)
+                      : NULL;
 
     gtk_list_box_append(self->chips, row);
     gtk_list_box_row_set_activatable(GTK_LIST_BOX_ROW(gtk_widget_get_parent(row)), FALSE);
     rb_image_row_show_chip(RB_IMAGE_ROW(row), name, &summary, note);
 }
 
+/* Returns whether the device can hold the chips. */
+static gboolean update_caution(RbExportDialog *self)
+{
+    const RbOutput output = get_output(self);
+    g_autoptr(GError) error = NULL;
+    const gboolean fits = rb_export_check_device(rb_project_get_card(self->project),
+                                                 get_socket(self), &output, &error);
+    const char *caution = fits ? rb_output_get_caution(&output) : error->message;
+
+    gtk_widget_set_visible(GTK_WIDGET(self->device), output.device != NULL);
+    gtk_label_set_text(self->caution, caution ? caution : "");
+    gtk_widget_set_visible(GTK_WIDGET(self->caution), caution != NULL);
+    gtk_widget_set_sensitive(self->export_button, fits);
+    gtk_widget_set_visible(self->checksums, fits);
+    return fits;
+}
+
 static void update_chips(RbExportDialog *self)
 {
+    if (!update_caution(self))
+        return;
     for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(self->chips, 0));)
         gtk_list_box_remove(self->chips, GTK_WIDGET(row));
 
-    for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++) {
+    for (int socket = 1; socket <= get_board(self)->socket_count; socket++) {
         const RbChip *chip = rb_project_get_chip(self->project, socket);
 
         if (chip && (get_socket(self) == 0 || get_socket(self) == socket))
@@ -81,7 +105,8 @@ static void finish(RbExportDialog *self, const char *path, const char *labels, c
         return;
     }
     g_settings_set_string(rb_settings_get(), "export-format", rb_output_get_format_name(&output));
-    g_settings_set_string(rb_settings_get(), "export-device", output.device->name);
+    if (output.device)
+        g_settings_set_string(rb_settings_get(), "export-device", output.device->name);
     if (labels) {
         rb_window_toast_with_action(self->window, notice, _("Open _Labels"), "win.open-labels",
                                     g_variant_new_bytestring(labels));
@@ -164,10 +189,11 @@ static void on_export(RbExportDialog *self)
 {
     const RbOutput output = get_output(self);
     const int socket = get_socket(self);
-    g_autofree char *name = socket ? rb_export_name_chip_file(socket, &output) : NULL;
+    g_autofree char *name =
+        socket ? rb_export_name_chip_file(get_board(self), socket, &output) : NULL;
     const RbFileRequest request = {
         socket ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER,
-        socket ? _("Export Chip") : _("Export Card to Folder"),
+        socket ? _("Export Chip") : _("Export Chips to Folder"),
         _("_Export"),
         name,
         rb_project_get_path(self->project),
@@ -192,11 +218,12 @@ static void offer(AdwComboRow *row, GtkStringList *choices, guint selected)
 
 static void offer_contents(RbExportDialog *self, int wanted)
 {
-    g_autoptr(GtkStringList) choices = gtk_string_list_new((const char *[]){_("Whole Card"), NULL});
+    const char *whole = rb_board_has_slots(get_board(self)) ? _("Whole Card") : _("Whole Board");
+    g_autoptr(GtkStringList) choices = gtk_string_list_new((const char *[]){whole, NULL});
     guint count = 1;
     guint selected = 0;
 
-    for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++) {
+    for (int socket = 1; socket <= get_board(self)->socket_count; socket++) {
         const RbChip *chip = rb_project_get_chip(self->project, socket);
 
         if (!chip)
@@ -204,32 +231,33 @@ static void offer_contents(RbExportDialog *self, int wanted)
         if (socket == wanted)
             selected = count;
         self->sockets[count++] = socket;
-        gtk_string_list_take(choices, name_socket(chip, socket));
+        gtk_string_list_take(choices, rb_chip_name_in_socket(chip->board, socket, chip));
     }
     offer(self->contents, choices, selected);
 }
 
+/* The last export may have been for another board, so its choices count only if they suit this. */
 static void offer_outputs(RbExportDialog *self)
 {
+    const RbBoard *board = get_board(self);
     g_autoptr(GtkStringList) formats = gtk_string_list_new(NULL);
     g_autoptr(GtkStringList) devices = gtk_string_list_new(NULL);
     g_autofree char *last_format = g_settings_get_string(rb_settings_get(), "export-format");
     g_autofree char *last_device = g_settings_get_string(rb_settings_get(), "export-device");
     RbOutput last;
 
-    for (RbFormat format = RB_FORMAT_RAW; format <= RB_FORMAT_SREC; format++)
+    for (RbFormat format = RB_FORMAT_RAW; format <= rb_output_get_last_format(board); format++)
         gtk_string_list_append(formats, rb_format_describe(format));
-    for (const RbDevice *device = rb_project_get_board(self->project)->devices; device->name;
-         device++)
+    for (const RbDevice *device = board->devices; device->name; device++)
         gtk_string_list_take(devices,
                              g_strdup_printf("%s (%zuK)", device->name, device->size >> 10));
 
-    if (!rb_output_parse(rb_project_get_board(self->project), last_format, last_device, &last,
-                         NULL))
-        last = (RbOutput){RB_FORMAT_RAW, rb_project_get_board(self->project)->devices};
-    offer(self->format, formats, last.format);
-    offer(self->device, devices,
-          (guint)(last.device - rb_project_get_board(self->project)->devices));
+    offer(self->format, formats,
+          rb_output_parse(board, last_format, NULL, &last, NULL) ? last.format : RB_FORMAT_RAW);
+    if (!rb_output_parse(board, NULL, last_device, &last, NULL) || last.device->caution ||
+        last.device->size < board->chip_size)
+        last.device = board->devices;
+    offer(self->device, devices, (guint)(last.device - board->devices));
 }
 
 void rb_export_dialog_show(RbWindow *window, int socket)
@@ -243,6 +271,8 @@ void rb_export_dialog_show(RbWindow *window, int socket)
     update_chips(self);
 
     g_signal_connect_object(self->contents, "notify::selected", G_CALLBACK(update_chips), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->format, "notify::selected", G_CALLBACK(update_chips), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(self->device, "notify::selected", G_CALLBACK(update_chips), self,
                             G_CONNECT_SWAPPED);
@@ -270,6 +300,9 @@ static void rb_export_dialog_class_init(RbExportDialogClass *class)
     gtk_widget_class_bind_template_child(widget_class, RbExportDialog, contents);
     gtk_widget_class_bind_template_child(widget_class, RbExportDialog, format);
     gtk_widget_class_bind_template_child(widget_class, RbExportDialog, device);
+    gtk_widget_class_bind_template_child(widget_class, RbExportDialog, caution);
+    gtk_widget_class_bind_template_child(widget_class, RbExportDialog, export_button);
+    gtk_widget_class_bind_template_child(widget_class, RbExportDialog, checksums);
     gtk_widget_class_bind_template_child(widget_class, RbExportDialog, chips);
     gtk_widget_class_bind_template_callback(widget_class, on_export);
     gtk_widget_class_bind_template_callback(widget_class, on_save_labels);

@@ -3,7 +3,6 @@
 #include <glib/gi18n.h>
 
 #include "app/dialogs.h"
-#include "board/romplus/board.h"
 #include "image/compare.h"
 
 struct _RbVerifyDialog {
@@ -26,32 +25,36 @@ static RbComparison *compare(const RbChip *chip, const char *path, GError **erro
     return rb_compare_file(chip->board, bytes, path, error);
 }
 
-/* Six devices on a bench are easily mixed up. */
+/* Devices on a bench are easily mixed up. */
 static char *advise(RbProject *project, const RbComparison *comparison, const char *path)
 {
-    for (int socket = 1; socket <= ROMPLUS_SOCKETS && comparison->verdict != RB_VERDICT_SAME;
+    for (int socket = 1; socket <= rb_project_get_board(project)->socket_count &&
+                         comparison->verdict != RB_VERDICT_SAME;
          socket++) {
         const RbChip *chip = rb_project_get_chip(project, socket);
         g_autoptr(RbComparison) other = chip ? compare(chip, path, NULL) : NULL;
 
         if (other && other->verdict == RB_VERDICT_SAME && comparison->verdict != RB_VERDICT_BLANK) {
-            return g_strdup_printf(_("The device holds “%s”, the chip in socket %d."), chip->name,
-                                   socket);
+            g_autofree char *place = rb_board_name_socket(chip->board, socket);
+
+            return g_strdup_printf(_("The device holds “%s”, the chip in socket %s."), chip->name,
+                                   place);
         }
     }
     return rb_comparison_advise(comparison);
 }
 
-static char *list_differences(const GArray *differences)
+static char *list_differences(const GArray *differences, const RbBoard *board, int socket)
 {
-    const guint shown = MIN(differences->len, ROMPLUS_CHIP_SIZE);
+    const guint size = (guint)board->chip_size;
+    const guint shown = MIN(differences->len, size);
     GString *text = g_string_new(_("Offset  Address  Expected  Found  Bits"));
 
     for (guint i = 0; i < shown; i++) {
         const RbDifference *each = &g_array_index(differences, RbDifference, i);
 
         g_string_append_printf(text, "\n%04X    $%04X    %02X        %02X     ", each->offset,
-                               ROMPLUS_CHIP_START + each->offset % ROMPLUS_CHIP_SIZE,
+                               rb_board_get_socket(board, socket)->start + each->offset % size,
                                each->expected, each->found);
         for (int bit = 7; bit >= 0; bit--)
             g_string_append_c(text,
@@ -67,11 +70,10 @@ static char *list_differences(const GArray *differences)
 }
 
 static void show_comparison(RbVerifyDialog *self, const RbComparison *comparison,
-                            const char *advice)
+                            const char *advice, const char *differences)
 {
     const gboolean same = comparison->verdict == RB_VERDICT_SAME;
     g_autofree char *summary = rb_comparison_summarise(comparison);
-    g_autofree char *differences = list_differences(comparison->differences);
 
     gtk_image_set_from_icon_name(self->icon,
                                  same ? "object-select-symbolic" : "dialog-error-symbolic");
@@ -98,11 +100,12 @@ void rb_verify_dialog_show(RbWindow *window, int socket, const char *path)
 
     RbVerifyDialog *self = g_object_new(RB_TYPE_VERIFY_DIALOG, "transient-for", window, NULL);
     g_autofree char *advice = advise(project, comparison, path);
+    g_autofree char *differences = list_differences(comparison->differences, chip->board, socket);
     g_autofree char *name = g_filename_display_basename(path);
     g_autofree char *subtitle = g_strdup_printf(_("“%s” against “%s”"), chip->name, name);
 
     adw_window_title_set_subtitle(self->title, subtitle);
-    show_comparison(self, comparison, advice);
+    show_comparison(self, comparison, advice, differences);
     gtk_window_present(GTK_WINDOW(self));
 }
 

@@ -37,7 +37,7 @@ static char *list_facts(const RbItemInfo *info)
         info->path ? g_filename_display_name(info->path) : g_strdup(_("Built-in example"));
     GString *facts = g_string_new(file);
 
-    if (info->kind == RB_ITEM_UNREADABLE) {
+    if (info->problem) {
         g_string_assign(facts, info->problem);
     } else if (info->kind != RB_ITEM_COLLECTION) {
         g_autofree char *summary = rb_summary_describe(&info->summary);

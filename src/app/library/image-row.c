@@ -24,6 +24,7 @@ static const Badge health_badges[] = {
     [RB_HEALTH_ERRORS] = {"dialog-error-symbolic", "error"},
 };
 static const Badge collection_badge = {"view-list-symbolic", "dim-label"};
+static const Badge foreign_badge = {"dialog-information-symbolic", "dim-label"};
 
 GtkWidget *rb_image_row_new(void)
 {
@@ -86,6 +87,11 @@ void rb_image_row_show_item(RbImageRow *self, RbLibraryItem *item)
     if (info->kind == RB_ITEM_UNREADABLE) {
         show(self, info->name, _("Cannot be read"), note, &health_badges[RB_HEALTH_ERRORS],
              info->problem);
+    } else if (info->kind == RB_ITEM_FOREIGN) {
+        /* Translators: %s is a board, such as "ROMPLUS+". */
+        g_autofree char *board = g_strdup_printf(_("For the %s"), info->other_board->name);
+
+        show(self, info->name, board, note, &foreign_badge, _("Needs a project for that board"));
     } else if (info->kind == RB_ITEM_COLLECTION) {
         g_autofree char *count =
             g_strdup_printf(ngettext("%u image", "%u images", info->images), info->images);

@@ -6,7 +6,6 @@
 #include "app/dialogs.h"
 #include "app/library/details-dialog.h"
 #include "app/settings.h"
-#include "board/romplus/board.h"
 
 static RbLibraryItem *get_selected(RbLibrarySidebar *self)
 {
@@ -103,9 +102,12 @@ static void on_remove(GSimpleAction *action, GVariant *parameter, gpointer self)
     remove_place(self, find_selected_place(self));
 }
 
-static void on_insert(GSimpleAction *action, GVariant *socket, gpointer self)
+static void on_insert(GSimpleAction *action, GVariant *socket, gpointer data)
 {
-    rb_library_sidebar_insert(self, CLAMP(g_variant_get_int32(socket), 0, ROMPLUS_SOCKETS));
+    RbLibrarySidebar *self = data;
+
+    rb_library_sidebar_insert(self, CLAMP(g_variant_get_int32(socket), 0,
+                                          rb_window_get_board(self->window)->socket_count));
 }
 
 static void on_details(GSimpleAction *action, GVariant *parameter, gpointer data)

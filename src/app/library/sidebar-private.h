@@ -25,6 +25,7 @@ struct _RbLibrarySidebar {
     GtkLabel *problem;
     GtkPopover *popover;
     GMenu *places_menu;
+    GMenu *sockets_menu;
 };
 
 GtkListItemFactory *rb_library_sidebar_create_factory(void);

@@ -3,9 +3,9 @@
 #include <glib/gi18n.h>
 
 #include "app/accessible.h"
+#include "app/board/socket-menu.h"
 #include "app/dialogs.h"
 #include "app/library/image-row.h"
-#include "board/romplus/board.h"
 
 G_DEFINE_FINAL_TYPE(RbLibrarySidebar, rb_library_sidebar, GTK_TYPE_BOX)
 
@@ -140,7 +140,8 @@ static gboolean on_list_key(RbLibrarySidebar *self, guint key, guint code, GdkMo
     if (count_rows(self) == 0 || state & (GDK_CONTROL_MASK | GDK_ALT_MASK))
         return GDK_EVENT_PROPAGATE;
 
-    if (character >= '1' && character < '1' + ROMPLUS_SOCKETS) {
+    if (character <= '9' &&
+        rb_board_has_socket(rb_window_get_board(self->window), (int)character - '0')) {
         rb_library_sidebar_insert(self, (int)(character - '0'));
     } else if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && state & GDK_SHIFT_MASK)) {
         GtkWidget *row = gtk_window_get_focus(GTK_WINDOW(self->window));
@@ -177,7 +178,9 @@ GtkWidget *rb_library_sidebar_new(RbWindow *window)
     RbLibrarySidebar *self = g_object_new(RB_TYPE_LIBRARY_SIDEBAR, NULL);
 
     self->window = window;
-    self->library = rb_library_new(NULL);
+    self->library = rb_library_new(rb_window_get_board(window), NULL);
+    rb_menu_append_sockets(self->sockets_menu, rb_window_get_board(window),
+                           _("Insert in Socket %s"), "library.insert");
     init_list(self);
     rb_library_sidebar_init_actions(self);
 
@@ -217,6 +220,7 @@ static void rb_library_sidebar_class_init(RbLibrarySidebarClass *class)
     gtk_widget_class_bind_template_child(widget_class, RbLibrarySidebar, problem);
     gtk_widget_class_bind_template_child(widget_class, RbLibrarySidebar, popover);
     gtk_widget_class_bind_template_child(widget_class, RbLibrarySidebar, places_menu);
+    gtk_widget_class_bind_template_child(widget_class, RbLibrarySidebar, sockets_menu);
     gtk_widget_class_bind_template_callback(widget_class, apply_search);
     gtk_widget_class_bind_template_callback(widget_class, on_search_activated);
     gtk_widget_class_bind_template_callback(widget_class, on_search_stopped);

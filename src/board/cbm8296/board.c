@@ -17,9 +17,9 @@ static const RbSwitchInfo switches[CBM8296_SWITCHES] = {
     [CBM8296_JU5] = {RB_SWITCH_JUMPER, "JU5", "Jumper JU5", N_("JU5"),
                      N_("User port bit 2 drives /RAM ON")},
     [CBM8296_RAM_ON] = {RB_SWITCH_LINE, "RAMON", "Line RAM ON", N_("/RAM ON"),
-                        N_("Low puts RAM in place of BASIC")},
+                        N_("Held low: RAM in place of BASIC")},
     [CBM8296_NO_ROM] = {RB_SWITCH_LINE, "NOROM", "Line NO ROM", N_("/NO ROM"),
-                        N_("Low turns every ROM off")},
+                        N_("Held low: every ROM is off")},
 };
 
 /* The sockets are wired for a 2332 mask ROM, with A11 on pin 18. A 2716 has its chip enable there,

@@ -1,4 +1,4 @@
-#include "project/from-basic.h"
+#include "project/romplus/from-basic.h"
 
 #include <glib/gi18n.h>
 
