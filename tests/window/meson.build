@@ -22,13 +22,13 @@ window_tests = [
   'tutorial',
 ]
 
-# ./dev test leaves these out of its sanitized run, for time. Other tests visit the same windows.
-run_once = ['accessibility', 'emulator', 'installed', 'keyboard', 'language', 'tutorial']
+# For time, ./dev test runs each of these once: the following as they ship, and the rest sanitized.
+plain_tests = ['accessibility', 'emulator', 'installed', 'keyboard', 'language', 'tutorial']
 
 foreach name : window_python.found() ? window_tests : []
   test(name, window_python,
     args: ['-B', files('test_@0@.py'.format(name))],
-    suite: name in run_once ? ['window', 'once'] : 'window',
+    suite: ['window', name in plain_tests ? 'plain' : 'sanitized'],
     protocol: 'tap',
     env: {
       'ROMBENCH_APP': app.full_path(),
