@@ -275,9 +275,11 @@ static void test_vectors_are_known_by_block(void)
     bare_sta(machine, CBM8296_CONTROL, 0x80);
     bare_sta(machine, 0xFFFE, 0);
     g_assert_true(cbm8296_vector_is_unset(machine, M6502_IRQ_VECTOR));
-    bare_sta(machine, 0xFFFF, 0);
+    bare_sta(machine, 0xFFFF, 4);
     g_assert_false(cbm8296_vector_is_unset(machine, M6502_IRQ_VECTOR));
     g_assert_true(cbm8296_vector_is_unset(machine, M6502_NMI_VECTOR));
+    bare_sta(machine, 0xFFFF, 0);
+    g_assert_true(cbm8296_vector_is_unset(machine, M6502_IRQ_VECTOR));
 
     bare_sta(machine, CBM8296_CONTROL, 0x8A);
     cbm8296_poke(machine, NULL, M6502_IRQ_VECTOR, (const uint8_t[]){1, 2}, 2);

@@ -120,6 +120,8 @@ bool cbm8296_vector_is_unset(const Cbm8296 *machine, uint16_t vector)
 {
     const Cbm8296Region region = cbm8296_region_at(machine, vector);
 
-    return vector >= M6502_NMI_VECTOR && region.read == CBM8296_MEMORY_BLOCK &&
-           (machine->vectors_written[region.number & 1] >> (vector - M6502_NMI_VECTOR) & 3) != 3;
+    if (vector < M6502_NMI_VECTOR || region.read != CBM8296_MEMORY_BLOCK)
+        return false;
+    return (machine->vectors_written[region.number & 1] >> (vector - M6502_NMI_VECTOR) & 3) != 3 ||
+           (cbm8296_peek(machine, vector) | cbm8296_peek(machine, (uint16_t)(vector + 1))) == 0;
 }

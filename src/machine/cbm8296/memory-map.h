@@ -80,5 +80,6 @@ Cbm8296RegionId cbm8296_region_id(uint16_t address);
 
 /* Whether main memory has a chip at $9000, even if a block hides it from the processor. */
 bool cbm8296_ue10_is_selected(const Cbm8296 *machine);
-/* Whether `vector` would be read from a block in which one of its bytes has never been written. */
+/* Whether `vector` would be read from a block in which one of its bytes has never been written,
+ * or in which it has been put back to 0. */
 bool cbm8296_vector_is_unset(const Cbm8296 *machine, uint16_t vector);
