@@ -5,7 +5,7 @@
 
 #include "app/editor/arrow-art.h"
 #include "app/editor/look.h"
-#include "app/editor/vector-row.h"
+#include "app/editor/part.h"
 
 enum {
     REACH = 12,        /* How near the pointer must be to an arrow, in pixels. */
@@ -29,6 +29,7 @@ struct _RbArrows {
     GtkWidget parent_instance;
 
     RbEditorModel *model;
+    const RbEditorPart *part;
     GtkWidget *rows;
     RbListingView *listing;
     GtkGesture *gesture;
@@ -69,7 +70,7 @@ static gboolean get_arrow(RbArrows *self, int vector, RbArrow *arrow)
         .from = bounds.origin.y + bounds.size.height / 2,
         .to = CLAMP(to, 1, height - 1),
         .beyond = (to > height) - (to < 0),
-        .lane = (double)vector / (count - 1),
+        .lane = (double)vector / MAX(count - 1, 1),
     };
     if (arrow->to > arrow->from)
         arrow->lane = 1 - arrow->lane;
@@ -106,7 +107,7 @@ static void draw_vector(RbArrows *self, cairo_t *cr, int vector, gboolean bold)
     if (!get_arrow(self, vector, &arrow))
         return;
 
-    GdkRGBA colour = rb_vector_row_get_colour(RB_VECTOR_ROW(get_row(self, vector)));
+    GdkRGBA colour = rb_look_foreground(gtk_widget_get_first_child(get_row(self, vector)), 1);
 
     if (!bold && (arrow.beyond || self->drag.moved))
         colour.alpha *= 0.45F;
@@ -134,10 +135,11 @@ static void rb_arrows_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 static void on_motion(RbArrows *self, double x, double y)
 {
     const int hovered = self->drag.vector == RB_NO_VECTOR ? find_vector(self, x, y) : self->hovered;
+    const char *cursor = self->part->retarget ? "grab" : "pointer";
 
     if (hovered != self->hovered) {
         self->hovered = hovered;
-        gtk_widget_set_cursor_from_name(GTK_WIDGET(self), hovered == RB_NO_VECTOR ? NULL : "grab");
+        gtk_widget_set_cursor_from_name(GTK_WIDGET(self), hovered == RB_NO_VECTOR ? NULL : cursor);
         gtk_widget_queue_draw(GTK_WIDGET(self));
     }
 }
@@ -205,6 +207,10 @@ static void on_drag_begin(RbArrows *self, double x, double y)
         return;
     }
     gtk_gesture_set_state(self->gesture, GTK_EVENT_SEQUENCE_CLAIMED);
+    if (!self->part->retarget) {
+        rb_editor_model_show_vector(self->model, vector);
+        return;
+    }
     /* The focus is for Escape. Taking it also commits an address that is being typed. */
     gtk_widget_grab_focus(GTK_WIDGET(self));
     rb_editor_model_select_vector(self->model, vector);
@@ -238,9 +244,9 @@ static void on_drag_end(RbArrows *self, double dx, double dy)
         drag.vector >= rb_editor_model_get_analysis(self->model)->vector_count)
         return;
     if (drag.pick == RB_PICK_LINE)
-        rb_editor_model_retarget(self->model, drag.vector, drag.address);
+        self->part->retarget(self->model, drag.vector, drag.address);
     else if (!drag.moved)
-        rb_editor_model_reveal(self->model, rb_editor_model_get_target(self->model, drag.vector));
+        rb_editor_model_show_vector(self->model, drag.vector);
 }
 
 static gboolean on_escape(GtkWidget *widget, GVariant *arguments, gpointer data)
@@ -264,6 +270,7 @@ RbArrows *rb_arrows_new(RbEditorModel *model, GtkWidget *rows, GtkAdjustment *sc
     GtkAdjustment *const adjustments[] = {scroll, rb_listing_view_get_adjustment(listing)};
 
     self->model = g_object_ref(model);
+    self->part = rb_editor_part_get(rb_editor_model_get_analysis(model)->board);
     self->rows = rows;
     self->listing = listing;
     rb_editor_model_observe(model, "reset", G_CALLBACK(stop_drag), self);

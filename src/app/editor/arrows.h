@@ -1,5 +1,5 @@
-/* The strip between the table and the listing, with an arrow from each row to its target. An arrow
- * can be picked up anywhere along it and dropped on another line. */
+/* The strip between the table and the listing, with an arrow from each row to its target. Where the
+ * table can be edited, an arrow can be picked up anywhere along it and dropped on another line. */
 #pragma once
 
 #include "app/editor/listing-view.h"
@@ -7,7 +7,7 @@
 #define RB_TYPE_ARROWS (rb_arrows_get_type())
 G_DECLARE_FINAL_TYPE(RbArrows, rb_arrows, RB, ARROWS, GtkWidget)
 
-/* `rows` holds an RbVectorRow for each vector, and is scrolled by `scroll`. It and the listing are
+/* `rows` holds a row for each vector, and is scrolled by `scroll`. It and the listing are
  * level with the strip, and live as long. */
 RbArrows *rb_arrows_new(RbEditorModel *model, GtkWidget *rows, GtkAdjustment *scroll,
                         RbListingView *listing);

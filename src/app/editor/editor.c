@@ -2,17 +2,18 @@
 
 #include <glib/gi18n.h>
 
-#include "app/editor/add-entry-dialog.h"
 #include "app/editor/arrows.h"
 #include "app/editor/findings-view.h"
 #include "app/editor/hex-view.h"
+#include "app/editor/look.h"
 #include "app/editor/map-view.h"
-#include "app/editor/vector-row.h"
+#include "app/editor/part.h"
 
 struct _RbEditor {
     GtkBox parent_instance;
 
     AdwStatusPage *empty_page;
+    GtkWidget *wrap;
     GtkBox *chip_page;
     GtkLabel *socket_label;
     GtkEditable *name;
@@ -21,11 +22,13 @@ struct _RbEditor {
     GtkStack *pages;
     GtkBox *table_page;
     GtkBox *rows;
+    AdwBin *footer;
     GtkAdjustment *rows_scroll;
     GtkViewport *hex_viewport;
     GtkAdjustment *hex_scroll;
 
     RbEditorModel *model;
+    const RbEditorPart *part;
     RbListingView *listing;
     gboolean updating;
 };
@@ -49,9 +52,9 @@ static void update_rows(RbEditor *self)
         GtkWidget *next = row ? gtk_widget_get_next_sibling(row) : NULL;
 
         if (!row)
-            gtk_box_append(self->rows, GTK_WIDGET(rb_vector_row_new(self->model, vector)));
+            gtk_box_append(self->rows, self->part->new_row(self->model, vector));
         else if (vector < count)
-            rb_vector_row_update(RB_VECTOR_ROW(row));
+            self->part->update_row(row);
         else
             gtk_box_remove(self->rows, row);
         row = next;
@@ -61,9 +64,10 @@ static void update_rows(RbEditor *self)
 static void update(RbEditor *self)
 {
     const RbChip *chip = rb_editor_model_get_chip(self->model);
-    const int socket = rb_editor_model_get_socket(self->model);
-    g_autofree char *title = g_strdup_printf(_("Socket %d"), socket);
-    g_autofree char *empty_title = g_strdup_printf(_("Socket %d Is Empty"), socket);
+    const RbAnalysis *analysis = rb_editor_model_get_analysis(self->model);
+    g_autofree char *socket = rb_board_name_socket(analysis->board, analysis->socket);
+    g_autofree char *title = g_strdup_printf(_("Socket %s"), socket);
+    g_autofree char *empty_title = g_strdup_printf(_("Socket %s Is Empty"), socket);
     g_autofree char *notes = get_notes(self);
 
     gtk_label_set_text(self->socket_label, title);
@@ -78,9 +82,6 @@ static void update(RbEditor *self)
     self->updating = FALSE;
 
     update_rows(self);
-    gtk_widget_action_set_enabled(GTK_WIDGET(self), "editor.add-entry",
-                                  chip && rb_editor_model_get_analysis(self->model)->vector_count <
-                                              RB_TABLE_MAX_VECTORS);
 }
 
 static void on_text_changed(RbEditor *self, gpointer source)
@@ -117,11 +118,6 @@ static void on_page_changed(RbEditor *self)
         rb_editor_reveal(self, rb_editor_model_get_address(self->model));
 }
 
-static void on_add_entry(GtkWidget *widget, const char *name, GVariant *parameter)
-{
-    rb_add_entry_dialog_show(GTK_WINDOW(gtk_widget_get_root(widget)), RB_EDITOR(widget)->model);
-}
-
 void rb_editor_set_socket(RbEditor *self, int socket)
 {
     rb_editor_model_set_socket(self->model, socket);
@@ -137,12 +133,23 @@ void rb_editor_reveal(RbEditor *self, uint16_t address)
     rb_editor_model_reveal(self->model, address);
 }
 
+static void install_part(RbEditor *self, const RbEditorPart *part)
+{
+    self->part = part;
+    gtk_stack_page_set_title(gtk_stack_get_page(self->pages, GTK_WIDGET(self->table_page)),
+                             _(part->page_title));
+    rb_look_set_label(self->rows, "%s", _(part->rows_label));
+    adw_bin_set_child(self->footer, part->new_footer(self->model));
+    gtk_widget_set_visible(self->wrap, part->wrap_code != NULL);
+}
+
 RbEditor *rb_editor_new(RbProject *project)
 {
     RbEditor *self = g_object_new(RB_TYPE_EDITOR, NULL);
     RbEditorModel *model = rb_editor_model_new(project);
 
     self->model = model;
+    install_part(self, rb_editor_part_get(rb_project_get_board(project)));
     self->listing = rb_listing_view_new(model);
     gtk_box_append(self->table_page, GTK_WIDGET(rb_arrows_new(model, GTK_WIDGET(self->rows),
                                                               self->rows_scroll, self->listing)));
@@ -185,11 +192,11 @@ static void rb_editor_class_init(RbEditorClass *class)
 
     G_OBJECT_CLASS(class)->dispose = rb_editor_dispose;
     load_style();
-    gtk_widget_class_install_action(widget_class, "editor.add-entry", NULL, on_add_entry);
     gtk_widget_class_set_css_name(widget_class, "editor");
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 "/io/github/rombench/RomBench/editor/editor.ui");
     gtk_widget_class_bind_template_child(widget_class, RbEditor, empty_page);
+    gtk_widget_class_bind_template_child(widget_class, RbEditor, wrap);
     gtk_widget_class_bind_template_child(widget_class, RbEditor, chip_page);
     gtk_widget_class_bind_template_child(widget_class, RbEditor, socket_label);
     gtk_widget_class_bind_template_child(widget_class, RbEditor, name);
@@ -198,6 +205,7 @@ static void rb_editor_class_init(RbEditorClass *class)
     gtk_widget_class_bind_template_child(widget_class, RbEditor, pages);
     gtk_widget_class_bind_template_child(widget_class, RbEditor, table_page);
     gtk_widget_class_bind_template_child(widget_class, RbEditor, rows);
+    gtk_widget_class_bind_template_child(widget_class, RbEditor, footer);
     gtk_widget_class_bind_template_child(widget_class, RbEditor, rows_scroll);
     gtk_widget_class_bind_template_child(widget_class, RbEditor, hex_viewport);
     gtk_widget_class_bind_template_child(widget_class, RbEditor, hex_scroll);

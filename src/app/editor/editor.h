@@ -1,4 +1,4 @@
-/* The branch-table editor for one socket of a project: the table, joined by arrows to a
+/* The editor for one socket of a project: the chip's vectors, joined by arrows to a
  * disassembly; a hex view; the ROM map; and the findings. For an empty socket it offers new chips.
  *
  * Each entry's Run button activates "win.run-entry" with (yy): the socket, and the entry from 0. */
@@ -12,7 +12,7 @@
 G_DECLARE_FINAL_TYPE(RbEditor, rb_editor, RB, EDITOR, GtkBox)
 
 RbEditor *rb_editor_new(RbProject *project);
-/* From 1 to 6. */
+/* From 1. */
 void rb_editor_set_socket(RbEditor *self, int socket);
 
 /* `coverage` has a byte for each of the chip's, non-zero where an instruction has begun, or is NULL

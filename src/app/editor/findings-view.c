@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/editor/draft.h"
 #include "app/editor/look.h"
 
 enum {
@@ -91,7 +92,7 @@ static void on_fix(GtkWidget *widget, const char *name, GVariant *index)
 {
     RbFindingsView *self = RB_FINDINGS_VIEW(widget);
 
-    rb_editor_model_apply_fix(self->model, get_finding(self, g_variant_get_uint32(index))->fix);
+    rb_edit_apply_fix(self->model, get_finding(self, g_variant_get_uint32(index))->fix);
 }
 
 static GtkSizeRequestMode get_request_mode(GtkWidget *widget)

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/editor/draft.h"
 #include "app/editor/look.h"
-#include "board/romplus/board.h"
 
 /* Widths are in characters: "C800  A9 00 ... 60  ).`" */
 enum {
@@ -14,7 +14,6 @@ enum {
     WIDE = 16,
     ROW_PADDING = 4, /* Pixels */
     NO_DIGIT = -1,
-    ASCII_MASK = 0x7F,
 };
 
 struct _RbHexView {
@@ -62,11 +61,26 @@ static Grid get_own_grid(RbHexView *self)
     return get_grid(GTK_WIDGET(self), gtk_widget_get_width(GTK_WIDGET(self)));
 }
 
+static RbRom get_rom(RbHexView *self)
+{
+    return rb_editor_model_get_analysis(self->model)->rom;
+}
+
+static int get_size(RbHexView *self)
+{
+    return (int)rb_rom_size(get_rom(self));
+}
+
+static uint16_t address_of(RbHexView *self, int offset)
+{
+    return (uint16_t)(get_rom(self).start + offset);
+}
+
 static int get_cursor(RbHexView *self)
 {
     const uint16_t address = rb_editor_model_get_address(self->model);
 
-    return rb_chip_contains(address) ? address - ROMPLUS_CHIP_START : 0;
+    return rb_rom_contains(get_rom(self), address) ? address - address_of(self, 0) : 0;
 }
 
 static graphene_rect_t cell_bounds(const Grid *grid, int offset)
@@ -85,10 +99,9 @@ static char *row_markup(RbHexView *self, int start, int columns)
     GString *markup = g_string_new(NULL);
     char text[WIDE + 1] = "";
 
-    g_string_printf(markup, "<span alpha='60%%'>%04X</span>  ", ROMPLUS_CHIP_START + start);
+    g_string_printf(markup, "<span alpha='60%%'>%04X</span>  ", address_of(self, start));
     for (int offset = start; offset < start + columns; offset++) {
-        const uint8_t value = analysis->flow->chip[offset];
-        const char character = (char)(value & ASCII_MASK);
+        const uint8_t value = analysis->rom.bytes[offset];
 
         if (offset == get_cursor(self) && self->first_digit != NO_DIGIT)
             g_string_append_printf(markup, "<b>%X_</b> ", self->first_digit);
@@ -98,7 +111,7 @@ static char *row_markup(RbHexView *self, int start, int columns)
             g_string_append_printf(markup, "<span alpha='50%%'>%02X</span> ", value);
         else
             g_string_append_printf(markup, "%02X ", value);
-        text[offset - start] = g_ascii_isprint(character) ? character : '.';
+        text[offset - start] = rb_format_show_character(analysis->board, value);
     }
 
     g_autofree char *escaped = g_markup_escape_text(text, -1);
@@ -144,7 +157,7 @@ static void rb_hex_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
                                                       : rb_look_foreground(widget, 0.5F);
     GskRoundedRect outline;
 
-    for (int start = first; start <= last * grid.columns && start < ROMPLUS_CHIP_SIZE;
+    for (int start = first; start <= last * grid.columns && start < get_size(self);
          start += grid.columns)
         snapshot_row(self, snapshot, &grid, start);
     gtk_snapshot_append_border(snapshot, gsk_rounded_rect_init_from_rect(&outline, &cell, 4),
@@ -165,7 +178,7 @@ static void rb_hex_view_measure(GtkWidget *widget, GtkOrientation orientation, i
 
     *minimum = *natural = orientation == GTK_ORIENTATION_HORIZONTAL
                               ? row_width(&grid, NARROW)
-                              : (int)grid.row * ROMPLUS_CHIP_SIZE / grid.columns;
+                              : (int)grid.row * get_size(RB_HEX_VIEW(widget)) / grid.columns;
     *minimum_baseline = *natural_baseline = -1;
 }
 
@@ -173,8 +186,7 @@ static void update(RbHexView *self)
 {
     const int cursor = get_cursor(self);
     g_autofree char *text =
-        g_strdup_printf("%04X: %02X", ROMPLUS_CHIP_START + cursor,
-                        rb_editor_model_get_analysis(self->model)->flow->chip[cursor]);
+        g_strdup_printf("%04X: %02X", address_of(self, cursor), get_rom(self).bytes[cursor]);
 
     rb_look_set_description(self, text);
     gtk_widget_queue_draw(GTK_WIDGET(self));
@@ -196,8 +208,8 @@ static void scroll_to_cursor(RbHexView *self)
 
 static void move_cursor(RbHexView *self, int offset)
 {
-    rb_editor_model_select_address(
-        self->model, (uint16_t)(ROMPLUS_CHIP_START + CLAMP(offset, 0, ROMPLUS_CHIP_SIZE - 1)));
+    rb_editor_model_select_address(self->model,
+                                   address_of(self, CLAMP(offset, 0, get_size(self) - 1)));
     drop_digit(self);
     scroll_to_cursor(self);
 }
@@ -211,8 +223,8 @@ static void type_digit(RbHexView *self, int digit)
         self->first_digit = digit;
         return;
     }
-    rb_editor_model_set_byte(self->model, (uint16_t)(ROMPLUS_CHIP_START + cursor),
-                             (uint8_t)(self->first_digit << 4 | digit));
+    rb_edit_set_byte(self->model, address_of(self, cursor),
+                     (uint8_t)(self->first_digit << 4 | digit));
     move_cursor(self, cursor + 1);
 }
 
@@ -231,8 +243,8 @@ static gboolean on_key_pressed(RbHexView *self, guint key, guint code, GdkModifi
         {GDK_KEY_Down, grid.columns},
         {GDK_KEY_Page_Up, -page},
         {GDK_KEY_Page_Down, page},
-        {GDK_KEY_Home, -ROMPLUS_CHIP_SIZE},
-        {GDK_KEY_End, ROMPLUS_CHIP_SIZE},
+        {GDK_KEY_Home, -get_size(self)},
+        {GDK_KEY_End, get_size(self)},
         {GDK_KEY_Escape, 0},
         {GDK_KEY_BackSpace, self->first_digit == NO_DIGIT ? -1 : 0},
     };

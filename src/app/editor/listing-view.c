@@ -83,7 +83,7 @@ static void show_row(RbListingView *self, GtkListItem *item)
     rb_look_set_class(box, "fold", row->folded > 0);
     rb_look_set_class(box, "outside", row->outside);
     rb_look_set_class(box, "ran", row->ran);
-    rb_look_set_class(box, "routine", row->starts_routine);
+    rb_look_set_class(box, "routine", line->starts_routine && !row->folded);
 }
 
 static void on_setup(RbListingView *self, GtkListItem *item)
@@ -150,7 +150,7 @@ static void add_places(RbListingView *self, guint count)
 
 static void update(RbListingView *self)
 {
-    rb_outline_update(&self->outline, rb_editor_model_get_analysis(self->model));
+    rb_outline_update(&self->outline, self->model);
     self->updating = TRUE;
     if (self->outline.rows->len < count_places(self))
         remove_places(self, self->outline.rows->len);
@@ -210,8 +210,7 @@ static const RbOutlineRow *find_row(RbListingView *self, unsigned address)
 
 static void open_lines(RbListingView *self, unsigned address, int before, int count)
 {
-    rb_outline_open(&self->outline, rb_editor_model_get_analysis(self->model), address, before,
-                    count);
+    rb_outline_open(&self->outline, self->model, address, before, count);
     update(self);
 }
 

@@ -33,13 +33,11 @@ GdkRGBA rb_look_use(GtkWidget *widget, RbUse use, float alpha)
     return rb_look_named(widget, names[use], alpha);
 }
 
-const char *rb_look_vector_class(int vector)
+const char *rb_look_entry_class(int entry)
 {
     static const char *const entries[] = {"blue", "green", "orange", "purple", "teal", "pink"};
 
-    if (vector < RB_VECTOR_FIRST_ENTRY)
-        return "hook";
-    return entries[(size_t)(vector - RB_VECTOR_FIRST_ENTRY) % G_N_ELEMENTS(entries)];
+    return entries[(size_t)entry % G_N_ELEMENTS(entries)];
 }
 
 void rb_look_show_finding(GtkImage *image, const RbFinding *finding)

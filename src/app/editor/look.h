@@ -11,8 +11,8 @@ GdkRGBA rb_look_foreground(GtkWidget *widget, float alpha);
 GdkRGBA rb_look_named(GtkWidget *widget, const char *name, float alpha);
 GdkRGBA rb_look_use(GtkWidget *widget, RbUse use, float alpha);
 
-/* The style class that gives a vector its colour. */
-const char *rb_look_vector_class(int vector);
+/* The style class that gives an entry its colour. */
+const char *rb_look_entry_class(int entry);
 
 /* Shows a finding's icon, or hides the image for NULL. */
 void rb_look_show_finding(GtkImage *image, const RbFinding *finding);

@@ -4,7 +4,6 @@
 #include <math.h>
 
 #include "app/editor/look.h"
-#include "board/romplus/board.h"
 #include "cpu/m6502-opcodes.h"
 
 enum {
@@ -25,17 +24,25 @@ struct _RbMapView {
 
 G_DEFINE_FINAL_TYPE(RbMapView, rb_map_view, GTK_TYPE_WIDGET)
 
+static const RbAnalysis *get_analysis(RbMapView *self)
+{
+    return rb_editor_model_get_analysis(self->model);
+}
+
 static double x_of(RbMapView *self, unsigned address)
 {
-    return (double)(address - ROMPLUS_CHIP_START) * gtk_widget_get_width(GTK_WIDGET(self)) /
-           ROMPLUS_CHIP_SIZE;
+    const RbRom rom = get_analysis(self)->rom;
+
+    return (double)(address - rom.start) * gtk_widget_get_width(GTK_WIDGET(self)) /
+           rb_rom_size(rom);
 }
 
 static uint16_t address_at(RbMapView *self, double x)
 {
-    const double offset = x * ROMPLUS_CHIP_SIZE / MAX(gtk_widget_get_width(GTK_WIDGET(self)), 1);
+    const RbRom rom = get_analysis(self)->rom;
+    const double offset = x * rb_rom_size(rom) / MAX(gtk_widget_get_width(GTK_WIDGET(self)), 1);
 
-    return (uint16_t)(ROMPLUS_CHIP_START + CLAMP(offset, 0, ROMPLUS_CHIP_SIZE - 1));
+    return (uint16_t)(rom.start + CLAMP(offset, 0, rb_rom_size(rom) - 1));
 }
 
 static void fill(cairo_t *cr, GdkRGBA colour, double x, double y, double width, double height)
@@ -76,37 +83,38 @@ static void draw_hatching(GtkWidget *widget, cairo_t *cr, double x, double y, do
 static void draw_strip(RbMapView *self, cairo_t *cr, const RbAnalysis *analysis)
 {
     GtkWidget *widget = GTK_WIDGET(self);
-    const double ram = x_of(self, ROMPLUS_RAM_START);
+    const double ram = x_of(self, analysis->flow->visible_end);
 
-    fill(cr, rb_look_use(widget, RB_USE_FREE, 1), 0, STRIP_TOP, x_of(self, RB_CHIP_END),
+    fill(cr, rb_look_use(widget, RB_USE_FREE, 1), 0, STRIP_TOP, x_of(self, analysis->rom.end),
          STRIP_HEIGHT);
-    for (unsigned page = ROMPLUS_CHIP_START + PAGE_SIZE; page < RB_CHIP_END; page += PAGE_SIZE)
+    for (unsigned page = analysis->rom.start + PAGE_SIZE; page < analysis->rom.end;
+         page += PAGE_SIZE)
         fill(cr, rb_look_foreground(widget, 0.15F), round(x_of(self, page)), STRIP_TOP, 1,
              STRIP_HEIGHT);
-    for (unsigned start = ROMPLUS_CHIP_START, end; start < RB_CHIP_END; start = end) {
+    for (unsigned start = analysis->rom.start, end; start < analysis->rom.end; start = end) {
         const double left = round(x_of(self, start));
 
         end = rb_map_run_end(&analysis->map, start);
         draw_use(widget, cr, rb_map_use(&analysis->map, start), left, STRIP_TOP,
                  fmax(round(x_of(self, end)) - left, 1), STRIP_HEIGHT);
     }
-    draw_hatching(widget, cr, ram, STRIP_TOP, x_of(self, RB_CHIP_END) - ram, STRIP_HEIGHT);
+    draw_hatching(widget, cr, ram, STRIP_TOP, x_of(self, analysis->rom.end) - ram, STRIP_HEIGHT);
 }
 
 /* The length of the instruction at `address` if it has run, or else 0. */
 static unsigned run_length(const RbAnalysis *analysis, unsigned address)
 {
-    if (!analysis->coverage[address - ROMPLUS_CHIP_START] ||
+    if (!analysis->coverage[address - analysis->rom.start] ||
         !rb_flow_has(analysis->flow, address, RB_MARK_OPCODE))
         return 0;
-    return m6502_length(rb_chip_byte(analysis->flow->chip, address));
+    return m6502_length(rb_rom_byte(analysis->rom, address));
 }
 
 static int count_run_bytes(const RbAnalysis *analysis)
 {
     unsigned total = 0;
 
-    for (unsigned address = ROMPLUS_CHIP_START; address < RB_CHIP_END; address++)
+    for (unsigned address = analysis->rom.start; address < analysis->rom.end; address++)
         total += run_length(analysis, address);
     return MIN((int)total, analysis->map.totals[RB_USE_CODE]);
 }
@@ -115,7 +123,7 @@ static void draw_coverage(RbMapView *self, cairo_t *cr, const RbAnalysis *analys
 {
     const GdkRGBA colour = rb_look_named(GTK_WIDGET(self), "success_color", 1);
 
-    for (unsigned address = ROMPLUS_CHIP_START; address < RB_CHIP_END; address++) {
+    for (unsigned address = analysis->rom.start; address < analysis->rom.end; address++) {
         const unsigned length = run_length(analysis, address);
         const double left = x_of(self, address);
 
@@ -143,7 +151,7 @@ static void draw_markers(RbMapView *self, cairo_t *cr, const RbAnalysis *analysi
         cairo_rel_line_to(cr, 8, 0);
         cairo_fill(cr);
     }
-    if (rb_chip_contains(selected))
+    if (rb_rom_contains(analysis->rom, selected))
         fill(cr, rb_look_foreground(widget, 1), round(x_of(self, selected)) - 1, STRIP_TOP - 3, 2,
              STRIP_HEIGHT + 6);
 }
@@ -171,20 +179,24 @@ static int line_height(GtkWidget *widget)
     return height;
 }
 
-static void draw_key(GtkWidget *widget, cairo_t *cr, const RbMap *map, int ran)
+static void draw_key(GtkWidget *widget, cairo_t *cr, const RbAnalysis *analysis)
 {
+    const RbMap *map = &analysis->map;
+    const int ran = count_run_bytes(analysis);
     const double y = KEY_TOP + round((line_height(widget) - SWATCH) / 2.0);
     double x = 0;
 
-    for (RbUse use = 0; use < RB_USE_COUNT; use++) {
+    for (RbUse use = rb_analysis_first_use(analysis); use < RB_USE_COUNT; use++) {
         g_autofree char *text = g_strdup_printf("%s %d", rb_use_describe(use), map->totals[use]);
 
         fill(cr, rb_look_use(widget, RB_USE_FREE, 1), x, y, SWATCH, SWATCH);
         draw_use(widget, cr, use, x, y, SWATCH, SWATCH);
         x = draw_caption(widget, cr, x, use == RB_USE_TABLE ? rb_use_describe(use) : text);
     }
-    draw_hatching(widget, cr, x, y, SWATCH, SWATCH);
-    x = draw_caption(widget, cr, x, _("RAM"));
+    if (analysis->flow->visible_end < map->end) {
+        draw_hatching(widget, cr, x, y, SWATCH, SWATCH);
+        x = draw_caption(widget, cr, x, _("RAM"));
+    }
     if (ran > 0) {
         /* Translators: the share of the chip's code that has been executed. */
         g_autofree char *text =
@@ -199,7 +211,7 @@ static void draw_key(GtkWidget *widget, cairo_t *cr, const RbMap *map, int ran)
 static void rb_map_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     RbMapView *self = RB_MAP_VIEW(widget);
-    const RbAnalysis *analysis = rb_editor_model_get_analysis(self->model);
+    const RbAnalysis *analysis = get_analysis(self);
     const graphene_rect_t bounds = GRAPHENE_RECT_INIT(
         -4, 0, (float)gtk_widget_get_width(widget) + 8, (float)gtk_widget_get_height(widget));
     cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &bounds);
@@ -207,7 +219,7 @@ static void rb_map_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     draw_strip(self, cr, analysis);
     draw_coverage(self, cr, analysis);
     draw_markers(self, cr, analysis);
-    draw_key(widget, cr, &analysis->map, count_run_bytes(analysis));
+    draw_key(widget, cr, analysis);
     cairo_destroy(cr);
 }
 
@@ -222,20 +234,23 @@ static void rb_map_view_measure(GtkWidget *widget, GtkOrientation orientation, i
 
 static unsigned run_start(const RbMap *map, unsigned address)
 {
-    while (address > ROMPLUS_CHIP_START && rb_map_use(map, address - 1) == rb_map_use(map, address))
+    while (address > map->start && rb_map_use(map, address - 1) == rb_map_use(map, address))
         address--;
     return address;
 }
 
 static char *describe_run(RbMapView *self, unsigned address)
 {
-    const RbMap *map = &rb_editor_model_get_analysis(self->model)->map;
+    const RbMap *map = &get_analysis(self)->map;
+    const unsigned hidden = get_analysis(self)->flow->visible_end;
+    const char *use = rb_use_describe(rb_map_use(map, address));
+    const unsigned first = run_start(map, address);
+    const unsigned last = rb_map_run_end(map, address) - 1;
 
-    return g_strdup_printf(address < ROMPLUS_RAM_START
-                               ? _("%s, $%04X–$%04X")
-                               : _("%s, $%04X–$%04X. The card’s RAM hides all from $CF00 on."),
-                           rb_use_describe(rb_map_use(map, address)), run_start(map, address),
-                           rb_map_run_end(map, address) - 1);
+    if (address < hidden)
+        return g_strdup_printf(_("%s, $%04X–$%04X"), use, first, last);
+    return g_strdup_printf(_("%s, $%04X–$%04X. The card’s RAM hides all from $%04X on."), use,
+                           first, last, hidden);
 }
 
 static gboolean rb_map_view_query_tooltip(GtkWidget *widget, int x, int y, gboolean by_keyboard,
@@ -249,7 +264,7 @@ static gboolean rb_map_view_query_tooltip(GtkWidget *widget, int x, int y, gbool
 
 static void update(RbMapView *self)
 {
-    const RbAnalysis *analysis = rb_editor_model_get_analysis(self->model);
+    const RbAnalysis *analysis = get_analysis(self);
     const int *totals = analysis->map.totals;
     g_autofree char *summary = g_strdup_printf(
         _("Bytes of code: %d, of which have run: %d. Bytes of data: %d. Free bytes: %d."),
@@ -269,14 +284,15 @@ static void on_pressed(RbMapView *self, int presses, double x, double y)
 static gboolean on_step(GtkWidget *widget, GVariant *forward, gpointer data)
 {
     RbEditorModel *model = RB_MAP_VIEW(widget)->model;
-    const RbMap *map = &rb_editor_model_get_analysis(model)->map;
+    const RbAnalysis *analysis = rb_editor_model_get_analysis(model);
+    const RbMap *map = &analysis->map;
     const uint16_t selected = rb_editor_model_get_address(model);
-    const unsigned from = rb_chip_contains(selected) ? selected : ROMPLUS_CHIP_START;
+    const unsigned from = rb_rom_contains(analysis->rom, selected) ? selected : analysis->rom.start;
     const unsigned to = g_variant_get_boolean(forward)
                             ? rb_map_run_end(map, from)
-                            : run_start(map, MAX(from - 1, ROMPLUS_CHIP_START));
+                            : run_start(map, MAX(from - 1, analysis->rom.start));
 
-    if (rb_chip_contains(to))
+    if (rb_rom_contains(analysis->rom, to))
         rb_editor_model_reveal(model, (uint16_t)to);
     return TRUE;
 }

@@ -1,7 +1,9 @@
 app_sources += files(
-  'add-entry-dialog.c',
   'arrow-art.c',
   'arrows.c',
+  'cbm8296/part.c',
+  'cbm8296/start-row.c',
+  'draft.c',
   'editor.c',
   'findings-view.c',
   'hex-view.c',
@@ -10,6 +12,11 @@ app_sources += files(
   'map-view.c',
   'model.c',
   'outline.c',
-  'vector-row.c',
+  'part.c',
+  'romplus/add-entry-dialog.c',
+  'romplus/part.c',
+  'romplus/table-edits.c',
+  'romplus/vector-row.c',
+  'romplus/wrap-dialog.c',
   'wrap-code.c',
 )

@@ -1,5 +1,5 @@
-/* What the editor's views share: the analysis of one socket's chip, the selection, and the edits.
- * Every edit goes to the project, and comes back as "changed".
+/* What the editor's views share: the analysis of one socket's chip, and the selection.
+ * Every edit (app/editor/draft.h) goes to the project, and comes back as "changed".
  *
  * Signals:
  *
@@ -10,18 +10,7 @@
 #pragma once
 
 #include "project/project.h"
-#include "rom/findings.h"
-#include "rom/listing.h"
-#include "rom/romplus/relocation.h"
-
-typedef struct {
-    RbFlow *flow; /* It holds the chip's bytes. An empty socket counts as an erased chip. */
-    RbMap map;
-    GArray *listing;
-    GPtrArray *findings;
-    const uint8_t *coverage; /* Never NULL. */
-    int vector_count;        /* The hooks, and the entries that can be edited. */
-} RbAnalysis;
+#include "rom/analysis.h"
 
 #define RB_TYPE_EDITOR_MODEL (rb_editor_model_get_type())
 G_DECLARE_FINAL_TYPE(RbEditorModel, rb_editor_model, RB, EDITOR_MODEL, GObject)
@@ -38,8 +27,9 @@ void rb_editor_model_set_socket(RbEditorModel *self, int socket);
 void rb_editor_model_set_coverage(RbEditorModel *self, int socket, const uint8_t *coverage);
 /* NULL for an empty socket. */
 const RbChip *rb_editor_model_get_chip(RbEditorModel *self);
-/* Valid until the next "changed". */
+/* Valid until the next "changed". An empty socket counts as an erased chip. */
 const RbAnalysis *rb_editor_model_get_analysis(RbEditorModel *self);
+const GArray *rb_editor_model_get_listing(RbEditorModel *self);
 uint16_t rb_editor_model_get_target(RbEditorModel *self, int vector);
 /* The gravest finding about a byte from `start` up to `end`, or NULL. */
 const RbFinding *rb_editor_model_find_finding(RbEditorModel *self, unsigned start, unsigned end);
@@ -51,10 +41,5 @@ void rb_editor_model_select_vector(RbEditorModel *self, int vector);
 void rb_editor_model_select_address(RbEditorModel *self, uint16_t address);
 /* Selects the address too. */
 void rb_editor_model_reveal(RbEditorModel *self, uint16_t address);
-
-void rb_editor_model_retarget(RbEditorModel *self, int vector, uint16_t target);
-void rb_editor_model_add_entry(RbEditorModel *self, const RbRelocation *plan, const char *name);
-void rb_editor_model_remove_entry(RbEditorModel *self, int entry);
-void rb_editor_model_move_entry(RbEditorModel *self, int from, int to);
-void rb_editor_model_set_byte(RbEditorModel *self, uint16_t address, uint8_t value);
-void rb_editor_model_apply_fix(RbEditorModel *self, const RbFix *fix);
+/* Selects the vector, and reveals its target. */
+void rb_editor_model_show_vector(RbEditorModel *self, int vector);

@@ -3,7 +3,6 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "board/romplus/board.h"
 #include "rom/symbols.h"
 
 enum {
@@ -40,15 +39,22 @@ int rb_outline_find(const RbOutline *outline, unsigned address)
     return -1;
 }
 
-void rb_outline_open(RbOutline *outline, const RbAnalysis *analysis, unsigned address, int before,
+/* A line's place in `open`. */
+static unsigned offset_of(RbEditorModel *model, guint index)
+{
+    return g_array_index(rb_editor_model_get_listing(model), RbLine, index).address -
+           rb_editor_model_get_analysis(model)->rom.start;
+}
+
+void rb_outline_open(RbOutline *outline, RbEditorModel *model, unsigned address, int before,
                      int count)
 {
-    const GArray *listing = analysis->listing;
+    const GArray *listing = rb_editor_model_get_listing(model);
     const int first = rb_listing_find(listing, address);
     const int end = first < 0 ? 0 : MIN(first + count, (int)listing->len);
 
     for (int i = MAX(first - before, 0); i < end; i++)
-        outline->open[g_array_index(listing, RbLine, i).address - ROMPLUS_CHIP_START] = TRUE;
+        outline->open[offset_of(model, (guint)i)] = TRUE;
 }
 
 void rb_outline_close_all(RbOutline *outline)
@@ -56,34 +62,34 @@ void rb_outline_close_all(RbOutline *outline)
     memset(outline->open, 0, sizeof outline->open);
 }
 
-static void add_outsider(RbOutline *outline, uint16_t address)
+static void add_outsider(RbOutline *outline, const RbAnalysis *analysis, uint16_t address)
 {
-    const RbSymbol *symbol = rb_symbol_at(&rb_romplus_board, address);
+    const RbSymbol *symbol = rb_symbol_at(analysis->board, address);
     RbOutlineRow row = {{address, 1, RB_USE_DATA}, .outside = TRUE};
 
     if (rb_outline_find(outline, address) >= 0)
         return;
     g_strlcpy(row.line.text, symbol ? symbol->name : "", sizeof row.line.text);
-    row.line.comment = symbol                      ? _(symbol->summary)
-                       : rb_chip_contains(address) ? _("inside the table")
-                                                   : _("outside the chip");
+    row.line.comment = symbol                                    ? _(symbol->summary)
+                       : rb_rom_contains(analysis->rom, address) ? _("inside the table")
+                                                                 : _("outside the chip");
     g_array_append_val(outline->rows, row);
 }
 
-static gboolean is_open(const RbOutline *outline, const GArray *listing, guint index)
+static gboolean is_open(const RbOutline *outline, RbEditorModel *model, guint index)
 {
-    return outline->all_open || listing->len <= ALWAYS_OPEN_UP_TO ||
-           outline->open[g_array_index(listing, RbLine, index).address - ROMPLUS_CHIP_START];
+    return outline->all_open || rb_editor_model_get_listing(model)->len <= ALWAYS_OPEN_UP_TO ||
+           outline->open[offset_of(model, index)];
 }
 
-static void add_lines(RbOutline *outline, const RbAnalysis *analysis)
+static void add_lines(RbOutline *outline, RbEditorModel *model)
 {
-    const GArray *listing = analysis->listing;
+    const GArray *listing = rb_editor_model_get_listing(model);
 
     for (guint start = 0, end; start < listing->len; start = end) {
         RbOutlineRow row = {g_array_index(listing, RbLine, start)};
 
-        for (end = start; end < listing->len && !is_open(outline, listing, end);)
+        for (end = start; end < listing->len && !is_open(outline, model, end);)
             end++;
         if (end - start >= SHORTEST_FOLD) {
             const RbLine *last = &g_array_index(listing, RbLine, end - 1);
@@ -92,31 +98,34 @@ static void add_lines(RbOutline *outline, const RbAnalysis *analysis)
             row.line.length = (uint16_t)(last->address + last->length - row.line.address);
         } else {
             end = start + 1;
-            row.ran = analysis->coverage[row.line.address - ROMPLUS_CHIP_START];
-            row.starts_routine = rb_flow_has(analysis->flow, row.line.address, RB_MARK_ROUTINE);
+            row.ran = rb_editor_model_get_analysis(model)->coverage[offset_of(model, start)];
         }
         g_array_append_val(outline->rows, row);
     }
 }
 
-void rb_outline_update(RbOutline *outline, const RbAnalysis *analysis)
+void rb_outline_update(RbOutline *outline, RbEditorModel *model)
 {
-    const int lines = MAX(LINES_AT_ALL_TARGETS / analysis->vector_count, 2);
+    const RbAnalysis *analysis = rb_editor_model_get_analysis(model);
+    const int lines = MAX(LINES_AT_ALL_TARGETS / MAX(analysis->vector_count, 1), 2);
 
     g_array_set_size(outline->rows, 0);
-    add_outsider(outline, rb_table_standard_hook(RB_VECTOR_OUTPUT));
-    add_outsider(outline, rb_table_standard_hook(RB_VECTOR_INPUT));
-    for (int vector = 0; vector < analysis->vector_count; vector++) {
-        const uint16_t target = rb_table_target(analysis->flow->chip, vector);
+    for (int hook = 0; hook < analysis->format->hook_count; hook++)
+        add_outsider(outline, analysis, analysis->vectors[hook].standard);
+    for (int index = 0; index < analysis->vector_count; index++) {
+        const RbVector *vector = &analysis->vectors[index];
 
-        if (rb_listing_find(analysis->listing, target) < 0)
-            add_outsider(outline, target);
-        rb_outline_open(outline, analysis, target, 0, lines);
+        if (rb_listing_find(rb_editor_model_get_listing(model), vector->target) < 0)
+            add_outsider(outline, analysis, vector->target);
+        rb_outline_open(outline, model, vector->address, 0, 1);
+        rb_outline_open(outline, model, vector->target, 0, lines);
     }
+    if (analysis->vector_count == 0)
+        rb_outline_open(outline, model, analysis->rom.start, 0, lines);
     for (guint i = 0; i < analysis->findings->len; i++) {
         const RbFinding *finding = g_ptr_array_index(analysis->findings, i);
 
-        rb_outline_open(outline, analysis, finding->address, 1, 2);
+        rb_outline_open(outline, model, finding->address, 1, 2);
     }
-    add_lines(outline, analysis);
+    add_lines(outline, model);
 }

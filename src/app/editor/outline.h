@@ -3,20 +3,18 @@
 #pragma once
 
 #include "app/editor/model.h"
-#include "board/romplus/board.h"
 
 typedef struct {
     RbLine line;     /* For a fold, `length` covers all that it hides. */
     unsigned folded; /* The number of lines, or 0. */
     gboolean outside;
     gboolean ran;
-    gboolean starts_routine;
 } RbOutlineRow;
 
 typedef struct {
     GArray *rows;
     /* Lines stay open once they have been shown, so that an edit does not shuffle them. */
-    gboolean open[ROMPLUS_CHIP_SIZE];
+    gboolean open[RB_LARGEST_CHIP];
     gboolean all_open;
 } RbOutline;
 
@@ -24,10 +22,10 @@ void rb_outline_init(RbOutline *outline);
 void rb_outline_clear(RbOutline *outline);
 
 /* These two take effect at the next update. */
-void rb_outline_open(RbOutline *outline, const RbAnalysis *analysis, unsigned address, int before,
+void rb_outline_open(RbOutline *outline, RbEditorModel *model, unsigned address, int before,
                      int count);
 void rb_outline_close_all(RbOutline *outline);
-void rb_outline_update(RbOutline *outline, const RbAnalysis *analysis);
+void rb_outline_update(RbOutline *outline, RbEditorModel *model);
 
 /* The index of the row that holds `address`, or -1. */
 int rb_outline_find(const RbOutline *outline, unsigned address);

@@ -1,9 +1,9 @@
-#include "app/editor/vector-row.h"
+#include "app/editor/romplus/vector-row.h"
 
 #include <glib/gi18n.h>
 
 #include "app/editor/look.h"
-#include "board/romplus/board.h"
+#include "app/editor/romplus/table-edits.h"
 #include "rom/symbols.h"
 
 struct _RbVectorRow {
@@ -85,8 +85,9 @@ static void update_actions(RbVectorRow *self)
                                   rb_editor_model_get_address(self->model) != 0);
 }
 
-void rb_vector_row_update(RbVectorRow *self)
+void rb_vector_row_update(GtkWidget *row)
 {
+    RbVectorRow *self = RB_VECTOR_ROW(row);
     const RbChip *chip = rb_editor_model_get_chip(self->model);
 
     self->updating = TRUE;
@@ -109,11 +110,6 @@ void rb_vector_row_update(RbVectorRow *self)
     update_actions(self);
 }
 
-GdkRGBA rb_vector_row_get_colour(RbVectorRow *self)
-{
-    return rb_look_foreground(self->badge, 1);
-}
-
 static gboolean commit_address(RbVectorRow *self)
 {
     g_autoptr(GError) error = NULL;
@@ -125,7 +121,7 @@ static gboolean commit_address(RbVectorRow *self)
         return FALSE;
     }
     if (target != self->shown_target)
-        rb_editor_model_retarget(self->model, self->vector, target);
+        rb_edit_retarget(self->model, self->vector, target);
     show_target(self);
     return TRUE;
 }
@@ -161,8 +157,7 @@ static void on_entered(RbVectorRow *self)
 
 static void show_code(RbVectorRow *self)
 {
-    on_entered(self);
-    rb_editor_model_reveal(self->model, (uint16_t)self->shown_target);
+    rb_editor_model_show_vector(self->model, self->vector);
 }
 
 /* The focus goes with the entry, so that a key can move it several places. */
@@ -172,7 +167,7 @@ static void shift(RbVectorRow *self, int step)
     GtkWidget *other =
         step < 0 ? gtk_widget_get_prev_sibling(row) : gtk_widget_get_next_sibling(row);
 
-    rb_editor_model_move_entry(self->model, entry_of(self), entry_of(self) + step);
+    rb_edit_move_entry(self->model, entry_of(self), entry_of(self) + step);
     gtk_widget_grab_focus(GTK_WIDGET(RB_VECTOR_ROW(other)->address));
 }
 
@@ -187,12 +182,11 @@ static void on_action(GtkWidget *widget, const char *name, GVariant *parameter)
         if (!gtk_widget_get_next_sibling(widget))
             gtk_widget_grab_focus(
                 GTK_WIDGET(RB_VECTOR_ROW(gtk_widget_get_prev_sibling(widget))->address));
-        rb_editor_model_remove_entry(self->model, entry_of(self));
+        rb_edit_remove_entry(self->model, entry_of(self));
     } else if (g_str_equal(name, "row.reset")) {
-        rb_editor_model_retarget(self->model, self->vector, rb_table_standard_hook(self->vector));
+        rb_edit_retarget(self->model, self->vector, rb_table_standard_hook(self->vector));
     } else if (g_str_equal(name, "row.point")) {
-        rb_editor_model_retarget(self->model, self->vector,
-                                 rb_editor_model_get_address(self->model));
+        rb_edit_retarget(self->model, self->vector, rb_editor_model_get_address(self->model));
     } else if (g_str_equal(name, "row.show")) {
         show_code(self);
     } else {
@@ -218,7 +212,7 @@ static gboolean on_drop(RbVectorRow *self, const GValue *value)
 
     if (dragged->model != self->model || !gtk_widget_get_parent(GTK_WIDGET(dragged)))
         return FALSE;
-    rb_editor_model_move_entry(self->model, entry_of(dragged), entry_of(self));
+    rb_edit_move_entry(self->model, entry_of(dragged), entry_of(self));
     return TRUE;
 }
 
@@ -254,14 +248,14 @@ static void become_entry(RbVectorRow *self)
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drop));
 }
 
-RbVectorRow *rb_vector_row_new(RbEditorModel *model, int vector)
+GtkWidget *rb_vector_row_new(RbEditorModel *model, int vector)
 {
     RbVectorRow *self = g_object_new(RB_TYPE_VECTOR_ROW, NULL);
     const gboolean is_entry = vector >= RB_VECTOR_FIRST_ENTRY;
 
     self->model = g_object_ref(model);
     self->vector = vector;
-    gtk_widget_add_css_class(self->badge, rb_look_vector_class(vector));
+    gtk_widget_add_css_class(self->badge, is_entry ? rb_look_entry_class(entry_of(self)) : "hook");
     gtk_widget_set_visible(GTK_WIDGET(self->letter), is_entry);
     gtk_widget_set_visible(GTK_WIDGET(self->name), is_entry);
     gtk_widget_set_visible(self->run, is_entry);
@@ -272,11 +266,11 @@ RbVectorRow *rb_vector_row_new(RbEditorModel *model, int vector)
         become_entry(self);
     else
         become_hook(self);
-    rb_vector_row_update(self);
+    rb_vector_row_update(GTK_WIDGET(self));
     if (is_entry)
         gtk_actionable_set_action_name(GTK_ACTIONABLE(self->run), "win.run-entry");
     rb_editor_model_observe(model, "reset", G_CALLBACK(show_target), self);
-    return self;
+    return GTK_WIDGET(self);
 }
 
 static void rb_vector_row_dispose(GObject *object)
@@ -312,7 +306,7 @@ static void rb_vector_row_class_init(RbVectorRowClass *class)
     }
     gtk_widget_class_set_css_name(widget_class, "vectorrow");
     gtk_widget_class_set_template_from_resource(
-        widget_class, "/io/github/rombench/RomBench/editor/vector-row.ui");
+        widget_class, "/io/github/rombench/RomBench/editor/romplus/vector-row.ui");
     gtk_widget_class_bind_template_child(widget_class, RbVectorRow, badge);
     gtk_widget_class_bind_template_child(widget_class, RbVectorRow, letter);
     gtk_widget_class_bind_template_child(widget_class, RbVectorRow, hook_icon);

@@ -1,9 +1,9 @@
-#include "app/editor/add-entry-dialog.h"
+#include "app/editor/romplus/add-entry-dialog.h"
 
 #include <glib/gi18n.h>
 
 #include "app/editor/look.h"
-#include "board/romplus/board.h"
+#include "app/editor/romplus/table-edits.h"
 #include "rom/symbols.h"
 
 struct _RbAddEntryDialog {
@@ -82,7 +82,7 @@ static void update(RbAddEntryDialog *self)
 
     g_clear_pointer(&self->plan, rb_relocation_free);
     if (*text && rb_symbol_parse_address(&rb_romplus_board, text, &target, &error))
-        self->plan = rb_table_plan_entry(analysis->flow->chip, analysis->coverage, target, &error);
+        self->plan = rb_table_plan_entry(analysis->rom.bytes, analysis->coverage, target, &error);
 
     const gboolean moves = self->plan && rb_relocation_moves_code(self->plan);
 
@@ -108,7 +108,7 @@ static void on_add(RbAddEntryDialog *self)
     g_autoptr(RbRelocation) plan = g_steal_pointer(&self->plan);
 
     if (plan) {
-        rb_editor_model_add_entry(self->model, plan, gtk_editable_get_text(self->name));
+        rb_edit_add_entry(self->model, plan, gtk_editable_get_text(self->name));
         gtk_window_destroy(GTK_WINDOW(self));
     }
 }
@@ -146,7 +146,7 @@ static void rb_add_entry_dialog_class_init(RbAddEntryDialogClass *class)
     G_OBJECT_CLASS(class)->dispose = rb_add_entry_dialog_dispose;
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
     gtk_widget_class_set_template_from_resource(
-        widget_class, "/io/github/rombench/RomBench/editor/add-entry-dialog.ui");
+        widget_class, "/io/github/rombench/RomBench/editor/romplus/add-entry-dialog.ui");
     gtk_widget_class_bind_template_child(widget_class, RbAddEntryDialog, add);
     gtk_widget_class_bind_template_child(widget_class, RbAddEntryDialog, address);
     gtk_widget_class_bind_template_child(widget_class, RbAddEntryDialog, name);
