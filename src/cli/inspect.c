@@ -1,32 +1,18 @@
-/* rombench-cli inspect: a chip's table, its map and its findings. */
+/* rombench-cli inspect: a chip's vectors, its map and its findings. */
 #include <glib/gi18n.h>
 #include <json-glib/json-glib.h>
 #include <stdio.h>
 
-#include "board/romplus/board.h"
 #include "cli/command.h"
 #include "cli/image-options.h"
 #include "image/checksum.h"
-#include "rom/findings.h"
-#include "rom/map.h"
-#include "rom/romplus/flow.h"
+#include "project/source.h"
+#include "rom/analysis.h"
 #include "rom/symbols.h"
 
 enum {
     NAME_WIDTH = 12
 };
-
-typedef struct {
-    GBytes *image;
-    const RbFlow *flow;
-    RbMap map;
-    const GPtrArray *findings;
-} Report;
-
-static int entry_count(const Report *report)
-{
-    return MAX(report->flow->vector_count - RB_VECTOR_FIRST_ENTRY, 0);
-}
 
 static void add_string(JsonBuilder *json, const char *name, const char *value)
 {
@@ -39,6 +25,22 @@ static void add_hex(JsonBuilder *json, const char *name, int digits, unsigned va
     g_autofree char *text = g_strdup_printf("%0*X", digits, value);
 
     add_string(json, name, text);
+}
+
+static void add_vectors(JsonBuilder *json, const RbAnalysis *analysis)
+{
+    const int hooks = analysis->format->hook_count;
+
+    for (int hook = 0; hook < hooks; hook++)
+        add_hex(json, analysis->vectors[hook].name, 4, analysis->vectors[hook].target);
+    json_builder_begin_array(json_builder_set_member_name(json, "entries"));
+    for (int vector = hooks; vector < analysis->vector_count; vector++) {
+        json_builder_begin_object(json);
+        add_string(json, "name", analysis->vectors[vector].name);
+        add_hex(json, "address", 4, analysis->vectors[vector].target);
+        json_builder_end_object(json);
+    }
+    json_builder_end_array(json);
 }
 
 static void add_findings(JsonBuilder *json, const GPtrArray *findings)
@@ -59,7 +61,7 @@ static void add_findings(JsonBuilder *json, const GPtrArray *findings)
     json_builder_end_array(json);
 }
 
-static void print_json(const Report *report)
+static void print_json(const RbAnalysis *analysis, guint32 crc32)
 {
     static const char *const uses[] = {
         [RB_USE_TABLE] = "table",
@@ -67,27 +69,19 @@ static void print_json(const Report *report)
         [RB_USE_DATA] = "data",
         [RB_USE_FREE] = "free",
     };
-    const uint8_t *chip = report->flow->chip;
     g_autoptr(JsonBuilder) json = json_builder_new();
 
     json_builder_begin_object(json);
-    add_hex(json, "crc32", 8, rb_checksum_crc32(report->image));
-    add_hex(json, "output_hook", 4, rb_table_target(chip, RB_VECTOR_OUTPUT));
-    add_hex(json, "input_hook", 4, rb_table_target(chip, RB_VECTOR_INPUT));
-    json_builder_begin_array(json_builder_set_member_name(json, "entries"));
-    for (int entry = 0; entry < entry_count(report); entry++) {
-        json_builder_begin_object(json);
-        add_string(json, "name", rb_table_entry_name(entry));
-        add_hex(json, "address", 4, rb_table_target(chip, RB_VECTOR_FIRST_ENTRY + entry));
-        json_builder_end_object(json);
-    }
-    json_builder_end_array(json);
+    add_hex(json, "crc32", 8, crc32);
+    if (rb_board_has_fixed_sockets(analysis->board))
+        add_string(json, "socket", rb_board_get_socket(analysis->board, analysis->socket)->id);
+    add_vectors(json, analysis);
     json_builder_begin_object(json_builder_set_member_name(json, "bytes"));
     for (RbUse use = 0; use < RB_USE_COUNT; use++)
         json_builder_add_int_value(json_builder_set_member_name(json, uses[use]),
-                                   report->map.totals[use]);
+                                   analysis->map.totals[use]);
     json_builder_end_object(json);
-    add_findings(json, report->findings);
+    add_findings(json, analysis->findings);
     json_builder_end_object(json);
 
     g_autoptr(JsonNode) root = json_builder_get_root(json);
@@ -103,67 +97,85 @@ static void print_name(const char *name)
     g_print("%s%*s ", name, (int)MAX(NAME_WIDTH - g_utf8_strlen(name, -1), 0), "");
 }
 
-static void print_vector(const char *name, const uint8_t *chip, int vector)
+static void print_vector(const RbBoard *board, const RbVector *vector)
 {
-    const uint16_t target = rb_table_target(chip, vector);
-    const RbSymbol *symbol = rb_symbol_at(&rb_romplus_board, target);
+    const RbSymbol *symbol = rb_symbol_at(board, vector->target);
 
-    print_name(name);
-    g_print("$%04X", target);
+    print_name(vector->title);
+    g_print("$%04X", vector->target);
     if (symbol)
         g_print("  %s, %s", symbol->name, _(symbol->summary));
     g_print("\n");
 }
 
-static void print_text(const Report *report)
+static void print_text(const RbAnalysis *analysis, guint32 crc32)
 {
-    const uint8_t *chip = report->flow->chip;
+    if (rb_board_has_fixed_sockets(analysis->board)) {
+        g_autofree char *socket = rb_board_name_socket(analysis->board, analysis->socket);
 
-    print_vector(_("Output hook"), chip, RB_VECTOR_OUTPUT);
-    print_vector(_("Input hook"), chip, RB_VECTOR_INPUT);
-    for (int entry = 0; entry < entry_count(report); entry++) {
-        g_autofree char *name = g_strdup_printf(_("Entry %s"), rb_table_entry_name(entry));
-
-        print_vector(name, chip, RB_VECTOR_FIRST_ENTRY + entry);
+        print_name(_("Socket"));
+        g_print("%s\n", socket);
     }
+    for (int vector = 0; vector < analysis->vector_count; vector++)
+        print_vector(analysis->board, &analysis->vectors[vector]);
+    if (analysis->vector_count == 0)
+        g_print("%s\n", _(analysis->format->no_entries));
     g_print("\n");
-    for (RbUse use = 0; use < RB_USE_COUNT; use++) {
-        const int total = report->map.totals[use];
+    for (RbUse use = rb_analysis_first_use(analysis); use < RB_USE_COUNT; use++) {
+        const int total = analysis->map.totals[use];
 
         print_name(rb_use_describe(use));
         g_print(ngettext("%d byte\n", "%d bytes\n", (gulong)total), total);
     }
     print_name("CRC32");
-    g_print("%08X\n\n", rb_checksum_crc32(report->image));
+    g_print("%08X\n\n", crc32);
 
-    if (report->findings->len == 0)
+    if (analysis->findings->len == 0)
         g_print("%s\n", _("No findings."));
-    for (guint i = 0; i < report->findings->len; i++) {
-        g_autofree char *line = rb_finding_format(g_ptr_array_index(report->findings, i));
+    for (guint i = 0; i < analysis->findings->len; i++) {
+        g_autofree char *line = rb_finding_format(g_ptr_array_index(analysis->findings, i));
 
         g_print("%s\n", line);
     }
 }
 
-static gboolean parse_number(const char *option, const char *text, unsigned most, int *number,
+static gboolean parse_number(const char *option, const char *text, int most, int *number,
                              GError **error)
 {
     guint64 value = 0;
 
-    if (text && !g_ascii_string_to_unsigned(text, 10, 1, most, &value, NULL)) {
+    if (text && !g_ascii_string_to_unsigned(text, 10, 1, (guint64)most, &value, NULL)) {
         g_autofree char *shown = g_filename_display_name(text);
 
         g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                    _("%s takes a number from 1 to %u, not “%s”."), option, most, shown);
+                    _("%s takes a number from 1 to %u, not “%s”."), option, (unsigned)most, shown);
         return FALSE;
     }
     *number = (int)value;
     return TRUE;
 }
 
+static gboolean parse_socket(const RbBoard *board, const char *option, const char *text,
+                             int *socket, GError **error)
+{
+    if (rb_board_has_fixed_sockets(board))
+        return rb_board_parse_socket(board, text, socket, error);
+    return parse_number(option, text, board->socket_count, socket, error);
+}
+
+static gboolean parse_slot(const RbBoard *board, const char *text, int *slot, GError **error)
+{
+    if (text && !rb_board_has_slots(board)) {
+        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                    _("The %s has no slots, so --slot does not apply."), board->name);
+        return FALSE;
+    }
+    return parse_number("--slot", text, board->slots.last, slot, error);
+}
+
 /* Reads each N=IMAGE into the placement. `images` keeps them. */
-static gboolean read_neighbours(char **neighbours, RbPlacement *placement, GPtrArray *images,
-                                GError **error)
+static gboolean read_neighbours(const RbBoard *board, char **neighbours, RbPlacement *placement,
+                                GPtrArray *images, GError **error)
 {
     for (char **neighbour = neighbours; neighbour && *neighbour; neighbour++) {
         g_auto(GStrv) parts = g_strsplit(*neighbour, "=", 2);
@@ -175,9 +187,9 @@ static gboolean read_neighbours(char **neighbours, RbPlacement *placement, GPtrA
                         _("--with takes N=IMAGE, and needs --socket too."));
             return FALSE;
         }
-        if (!parse_number("--with", parts[0], ROMPLUS_SOCKETS, &socket, error))
+        if (!parse_socket(board, "--with", parts[0], &socket, error))
             return FALSE;
-        image = rb_image_read_chip(parts[1], ROMPLUS_CHIP_SIZE, RB_BANK_UNCHOSEN, error);
+        image = rb_source_read_chip(board, socket, parts[1], RB_BANK_UNCHOSEN, error);
         if (!image)
             return FALSE;
         g_ptr_array_add(images, image);
@@ -195,7 +207,8 @@ RbExit rb_command_inspect(int argc, char **argv)
     gboolean as_json = FALSE;
     const GOptionEntry options[] = {
         RB_INPUT_OPTIONS(input),
-        {"socket", 0, 0, G_OPTION_ARG_STRING, &socket, N_("The socket that the chip is for"), "N"},
+        {"socket", 0, 0, G_OPTION_ARG_STRING, &socket, N_("The socket that the chip is for"),
+         N_("SOCKET")},
         {"slot", 0, 0, G_OPTION_ARG_STRING, &slot, N_("The slot that the card is in"), "N"},
         {"with", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &neighbours,
          N_("Another chip on the card, for checking a pair"), N_("N=IMAGE")},
@@ -205,24 +218,25 @@ RbExit rb_command_inspect(int argc, char **argv)
     g_autoptr(GPtrArray) images = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
     g_autoptr(GBytes) image = NULL;
     g_autoptr(GError) error = NULL;
+    const RbBoard *board = NULL;
     RbPlacement placement = {0};
 
-    if (rb_command_parse(&argc, &argv, _("IMAGE"), 1, 1, options, &error) &&
-        parse_number("--socket", socket, ROMPLUS_SOCKETS, &placement.socket, &error) &&
-        parse_number("--slot", slot, ROMPLUS_LAST_SLOT, &placement.slot, &error) &&
-        read_neighbours(neighbours, &placement, images, &error))
-        image = rb_image_options_read_chip(&input, argv[1], &error);
+    if (rb_command_parse(&argc, &argv, _("IMAGE"), 1, 1, options, &error))
+        board = rb_image_options_get_board(&input, &error);
+    if (board && parse_socket(board, "--socket", socket, &placement.socket, &error) &&
+        parse_slot(board, slot, &placement.slot, &error) &&
+        read_neighbours(board, neighbours, &placement, images, &error))
+        image = rb_image_options_locate_chip(&input, argv[1], &placement.socket, &error);
     if (!image)
         return rb_command_refuse(error);
 
-    g_autoptr(RbFlow) flow = rb_table_follow(g_bytes_get_data(image, NULL), NULL, 0);
-    g_autoptr(GPtrArray) findings = rb_findings_collect(flow, &placement);
-    Report report = {image, flow, .findings = findings};
+    g_autoptr(RbAnalysis) analysis =
+        rb_analysis_new(board, g_bytes_get_data(image, NULL), &placement, NULL);
 
-    rb_map_init(&report.map, flow);
     if (as_json)
-        print_json(&report);
+        print_json(analysis, rb_checksum_crc32(image));
     else
-        print_text(&report);
-    return rb_findings_count(findings, RB_SEVERITY_ERROR) > 0 ? RB_EXIT_FAILED : RB_EXIT_DONE;
+        print_text(analysis, rb_checksum_crc32(image));
+    return rb_findings_count(analysis->findings, RB_SEVERITY_ERROR) > 0 ? RB_EXIT_FAILED
+                                                                        : RB_EXIT_DONE;
 }

@@ -29,5 +29,11 @@ RbAnalysis *rb_analysis_new(const RbBoard *board, const uint8_t *chip, const RbP
 void rb_analysis_free(RbAnalysis *analysis);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(RbAnalysis, rb_analysis_free)
 
+/* The uses that the board's chips can have run from this one to RB_USE_COUNT. */
+static inline RbUse rb_analysis_first_use(const RbAnalysis *analysis)
+{
+    return analysis->format->edit_table ? RB_USE_TABLE : RB_USE_CODE;
+}
+
 /* Disassembles the chip: see rb_listing_new(). */
 GArray *rb_analysis_list(const RbAnalysis *analysis);

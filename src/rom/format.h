@@ -21,9 +21,15 @@ typedef struct {
 /* Makes one of those strings. */
 const char *rb_vector_text(const char *format, ...) G_GNUC_PRINTF(1, 2);
 
+/* Changes to a table, as the user wrote them. Each list may be NULL. */
+typedef struct {
+    GStrv sets;     /* "A=C807" */
+    GStrv adds;     /* "C807" */
+    GStrv removals; /* "A" */
+} RbTableEdit;
+
 typedef struct {
     const RbFlowRules *rules;
-    gboolean has_table;     /* Its vectors are data, which can be edited. */
     int hook_count;         /* They come before the entries. */
     const char *no_entries; /* For gettext: "No branch table". */
 
@@ -33,6 +39,8 @@ typedef struct {
     RbFlow *(*follow)(RbRom rom, const uint8_t *coverage);
     void (*check)(RbCheck *check);
     void (*make_new)(uint8_t *chip);
+    /* NULL if the chips have no table. It adds a line to `notes` for any code that moves. */
+    gboolean (*edit_table)(uint8_t *chip, const RbTableEdit *edit, GString *notes, GError **error);
 } RbChipFormat;
 
 const RbChipFormat *rb_format_get(const RbBoard *board);

@@ -32,6 +32,7 @@ rom_sources = files(
   'romplus/relocation.c',
   'romplus/socket-switch.c',
   'romplus/symbols.c',
+  'romplus/table-edit.c',
   'romplus/table.c',
   'symbols.c',
 )

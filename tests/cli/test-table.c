@@ -131,12 +131,51 @@ static void test_keeps_input(void)
     assert_file_is(path, ".table a | a: RTS");
 }
 
+static void test_inspect_cbm8296(void)
+{
+    g_autofree char *path = test_write_file("a.bin", "\x4C\x03\xA0\x60", 4);
+    g_autofree char *program = test_write_file("a.prg", "\x00\xA0\xE8\x60", 4);
+    g_autoptr(TestRun) guessed = TEST_CLI("inspect", path, "--board", "cbm8296");
+    g_autoptr(TestRun) addressed = TEST_CLI("inspect", program, "--board", "cbm8296");
+    g_autoptr(TestRun) misplaced =
+        TEST_CLI("inspect", path, "--board", "cbm8296", "--socket", "9000", "--json");
+    g_autoptr(JsonNode) root = json_from_string(misplaced->out, NULL);
+    JsonObject *report = json_node_get_object(root);
+
+    g_assert_cmpint(guessed->status, ==, 0);
+    assert_contains(guessed->out, "Socket       UE9 ($A000)\nSYS 40960    $A003\n");
+    assert_contains(addressed->out, "SYS 40960    $A000\n");
+    g_assert_cmpint(misplaced->status, ==, 1);
+    g_assert_cmpstr(json_object_get_string_member(report, "socket"), ==, "9000");
+    g_assert_cmpstr(first_member(report, "entries", "name"), ==, "SYS 36864");
+    g_assert_cmpstr(first_member(report, "findings", "rule"), ==, "wrong-origin");
+}
+
+static void test_cbm8296_refusals(void)
+{
+    g_autofree char *path = test_write_file("a.bin", "\x60", 1);
+    g_autofree char *output = test_temp_path("b.bin");
+    g_autoptr(TestRun) table = TEST_CLI("table", path, "--board", "cbm8296", "-o", output);
+    g_autoptr(TestRun) socket = TEST_CLI("inspect", path, "--board", "cbm8296", "--socket", "1");
+    g_autoptr(TestRun) slot = TEST_CLI("inspect", path, "--board", "cbm8296", "--slot", "5");
+
+    g_assert_cmpint(table->status, ==, 2);
+    assert_contains(table->err, "have no table");
+    g_assert_false(g_file_test(output, G_FILE_TEST_EXISTS));
+    g_assert_cmpint(socket->status, ==, 2);
+    assert_contains(socket->err, "9000, A000");
+    g_assert_cmpint(slot->status, ==, 2);
+    assert_contains(slot->err, "has no slots");
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
     g_test_add_func("/inspect/json", test_inspect_json);
     g_test_add_func("/inspect/text", test_inspect_text);
     g_test_add_func("/inspect/pair", test_inspect_pair);
+    g_test_add_func("/inspect/cbm8296", test_inspect_cbm8296);
+    g_test_add_func("/inspect/cbm8296-refusals", test_cbm8296_refusals);
     g_test_add_func("/table/edit", test_edit);
     g_test_add_func("/table/add-over-code", test_add_over_code);
     g_test_add_func("/table/refusals", test_refusals);

@@ -6,7 +6,9 @@
 #include "rom/symbols.h"
 
 typedef struct {
-    TestChip chip;
+    const RbBoard *board;
+    unsigned origin;
+    uint8_t *chip;
     GHashTable *labels;
     unsigned address;
     gboolean is_last_pass;
@@ -14,8 +16,9 @@ typedef struct {
 
 static void emit(Assembler *as, unsigned value, int size)
 {
+    g_assert_cmpuint(as->address - as->origin + size, <=, as->board->chip_size);
     for (int i = 0; i < size; i++)
-        rb_chip_set_byte(as->chip.bytes, as->address++, (uint8_t)(value >> 8 * i));
+        as->chip[as->address++ - as->origin] = (uint8_t)(value >> 8 * i);
 }
 
 static unsigned evaluate(Assembler *as, const char *text)
@@ -27,7 +30,7 @@ static unsigned evaluate(Assembler *as, const char *text)
     if (*name == '$')
         value = (unsigned)g_ascii_strtoull(name + 1, NULL, 16);
     else if (g_ascii_isupper(*name))
-        value = rb_symbol_named(&rb_romplus_board, name)->address;
+        value = rb_symbol_named(as->board, name)->address;
     else if (value == 0 && as->is_last_pass)
         g_error("There is no label %s", name);
     else if (value == 0)
@@ -109,18 +112,25 @@ static void assemble_statement(Assembler *as, const char *statement)
         assemble_instruction(as, statement, operands);
 }
 
-TestChip test_assemble(const char *source)
+void test_assemble_at(const RbBoard *board, unsigned origin, const char *source, uint8_t *chip)
 {
     g_autoptr(GHashTable) labels = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_auto(GStrv) statements = g_strsplit_set(source, "|\n", -1);
-    Assembler as = {.labels = labels};
+    Assembler as = {board, origin, chip, labels};
 
     for (int pass = 1; pass <= 2; pass++) {
-        memset(as.chip.bytes, RB_ERASED, sizeof as.chip.bytes);
-        as.address = ROMPLUS_CHIP_START;
+        memset(chip, RB_ERASED, board->chip_size);
+        as.address = origin;
         as.is_last_pass = pass == 2;
         for (char **statement = statements; *statement; statement++)
             assemble_statement(&as, g_strstrip(*statement));
     }
-    return as.chip;
+}
+
+TestChip test_assemble(const char *source)
+{
+    TestChip chip;
+
+    test_assemble_at(&rb_romplus_board, ROMPLUS_CHIP_START, source, chip.bytes);
+    return chip;
 }

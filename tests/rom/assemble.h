@@ -14,3 +14,5 @@ typedef struct {
 
 /* Assembles from $C800 on, into an erased chip. */
 TestChip test_assemble(const char *source);
+/* The same for any board, with `origin` as the address of the chip's first byte. */
+void test_assemble_at(const RbBoard *board, unsigned origin, const char *source, uint8_t *chip);

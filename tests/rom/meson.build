@@ -5,6 +5,7 @@ assemble_dep = declare_dependency(
 
 programs = [
   'basic',
+  'cbm8296',
   'findings',
   'flow',
   'line-assembler',

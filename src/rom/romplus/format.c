@@ -4,6 +4,7 @@
 
 #include "rom/romplus/checks.h"
 #include "rom/romplus/new-chip.h"
+#include "rom/romplus/table-edit.h"
 
 static int count_entries(RbRom rom)
 {
@@ -74,7 +75,6 @@ static void check_chip(RbCheck *check)
 
 const RbChipFormat rb_romplus_format = {
     .rules = &rb_romplus_flow_rules,
-    .has_table = TRUE,
     .hook_count = RB_VECTOR_FIRST_ENTRY,
     .no_entries = N_("No branch table"),
     .count_entries = count_entries,
@@ -82,4 +82,5 @@ const RbChipFormat rb_romplus_format = {
     .follow = follow,
     .check = check_chip,
     .make_new = rb_new_chip_blank,
+    .edit_table = rb_table_edit,
 };
