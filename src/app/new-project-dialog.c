@@ -14,16 +14,42 @@ struct _RbNewProjectDialog {
 
 G_DEFINE_FINAL_TYPE(RbNewProjectDialog, rb_new_project_dialog, ADW_TYPE_WINDOW)
 
-static void on_create(RbNewProjectDialog *self)
+static RbBoardKind get_choice(RbNewProjectDialog *self)
 {
-    const RbBoardChosen chosen = self->chosen;
-    gpointer data = self->data;
     RbBoardKind kind = 0;
 
     while (!gtk_check_button_get_active(self->choices[kind]))
         kind++;
+    return kind;
+}
+
+static void choose(RbNewProjectDialog *self, RbBoardKind kind)
+{
+    gtk_check_button_set_active(self->choices[kind], TRUE);
+    gtk_widget_grab_focus(GTK_WIDGET(self->choices[kind]));
+}
+
+static void on_create(RbNewProjectDialog *self)
+{
+    const RbBoardChosen chosen = self->chosen;
+    const RbBoard *board = rb_board_get(get_choice(self));
+    gpointer data = self->data;
+
     gtk_window_destroy(GTK_WINDOW(self));
-    chosen(rb_board_get(kind), data);
+    chosen(board, data);
+}
+
+/* The list would keep the arrows to itself, and a radio button would keep Return. */
+static gboolean on_list_key(RbNewProjectDialog *self, guint key)
+{
+    if (key == GDK_KEY_Down || key == GDK_KEY_Up)
+        choose(self, (get_choice(self) + (key == GDK_KEY_Down ? 1 : RB_BOARD_KINDS - 1)) %
+                         RB_BOARD_KINDS);
+    else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter)
+        gtk_widget_activate_default(GTK_WIDGET(self));
+    else
+        return GDK_EVENT_PROPAGATE;
+    return GDK_EVENT_STOP;
 }
 
 static void add_choice(RbNewProjectDialog *self, const RbBoard *board)
@@ -51,8 +77,7 @@ void rb_new_project_dialog_show(GtkWindow *parent, const RbBoard *preselected, R
 
     self->chosen = chosen;
     self->data = data;
-    gtk_check_button_set_active(self->choices[preselected->kind], TRUE);
-    gtk_widget_grab_focus(GTK_WIDGET(self->choices[preselected->kind]));
+    choose(self, preselected->kind);
     gtk_window_present(GTK_WINDOW(self));
 }
 
@@ -65,6 +90,7 @@ static void rb_new_project_dialog_class_init(RbNewProjectDialogClass *class)
         widget_class, "/io/github/rombench/RomBench/new-project-dialog.ui");
     gtk_widget_class_bind_template_child(widget_class, RbNewProjectDialog, list);
     gtk_widget_class_bind_template_callback(widget_class, on_create);
+    gtk_widget_class_bind_template_callback(widget_class, on_list_key);
 }
 
 static void rb_new_project_dialog_init(RbNewProjectDialog *self)

@@ -5,7 +5,7 @@
 
 #include "app/dialogs.h"
 #include "project/assembler.h"
-#include "rom/romplus/new-chip.h"
+#include "rom/format.h"
 
 static const RbChip *get_selected_chip(RbWindow *self)
 {
@@ -45,9 +45,9 @@ static void on_insert(GSimpleAction *action, GVariant *parameter, gpointer self)
 
 static void on_new_chip(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-    uint8_t bytes[RB_LARGEST_CHIP] = {0};
+    uint8_t bytes[RB_LARGEST_CHIP];
 
-    rb_new_chip_blank(bytes);
+    rb_format_make_new(rb_window_get_board(self), bytes);
 
     g_autoptr(RbChip) chip = rb_chip_new(rb_window_get_board(self), bytes, _("New Chip"));
     rb_window_install_chip(self, chip, rb_window_get_selected_socket(self));

@@ -59,6 +59,7 @@ typedef struct {
     const char *id; /* In commands and files: "romplus". */
     const char *name;
     const char *computer;
+    const char *basic;   /* What its owners call the computer's BASIC. */
     const char *summary; /* For gettext */
     size_t chip_size;
     int socket_count;

@@ -16,14 +16,14 @@ const char *rb_format_describe(RbFormat format)
         [RB_FORMAT_RAW] = N_("Raw binary"),
         [RB_FORMAT_IHEX] = N_("Intel HEX"),
         [RB_FORMAT_SREC] = N_("Motorola S-records"),
-        [RB_FORMAT_PRG] = N_("Commodore .prg file"),
-        [RB_FORMAT_P00] = N_("PC64 file"),
         [RB_FORMAT_MONITOR] = N_("Monitor text"),
         [RB_FORMAT_DOS_BINARY] = N_("DOS 3.3 binary"),
         [RB_FORMAT_APPLESINGLE] = N_("AppleSingle"),
         [RB_FORMAT_ZIP] = N_("Zip archive"),
         [RB_FORMAT_DOS_DISK] = N_("DOS 3.3 disk"),
         [RB_FORMAT_PRODOS_DISK] = N_("ProDOS disk"),
+        [RB_FORMAT_PRG] = N_("Commodore .prg file"),
+        [RB_FORMAT_P00] = N_("PC64 file"),
     };
 
     return _(names[format]);
@@ -147,12 +147,25 @@ gboolean rb_image_is_placed(const RbImage *image)
     return taken && !image->left_out;
 }
 
-/* The one bank that says it is for the socket, or else the image's own choice. */
+/* One dump that names no socket, but is exactly as large as all of them. */
+static gboolean spans_sockets(const RbImage *image)
+{
+    const RbBank *first = rb_image_get_bank(image, 0);
+    const RbBank *last = rb_image_get_bank(image, image->banks->len - 1);
+
+    return rb_board_has_fixed_sockets(image->board) && !first->socket && !image->left_out &&
+           image->banks->len == (guint)image->board->socket_count &&
+           g_str_equal(first->origin, last->origin) && !g_str_equal(first->name, last->name);
+}
+
+/* The one bank that is for the socket, or else the image's own choice. */
 static int choose_for_socket(const RbImage *image, int socket)
 {
     int found = image->choice;
     guint count = 0;
 
+    if (socket && image->choice == RB_BANK_UNCHOSEN && spans_sockets(image))
+        return socket - 1;
     for (guint i = 0; socket && !image->left_out && i < image->banks->len; i++) {
         if (rb_image_get_bank(image, i)->socket == socket) {
             found = (int)i;

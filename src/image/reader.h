@@ -35,14 +35,14 @@ typedef enum {
     RB_FORMAT_RAW,
     RB_FORMAT_IHEX,
     RB_FORMAT_SREC,
-    RB_FORMAT_PRG,
-    RB_FORMAT_P00,
     RB_FORMAT_MONITOR,
     RB_FORMAT_DOS_BINARY,
     RB_FORMAT_APPLESINGLE,
     RB_FORMAT_ZIP,
     RB_FORMAT_DOS_DISK,
     RB_FORMAT_PRODOS_DISK,
+    RB_FORMAT_PRG,
+    RB_FORMAT_P00,
 } RbFormat;
 
 /* A translated name, such as "Intel HEX". */
@@ -91,8 +91,9 @@ const char *rb_image_get_chip_name(const RbImage *image, guint index);
 /* Whether the banks in use are each for a socket of their own, so that nobody need choose. */
 gboolean rb_image_is_placed(const RbImage *image);
 
-/* The bank that a command means. `socket` is 0 where none is named. With RB_BANK_UNCHOSEN and banks
- * that differ, the error lists them and asks for --bank. A bank for another socket is refused. */
+/* The bank that a command means. `socket` is 0 where none is named. With RB_BANK_UNCHOSEN, an image
+ * that spans the sockets gives that socket's part; where banks otherwise differ, the error lists
+ * them and asks for --bank. A bank for another socket is refused. */
 const RbBank *rb_image_pick_bank(const RbImage *image, const char *path, int socket, int bank,
                                  GError **error);
 /* Reads a ROM and picks its bank. */

@@ -15,9 +15,12 @@ static const struct {
     [RB_FORMAT_PRG] = {"prg", ".prg", NULL},
 };
 
-RbFormat rb_output_get_last_format(const RbBoard *board)
+const RbFormat *rb_output_list_formats(const RbBoard *board, guint *count)
 {
-    return board->takes_prg ? RB_FORMAT_PRG : RB_FORMAT_SREC;
+    static const RbFormat list[] = {RB_FORMAT_RAW, RB_FORMAT_IHEX, RB_FORMAT_SREC, RB_FORMAT_PRG};
+
+    *count = G_N_ELEMENTS(list) - !board->takes_prg;
+    return list;
 }
 
 gboolean rb_format_is_for_device(RbFormat format)
@@ -28,9 +31,12 @@ gboolean rb_format_is_for_device(RbFormat format)
 static gboolean parse_format(const RbBoard *board, const char *name, RbFormat *format,
                              GError **error)
 {
-    for (RbFormat each = RB_FORMAT_RAW; each <= rb_output_get_last_format(board); each++) {
-        if (g_ascii_strcasecmp(name, formats[each].name) == 0) {
-            *format = each;
+    guint count = 0;
+    const RbFormat *list = rb_output_list_formats(board, &count);
+
+    for (guint i = 0; i < count; i++) {
+        if (g_ascii_strcasecmp(name, formats[list[i]].name) == 0) {
+            *format = list[i];
             return TRUE;
         }
     }

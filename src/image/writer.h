@@ -4,12 +4,12 @@
 #include "image/reader.h"
 
 typedef struct {
-    RbFormat format;        /* From RB_FORMAT_RAW to rb_output_get_last_format(). */
+    RbFormat format;        /* One of rb_output_list_formats(). */
     const RbDevice *device; /* NULL for one of the chip's own size. */
 } RbOutput;
 
-/* The board's chips can be written in each format up to this one. */
-RbFormat rb_output_get_last_format(const RbBoard *board);
+/* The board's chips can be written in these, the usual one first. */
+const RbFormat *rb_output_list_formats(const RbBoard *board, guint *count);
 /* Whether the file is for a programmer. Any other has a load address, and no device. */
 gboolean rb_format_is_for_device(RbFormat format);
 

@@ -118,6 +118,12 @@ const char *rb_chip_get_entry_name(const RbChip *chip, unsigned entry)
     return entry < g_strv_length(chip->entry_names) ? chip->entry_names[entry] : "";
 }
 
+RbSummary rb_chip_summarise(const RbChip *chip, int socket)
+{
+    return rb_summary_make(chip->board, chip->bytes,
+                           rb_board_has_fixed_sockets(chip->board) ? socket : 0);
+}
+
 gboolean rb_chip_is_edited(const RbChip *chip)
 {
     return memcmp(chip->bytes, chip->original, sizeof chip->bytes) != 0;

@@ -8,6 +8,7 @@
 #include <stdint.h>
 
 #include "board/board.h"
+#include "project/summary.h"
 
 enum {
     RB_CHIP_NO_BANK = -1,
@@ -47,6 +48,8 @@ const char *rb_chip_get_title(const RbChip *chip);
 char *rb_chip_name_in_socket(const RbBoard *board, int socket, const RbChip *chip);
 /* Entries count from 0. The name is "" when there is none. */
 const char *rb_chip_get_entry_name(const RbChip *chip, unsigned entry);
+/* Of the chip alone, with no regard to what the other sockets hold. `socket` may be 0. */
+RbSummary rb_chip_summarise(const RbChip *chip, int socket);
 gboolean rb_chip_is_edited(const RbChip *chip);
 /* Either may be NULL, for an empty socket. */
 gboolean rb_chip_equal(const RbChip *a, const RbChip *b);

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "project/export.h"
-#include "rom/romplus/table.h"
+#include "rom/format.h"
 
 /* A label covers the window of a 24-pin package, whose top is about 31 by 13 mm. */
 static const char style[] =
@@ -35,62 +35,92 @@ static void append(GString *page, const char *format, ...)
 static void append_label(GString *page, const RbChip *chip, int socket, const RbOutput *output)
 {
     const RbExportChecksums checksums = rb_export_get_checksums(chip, output);
-    g_autofree char *place = g_strdup_printf(_("ROMPLUS+ socket %d"), socket);
+    g_autofree char *name = rb_board_name_socket(chip->board, socket);
+    /* A name with an address in it leaves no room for the word. */
+    g_autofree char *place = rb_board_has_fixed_sockets(chip->board)
+                                 ? g_strjoin(" ", chip->board->name, name, NULL)
+                                 : g_strdup_printf(_("%s socket %s"), chip->board->name, name);
 
     append(page,
            "<div class=\"label\"><b>%s</b><span>%s</span><span>CRC %08x Σ %04X</span></div>\n",
            chip->name, place, checksums.crc32, checksums.sum & 0xFFFF);
 }
 
-static void append_entry(GString *page, const RbChip *chip, int socket, int entry)
+static void append_entries(GString *page, const RbChip *chip, const GArray *entries)
 {
-    const int command = rb_table_is_driver(chip->bytes) ? ROMPLUS_COMMAND_M : ROMPLUS_COMMAND_N;
-    const char key = rb_table_entry_key(entry);
-    g_autofree char *printed = g_ascii_isprint(key)
-                                   ? g_strdup_printf("\"%d%c\"", socket, key)
-                                   : g_strdup_printf("\"%d\";CHR$(%d)", socket, key);
+    const gboolean has_keys = g_array_index(entries, RbVector, 0).keys != NULL;
+    /* Translators: %s is a language, such as "Applesoft" or "BASIC". */
+    g_autofree char *from_basic = g_strdup_printf(_("From %s"), chip->board->basic);
 
-    append(page,
-           "<tr><td>Ctrl-Shift-%s %d %s</td><td>%s</td><td><code>PRINT CHR$(%d);%s</code></td>"
-           "<td><code>$%04X</code></td></tr>\n",
-           command == ROMPLUS_COMMAND_M ? "M" : "N", socket, rb_table_entry_name(entry),
-           rb_chip_get_entry_name(chip, (unsigned)entry), command & 0x7F, printed,
-           rb_table_target(chip->bytes, RB_VECTOR_FIRST_ENTRY + entry));
+    g_string_append(page, "<table>\n<tr>");
+    if (has_keys)
+        append(page, "<th>%s</th>", _("Keys"));
+    append(page, "<th>%s</th><th>%s</th><th>%s</th></tr>\n", _("Entry"), from_basic, _("Address"));
+    for (guint i = 0; i < entries->len; i++) {
+        const RbVector *entry = &g_array_index(entries, RbVector, i);
+
+        g_string_append(page, "<tr>");
+        if (has_keys)
+            append(page, "<td>%s</td>", entry->keys);
+        append(page, "<td>%s</td><td><code>%s</code></td><td><code>$%04X</code></td></tr>\n",
+               rb_chip_get_entry_name(chip, i), entry->statement, entry->target);
+    }
+    g_string_append(page, "</table>\n");
 }
 
 static void append_commands(GString *page, const RbChip *chip, int socket)
 {
-    g_autofree char *heading = g_strdup_printf(_("Socket %d: %s"), socket, chip->name);
-    const int entries = rb_table_entry_count(chip->bytes);
+    g_autofree char *heading = rb_chip_name_in_socket(chip->board, socket, chip);
+    g_autoptr(GArray) entries = rb_format_read_entries(chip->board, chip->bytes, socket);
 
     append(page, "<section>\n<h2>%s</h2>\n<p>%s</p>\n", heading, chip->notes);
-    if (entries == 0 || rb_chip_is_blank(chip->bytes)) {
-        append(page, "<p>%s</p>\n</section>\n", _("This chip has no branch table."));
-        return;
+    if (entries->len > 0)
+        append_entries(page, chip, entries);
+    else if (rb_format_get(chip->board)->has_table)
+        append(page, "<p>%s</p>\n", _("This chip has no branch table."));
+    else
+        append(page, "<p>%s</p>\n", _("This chip has no code at its start."));
+    g_string_append(page, "</section>\n");
+}
+
+/* What it takes for the real board to behave as the project does. */
+static void append_fitting(GString *page, const RbCard *card, const RbOutput *output)
+{
+    if (rb_output_get_caution(output))
+        append(page, "<p><b>%s</b></p>\n", rb_output_get_caution(output));
+    if (rb_board_has_slots(card->board)) {
+        g_autofree char *activation = g_strdup_printf(
+            _("The card is in slot %d. Activate it with PR#%d before the first command."),
+            card->slot, card->slot);
+
+        append(page, "<p>%s</p>\n", activation);
     }
-    append(page, "<table>\n<tr><th>%s</th><th>%s</th><th>%s</th><th>%s</th></tr>\n", _("Keys"),
-           _("Entry"), _("From Applesoft"), _("Address"));
-    for (int entry = 0; entry < entries; entry++)
-        append_entry(page, chip, socket, entry);
-    g_string_append(page, "</table>\n</section>\n");
+    for (int i = 0; i < card->board->switch_count; i++) {
+        const RbSwitchInfo *info = &card->board->switches[i];
+
+        if (card->switch_closed[i] && info->purpose) {
+            /* Translators: a jumper or a line, such as "JU1", then what it does. */
+            g_autofree char *text =
+                g_strdup_printf(_("Close %s. %s."), _(info->title), _(info->purpose));
+
+            append(page, "<p>%s</p>\n", text);
+        }
+    }
 }
 
 char *rb_labels_format(const RbCard *card, const RbOutput *output, const char *title)
 {
     GString *page = g_string_new("<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n");
-    g_autofree char *activation = g_strdup_printf(
-        _("The card is in slot %d. Activate it with PR#%d before the first command."), card->slot,
-        card->slot);
 
     g_string_append_printf(page, "<style>\n%s</style>\n", style);
     append(page, "<title>%s</title>\n</head>\n<body>\n<h1>%s</h1>\n<p>%s</p>\n", title, title,
            _("Print at 100%, and each label fits over the window of a 24-pin EPROM."));
-    for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++) {
+    for (int socket = 1; socket <= card->board->socket_count; socket++) {
         if (card->chips[socket - 1])
             append_label(page, card->chips[socket - 1], socket, output);
     }
-    append(page, "<p>%s</p>\n", activation);
-    for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++) {
+    append_fitting(page, card, output);
+    for (int socket = 1; socket <= card->board->socket_count; socket++) {
         if (card->chips[socket - 1])
             append_commands(page, card->chips[socket - 1], socket);
     }

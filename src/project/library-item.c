@@ -61,9 +61,9 @@ void rb_library_item_set_original(RbLibraryItem *self, const char *name)
     g_signal_emit(self, changed_signal, 0);
 }
 
-static void describe_chip(RbLibraryItem *self, const uint8_t *chip)
+static void describe_chip(RbLibraryItem *self, const uint8_t *chip, int socket)
 {
-    self->info.summary = rb_summarise(chip);
+    self->info.summary = rb_summary_make(self->board, chip, socket);
     self->info.digest =
         g_compute_checksum_for_data(G_CHECKSUM_SHA256, chip, self->board->chip_size);
     g_string_append_printf(self->keywords, "\n%08x", self->info.summary.crc32);
@@ -96,7 +96,7 @@ RbLibraryItem *rb_library_item_new_example(const RbChip *chip, int position)
     self->example = rb_chip_copy(chip);
     self->position = position;
     self->own_name = g_strdup(chip->name);
-    describe_chip(self, chip->bytes);
+    describe_chip(self, chip->bytes, chip->home);
     rb_library_item_set_text(self, NULL, chip->notes);
     return self;
 }
@@ -140,7 +140,7 @@ RbLibraryItem *rb_library_item_new_for_file(const RbBoard *board, const char *pa
         self->info.kind = RB_ITEM_CHIP;
         g_free(self->own_name);
         self->own_name = g_strdup(bank->origin);
-        describe_chip(self, g_bytes_get_data(bank->chip, NULL));
+        describe_chip(self, g_bytes_get_data(bank->chip, NULL), bank->socket);
     }
     rb_library_item_set_text(self, NULL, NULL);
     return self;

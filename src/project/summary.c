@@ -88,13 +88,3 @@ char *rb_summary_make_preview(const RbBoard *board, const uint8_t *chip, int soc
     }
     return g_string_free(text, FALSE);
 }
-
-RbSummary rb_summarise(const uint8_t *chip)
-{
-    return rb_summary_make(rb_board_get_default(), chip, 0);
-}
-
-char *rb_summary_preview(const uint8_t *chip)
-{
-    return rb_summary_make_preview(rb_board_get_default(), chip, 0);
-}

@@ -4,7 +4,7 @@
 #include <glib.h>
 #include <stdint.h>
 
-#include "board/romplus/board.h"
+#include "board/board.h"
 
 typedef enum {
     RB_HEALTH_GOOD,
@@ -29,7 +29,3 @@ char *rb_summary_describe_health(const RbSummary *summary);
 
 /* Enough to recognise a chip by: its entries, then its bytes, in lines of 40 columns. */
 char *rb_summary_make_preview(const RbBoard *board, const uint8_t *chip, int socket);
-
-/* For a chip of the default board. */
-RbSummary rb_summarise(const uint8_t *chip);
-char *rb_summary_preview(const uint8_t *chip);

@@ -53,11 +53,25 @@ static void test_socket_ranges(void)
     g_assert_false(rb_board_socket_covers(&rb_cbm8296_board, 1, 0xA000));
 }
 
+static void test_fixed_sockets(void)
+{
+    g_autofree char *fixed = rb_board_name_socket(&rb_cbm8296_board, 2);
+    g_autofree char *plain = rb_board_name_socket(rb_board_get_default(), 2);
+
+    g_assert_cmpstr(fixed, ==, "UE9 ($A000)");
+    g_assert_cmpstr(plain, ==, "2");
+    g_assert_cmpint(rb_board_find_socket_at(&rb_cbm8296_board, 0xAFFF), ==, 2);
+    g_assert_cmpint(rb_board_find_socket_at(&rb_cbm8296_board, 0xB000), ==, 0);
+    g_assert_cmpint(rb_board_find_socket_at(&rb_cbm8296_board, 0x100009000), ==, 0);
+    g_assert_cmpint(rb_board_find_socket_at(rb_board_get_default(), 0xC800), ==, 0);
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
     g_test_add_func("/board/descriptions-fit", test_descriptions_fit);
     g_test_add_func("/board/names", test_names);
     g_test_add_func("/board/socket-ranges", test_socket_ranges);
+    g_test_add_func("/board/fixed-sockets", test_fixed_sockets);
     return g_test_run();
 }

@@ -1,8 +1,10 @@
 /* convert, export and verify. */
 #include <string.h>
 
+#include "board/cbm8296/board.h"
 #include "board/romplus/board.h"
 #include "image/samples.h"
+#include "project/example-card.h"
 #include "project/project.h"
 #include "support/support.h"
 
@@ -162,6 +164,60 @@ static void test_verify(void)
     REFUSED("no such file", "verify", image, temp("absent"));
 }
 
+#define CBM "--board", "cbm8296"
+
+static void test_convert_for_the_cbm8296(void)
+{
+    GBytes *chip = sample_code(1, CBM8296_CHIP_SIZE);
+    const char *prg = save("in.prg", sample_prg(chip, 0xA000));
+    const char *raw = temp("raw");
+    const char *out = temp("out");
+
+    DONE("convert", prg, "-o", raw, CBM, "--device", "2532");
+    assert_file("raw", chip);
+    DONE("convert", prg, "-o", out, CBM, "--format", "prg");
+    assert_file("out", sample_prg(chip, 0xA000));
+    DONE("convert", raw, "-o", out, CBM, "--format", "prg", "--socket", "9000");
+    assert_file("out", sample_prg(chip, 0x9000));
+    assert_contains(DONE("verify", prg, raw, CBM), "All 4096 bytes match");
+
+    REFUSED("give --socket one of 9000, A000", "convert", raw, "-o", out, CBM, "--format", "prg");
+    REFUSED("is for socket UE9 ($A000)", "convert", prg, "-o", out, CBM, "--socket", "UE10");
+    REFUSED("no socket “B000”", "convert", prg, "-o", out, CBM, "--socket", "B000");
+    REFUSED("A 2716 holds 2K", "convert", prg, "-o", out, CBM, "--device", "2716");
+    REFUSED("takes no device", "convert", prg, "-o", out, CBM, "--format=prg", "--device=2532");
+
+    g_autoptr(TestRun) run = TEST_CLI("convert", prg, "-o", out, CBM, "--device", "2732");
+    g_assert_cmpint(run->status, ==, 0);
+    assert_contains(run->err, "A 2732 needs an adapter");
+}
+
+static void test_export_the_cbm8296(void)
+{
+    g_autoptr(RbProject) project = rb_project_new(&rb_cbm8296_board);
+    g_auto(RbCard) card = rb_example_card_load_for_board(&rb_cbm8296_board);
+    const char *path = temp("cbm.rombench");
+
+    card.switch_closed[CBM8296_JU2] = TRUE;
+    card.chips[1]->bytes[CBM8296_CHIP_SIZE / 2] = 0;
+    rb_project_set_card(project, &card, "Fill");
+    g_assert_true(rb_project_save(project, path, NULL));
+
+    GBytes *high = keep(g_bytes_new(card.chips[1]->bytes, CBM8296_CHIP_SIZE));
+    REFUSED("“Jumpers” does not fit", "export", path, "-o", temp("burn"), "--device", "2716");
+    g_assert_false(g_file_test(temp("burn"), G_FILE_TEST_EXISTS));
+    assert_contains(DONE("export", path, "-o", temp("burn")), "socket-9000.bin  crc32=");
+    assert_file("burn/socket-A000.bin", high);
+    DONE("export", path, "-o", temp("burn"), "--format", "prg");
+    assert_file("burn/socket-A000.prg", sample_prg(high, 0xA000));
+
+    const char *page = read_text("burn/labels.html");
+    assert_contains(page, "CBM 8296 UE10 ($9000)");
+    assert_contains(page, "<td>Watch the socket</td><td><code>SYS 40960</code>");
+    assert_contains(page, "Close JU2.");
+    g_assert_null(strstr(page, "slot"));
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -170,6 +226,8 @@ int main(int argc, char **argv)
     g_test_add_func("/convert/banks", test_convert_banks);
     g_test_add_func("/convert/refusals", test_convert_refusals);
     g_test_add_func("/convert/cc65-output", test_convert_cc65_output);
+    g_test_add_func("/convert/cbm8296", test_convert_for_the_cbm8296);
+    g_test_add_func("/export/cbm8296", test_export_the_cbm8296);
     g_test_add_func("/export/card", test_export);
     g_test_add_func("/export/spares-sources", test_export_spares_sources);
     g_test_add_func("/verify/read-back", test_verify);

@@ -20,6 +20,7 @@ static void write_seeds(gconstpointer folder)
         {"dos-binary", sample_dos_binary(code, 0xC800)},
         {"dos-disk", head(sample_dos_disk(files), DOS_FIRST_LIST + 6 * 256)}, {"ihex", ihex},
         {"monitor", sample_text("*C800: A9 C1 ; A\n:60\nC803-   A9 C1   LDA #$C1\n")},
+        {"prg", sample_prg(code, 0x9F00)},
         {"prodos-disk", head(sample_prodos_disk(files), 12 * 512)},
         {"srec", sample_text(sample_srec(code, 0xC800, 16))}, {"text", sample_text("\uFEFFé\r\n")},
         {"zip", sample_zip(FILES({"a.hex", ihex}, {"b#06c800", code}))});

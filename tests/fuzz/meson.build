@@ -15,8 +15,8 @@ instrumented = static_library('image-instrumented', image_sources,
 )
 
 parsers = {
-  'reader': ['applesingle', 'dos-binary', 'dos-disk', 'ihex', 'monitor', 'prodos-disk', 'srec',
-             'zip'],
+  'reader': ['applesingle', 'dos-binary', 'dos-disk', 'ihex', 'monitor', 'prg', 'prodos-disk',
+             'srec', 'zip'],
   'text': ['text'],
 }
 foreach entry, names : parsers
@@ -25,7 +25,7 @@ foreach entry, names : parsers
     link_args: sanitize,
     link_with: instrumented,
     include_directories: src_include,
-    dependencies: glib_dep,
+    dependencies: [board_dep, glib_dep],
   )
   foreach name : names
     test(name, fuzzer,

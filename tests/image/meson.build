@@ -13,6 +13,7 @@ programs = [
   'output',
   'properties',
   'records',
+  'sockets',
   'wav',
 ]
 libraries = [math_dep, samples_dep]

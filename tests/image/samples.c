@@ -77,6 +77,11 @@ GBytes *sample_dos_binary(GBytes *code, guint16 address)
     return JOIN(keep(g_bytes_new(header, sizeof header)), code);
 }
 
+GBytes *sample_prg(GBytes *code, guint16 address)
+{
+    return JOIN(sample_filled(address & 0xFF, 1), sample_filled(address >> 8, 1), code);
+}
+
 GBytes *sample_applesingle(GBytes *code, guint16 address)
 {
     const size_t size = g_bytes_get_size(code);

@@ -27,6 +27,7 @@ GBytes *sample_join(GBytes *const *parts);
 GBytes *sample_poke(GBytes *bytes, size_t offset, guint8 value);
 
 GBytes *sample_dos_binary(GBytes *code, guint16 address);
+GBytes *sample_prg(GBytes *code, guint16 address);
 GBytes *sample_applesingle(GBytes *code, guint16 address);
 /* These take an address of at most 16 bits, and put `width` bytes on a line. */
 char *sample_ihex(GBytes *code, guint address, size_t width);

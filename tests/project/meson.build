@@ -1,4 +1,5 @@
 programs = [
+  'cbm8296',
   'debug-files',
   'file',
   'library',

@@ -1,6 +1,7 @@
 #include <glib/gstdio.h>
 #include <unistd.h>
 
+#include "board/cbm8296/board.h"
 #include "board/romplus/board.h"
 #include "image/samples.h"
 #include "project/library.h"
@@ -202,6 +203,35 @@ static void test_scan_can_be_overtaken(void)
     g_assert_cmpuint(search(library, "zz")->len, ==, 500);
 }
 
+static const RbItemInfo *find_info(RbLibrary *library, const char *query)
+{
+    GPtrArray *found = search(library, query);
+
+    g_assert_cmpuint(found->len, ==, 1);
+    return rb_library_item_get_info(found->pdata[0]);
+}
+
+static void test_serves_each_board(void)
+{
+    g_autoptr(RbLibrary) apple = open_library();
+
+    add(apple, save("tools.prg", sample_prg(sample_code(1, CBM8296_CHIP_SIZE), 0xA000)));
+    add(apple, save("letter.hex", sample_text(sample_ihex(good_chip(1), 0xC800, 16))));
+    g_assert_cmpint(find_info(apple, "tools.prg")->kind, ==, RB_ITEM_FOREIGN);
+    g_assert_true(rb_library_set_text(apple, search(apple, "tools.prg")->pdata[0], "Toolkit",
+                                      "Bought", NULL));
+
+    g_autoptr(RbLibrary) cbm = rb_library_new(&rb_cbm8296_board, temp("library.ini"));
+    finish_scan(cbm);
+    g_assert_true(find_info(cbm, "letter.hex")->other_board == &rb_romplus_board);
+    g_assert_cmpint(find_info(cbm, "Memory test 36864")->kind, ==, RB_ITEM_EXAMPLE);
+    g_assert_cmpuint(search(cbm, "Welcome")->len, ==, 0);
+
+    g_autoptr(RbChip) chip = rb_library_item_load_chip(search(cbm, "Toolkit")->pdata[0]);
+    g_assert_cmpstr(chip->notes, ==, "Bought");
+    g_assert_cmpint(chip->home, ==, 2);
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -213,5 +243,6 @@ int main(int argc, char **argv)
     g_test_add_func("/library/version-1", test_version_1);
     g_test_add_func("/library/unknown-file-is-left-alone", test_unknown_file_is_left_alone);
     g_test_add_func("/library/scan-can-be-overtaken", test_scan_can_be_overtaken);
+    g_test_add_func("/library/serves-each-board", test_serves_each_board);
     return g_test_run();
 }

@@ -34,7 +34,8 @@ def takes_dropped_files_and_refuses_bad_ones(app):
     assert "3 entries" in app.find("Socket 2: -a & <b>").description
     app.find("Replaced “Key filter”")
 
-    app.activate("New Card", within=open_main_menu(app))
+    app.activate("New Project…", within=open_main_menu(app))
+    app.activate("Create")
     app.activate("Discard")
     app.find("Socket 1: empty")
     app.drop_files([app.write("good.bin", make_chip()), app.write("void.bin", b"")],

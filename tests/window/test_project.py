@@ -47,6 +47,7 @@ def asks_before_closing_and_remembers_the_project(app):
     app.find("Socket 1: empty")
     assert app.box(app.windows()[0])[2:] == size and size[0] <= 1024 and size[1] <= 600
     app.key("ctrl+n")
+    app.activate("Create")
     app.find("Socket 2: empty")
     app.click("Recent Projects")
     app.activate(re.compile("card.rombench"), "menu item")

@@ -3,8 +3,6 @@
 #include <glib/gi18n.h>
 
 #include "app/board/socket-art.h"
-#include "project/summary.h"
-#include "rom/romplus/table.h"
 
 /* A short call into a chip lasts less than a frame, so the light lingers. */
 enum {
@@ -28,14 +26,14 @@ struct _RbSocket {
 
 G_DEFINE_FINAL_TYPE(RbSocket, rb_socket, GTK_TYPE_BUTTON)
 
-static char *describe_contents(const RbChip *chip)
+static char *describe_contents(RbSocket *self)
 {
-    const int entries = rb_table_entry_count(chip->bytes);
+    const int entries = (int)self->summary.entries;
     g_autofree char *count = g_strdup_printf(ngettext("%d entry", "%d entries", entries), entries);
 
-    if (rb_chip_is_blank(chip->bytes))
+    if (self->summary.blank)
         return g_strdup(_("Erased"));
-    if (!rb_chip_is_edited(chip))
+    if (!rb_chip_is_edited(self->chip))
         return g_steal_pointer(&count);
     /* Translators: %s is "3 entries". It is small print on a chip's label, so keep it short. */
     return g_strdup_printf(_("%s, edited"), count);
@@ -57,7 +55,7 @@ static void update(RbSocket *self)
     g_autofree char *label = rb_chip_name_in_socket(self->board, self->number, self->chip);
     /* Translators: %s is a computer, such as "Apple II". */
     g_autofree char *in_use = g_strdup_printf(_("In use by the %s"), self->board->computer);
-    g_autofree char *contents = self->chip ? describe_contents(self->chip) : NULL;
+    g_autofree char *contents = self->chip ? describe_contents(self) : NULL;
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
 
     if (contents)
@@ -81,7 +79,7 @@ static void draw_chip(RbSocket *self, cairo_t *cr)
 {
     /* A chip keeps its own colour from socket to socket. */
     static const guint32 stripes[] = {0x5EBD3E, 0xFFB900, 0xF78200, 0xE23838, 0x973999, 0x009CDF};
-    g_autofree char *detail = describe_contents(self->chip);
+    g_autofree char *detail = describe_contents(self);
     const RbChipLook look = {
         .name = rb_chip_get_title(self->chip),
         .detail = detail,
@@ -178,7 +176,7 @@ void rb_socket_set_chip(RbSocket *self, const RbChip *chip)
     g_clear_pointer(&self->chip, rb_chip_unref);
     self->chip = chip ? rb_chip_copy(chip) : NULL;
     if (chip)
-        self->summary = rb_summarise(chip->bytes);
+        self->summary = rb_chip_summarise(chip, self->number);
     update(self);
 }
 

@@ -41,11 +41,6 @@ static const Offer *get_selected_offer(RbBankDialog *self)
     return get_offer(self, gtk_single_selection_get_selected(self->selection));
 }
 
-static const uint8_t *get_bytes(RbBankDialog *self, const Offer *offer)
-{
-    return g_bytes_get_data(rb_image_get_bank(self->image, offer->bank)->chip, NULL);
-}
-
 static RbChip *create_chip(RbBankDialog *self, const Offer *offer)
 {
     return rb_chip_new_from_image(self->image, (int)offer->bank, self->path);
@@ -70,7 +65,9 @@ static GPtrArray *list_spread(RbBankDialog *self)
 
 static void on_selected(RbBankDialog *self)
 {
-    g_autofree char *preview = rb_summary_preview(get_bytes(self, get_selected_offer(self)));
+    const RbBank *bank = rb_image_get_bank(self->image, get_selected_offer(self)->bank);
+    g_autofree char *preview = rb_summary_make_preview(
+        self->image->board, g_bytes_get_data(bank->chip, NULL), bank->socket);
     g_autoptr(GPtrArray) chips = list_spread(self);
     g_autofree char *label =
         g_strdup_printf(ngettext("_Spread %u Image over Free Sockets",
@@ -123,7 +120,9 @@ static char *describe_offer(RbBankDialog *self, const Offer *offer)
 static void on_bind(RbBankDialog *self, GtkListItem *list_item)
 {
     const Offer *offer = get_offer(self, gtk_list_item_get_position(list_item));
-    const RbSummary summary = rb_summarise(get_bytes(self, offer));
+    const RbBank *bank = rb_image_get_bank(self->image, offer->bank);
+    const RbSummary summary =
+        rb_summary_make(self->image->board, g_bytes_get_data(bank->chip, NULL), bank->socket);
     g_autofree char *note = describe_offer(self, offer);
 
     rb_image_row_show_chip(RB_IMAGE_ROW(gtk_list_item_get_child(list_item)),

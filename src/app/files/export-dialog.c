@@ -12,6 +12,7 @@ struct _RbExportDialog {
 
     RbWindow *window;
     RbProject *project;
+    const RbFormat *formats;
     int sockets[RB_MOST_SOCKETS + 1]; /* For each choice of contents; 0 is the whole card. */
     char *folder;                     /* While the user is asked about replacing its files. */
 
@@ -38,7 +39,7 @@ static const RbBoard *get_board(RbExportDialog *self)
 
 static RbOutput get_output(RbExportDialog *self)
 {
-    const RbFormat format = (RbFormat)adw_combo_row_get_selected(self->format);
+    const RbFormat format = self->formats[adw_combo_row_get_selected(self->format)];
     const RbDevice *device = &get_board(self)->devices[adw_combo_row_get_selected(self->device)];
 
     return (RbOutput){format, rb_format_is_for_device(format) ? device : NULL};
@@ -48,7 +49,7 @@ static void append_chip(RbExportDialog *self, const RbChip *chip, int socket)
 {
     const RbOutput output = get_output(self);
     const RbExportChecksums checksums = rb_export_get_checksums(chip, &output);
-    const RbSummary summary = rb_summarise(chip->bytes);
+    const RbSummary summary = rb_chip_summarise(chip, socket);
     GtkWidget *row = rb_image_row_new();
     g_autofree char *name = rb_chip_name_in_socket(chip->board, socket, chip);
     g_autofree char *note =
@@ -236,28 +237,37 @@ static void offer_contents(RbExportDialog *self, int wanted)
     offer(self->contents, choices, selected);
 }
 
-/* The last export may have been for another board, so its choices count only if they suit this. */
-static void offer_outputs(RbExportDialog *self)
+static void offer_formats(RbExportDialog *self)
+{
+    g_autoptr(GtkStringList) choices = gtk_string_list_new(NULL);
+    g_autofree char *last = g_settings_get_string(rb_settings_get(), "export-format");
+    guint count = 0;
+    guint selected = 0;
+
+    self->formats = rb_output_list_formats(get_board(self), &count);
+    for (guint i = 0; i < count; i++) {
+        gtk_string_list_append(choices, rb_format_describe(self->formats[i]));
+        if (g_str_equal(last, rb_output_get_format_name(&(RbOutput){self->formats[i]})))
+            selected = i;
+    }
+    offer(self->format, choices, selected);
+}
+
+/* The last export may have been for another board, so its device counts only if it suits this. */
+static void offer_devices(RbExportDialog *self)
 {
     const RbBoard *board = get_board(self);
-    g_autoptr(GtkStringList) formats = gtk_string_list_new(NULL);
-    g_autoptr(GtkStringList) devices = gtk_string_list_new(NULL);
-    g_autofree char *last_format = g_settings_get_string(rb_settings_get(), "export-format");
-    g_autofree char *last_device = g_settings_get_string(rb_settings_get(), "export-device");
-    RbOutput last;
+    g_autoptr(GtkStringList) choices = gtk_string_list_new(NULL);
+    g_autofree char *last = g_settings_get_string(rb_settings_get(), "export-device");
+    guint selected = 0;
 
-    for (RbFormat format = RB_FORMAT_RAW; format <= rb_output_get_last_format(board); format++)
-        gtk_string_list_append(formats, rb_format_describe(format));
-    for (const RbDevice *device = board->devices; device->name; device++)
-        gtk_string_list_take(devices,
+    for (const RbDevice *device = board->devices; device->name; device++) {
+        gtk_string_list_take(choices,
                              g_strdup_printf("%s (%zuK)", device->name, device->size >> 10));
-
-    offer(self->format, formats,
-          rb_output_parse(board, last_format, NULL, &last, NULL) ? last.format : RB_FORMAT_RAW);
-    if (!rb_output_parse(board, NULL, last_device, &last, NULL) || last.device->caution ||
-        last.device->size < board->chip_size)
-        last.device = board->devices;
-    offer(self->device, devices, (guint)(last.device - board->devices));
+        if (g_str_equal(last, device->name) && !device->caution && device->size >= board->chip_size)
+            selected = (guint)(device - board->devices);
+    }
+    offer(self->device, choices, selected);
 }
 
 void rb_export_dialog_show(RbWindow *window, int socket)
@@ -267,7 +277,8 @@ void rb_export_dialog_show(RbWindow *window, int socket)
     self->window = window;
     self->project = rb_window_get_project(window);
     offer_contents(self, socket);
-    offer_outputs(self);
+    offer_formats(self);
+    offer_devices(self);
     update_chips(self);
 
     g_signal_connect_object(self->contents, "notify::selected", G_CALLBACK(update_chips), self,

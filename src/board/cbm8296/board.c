@@ -48,6 +48,7 @@ const RbBoard rb_cbm8296_board = {
     .id = "cbm8296",
     .name = "CBM 8296",
     .computer = "CBM 8296",
+    .basic = "BASIC",
     .summary = N_("Commodore’s 128K business computer, with two 4K sockets"),
     .chip_size = CBM8296_CHIP_SIZE,
     .socket_count = G_N_ELEMENTS(sockets),

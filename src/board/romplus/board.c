@@ -22,6 +22,7 @@ const RbBoard rb_romplus_board = {
     .id = "romplus",
     .name = "ROMPLUS+",
     .computer = "Apple II",
+    .basic = "Applesoft",
     .summary = N_("Mountain Computer’s card for the Apple II, with six 2K sockets"),
     .chip_size = ROMPLUS_CHIP_SIZE,
     .socket_count = G_N_ELEMENTS(sockets),

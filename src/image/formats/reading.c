@@ -105,6 +105,15 @@ static gboolean add_to_sockets(RbReading *reading, const char *name, const guint
     return TRUE;
 }
 
+static gint64 count_erased(const guint8 *data, size_t size)
+{
+    size_t count = 0;
+
+    while (count + 1 < size && data[count] == 0xFF)
+        count++;
+    return (gint64)count;
+}
+
 gboolean rb_reading_refuse_address(const RbReading *reading, gint64 address, GError **error)
 {
     g_autofree char *ids = rb_board_list_sockets(reading->board);
@@ -131,7 +140,7 @@ gboolean rb_reading_add_dump(RbReading *reading, const char *name, const guint8 
     /* A lower address may be only where a programmer kept the image; this is some other ROM's. */
     if (board && rb_board_has_fixed_sockets(board) && address > board->sockets[0].start &&
         address <= UINT16_MAX)
-        return rb_reading_refuse_address(reading, address, error);
+        return rb_reading_refuse_address(reading, address + count_erased(data, size), error);
     return add_banks(reading, name, data, size, address, error);
 }
 
