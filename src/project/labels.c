@@ -76,7 +76,7 @@ static void append_commands(GString *page, const RbChip *chip, int socket)
     append(page, "<section>\n<h2>%s</h2>\n<p>%s</p>\n", heading, chip->notes);
     if (entries->len > 0)
         append_entries(page, chip, entries);
-    else if (rb_format_get(chip->board)->has_table)
+    else if (rb_format_get(chip->board)->edit_table)
         append(page, "<p>%s</p>\n", _("This chip has no branch table."));
     else
         append(page, "<p>%s</p>\n", _("This chip has no code at its start."));
