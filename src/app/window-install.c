@@ -61,13 +61,14 @@ void rb_window_install_chips(RbWindow *self, const RbChip *const *chips, int cou
         return;
 
     g_autofree char *notice = describe_surprise(self, chips, count, places, socket);
+    g_auto(RbCard) before = rb_card_copy(rb_project_get_card(self->project));
 
     rb_project_begin_group(self->project, count == 1 ? _("Insert Chip") : _("Insert Chips"));
     for (int i = 0; i < count; i++)
         rb_project_set_chip(self->project, places[i], chips[i], NULL);
     rb_project_end_group(self->project);
     rb_window_select_socket(self, places[0]);
-    if (notice)
+    if (notice && !rb_card_equal(&before, rb_project_get_card(self->project)))
         rb_window_toast_with_undo(self, notice);
 }
 

@@ -150,8 +150,12 @@ gboolean rb_export_card(RbProject *project, const RbOutput *output, const char *
     g_autofree char *checksums = rb_export_list_checksums(rb_project_get_card(project), output);
     char **next = paths;
 
-    if (*checksums == '\0')
-        return rb_image_fail(error, RB_IMAGE_ERROR_OUTPUT, _("The card has no chips to export"));
+    if (*checksums == '\0') {
+        return rb_image_fail(error, RB_IMAGE_ERROR_OUTPUT,
+                             rb_board_has_slots(rb_project_get_board(project))
+                                 ? _("The card has no chips to export")
+                                 : _("The board has no chips to export"));
+    }
     for (char **path = paths; *path; path++) {
         if (!check_target(project, *path, error))
             return FALSE;

@@ -84,6 +84,7 @@ static void describe_collection(RbLibraryItem *self, const RbImage *image)
             g_string_append_printf(self->keywords, "\n%s", bank->origin);
         origin = bank->origin;
     }
+    self->info.placed = rb_image_is_placed(image);
     self->info.digest = g_strdup(g_checksum_get_string(digest));
 }
 

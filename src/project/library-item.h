@@ -14,7 +14,7 @@ G_DECLARE_FINAL_TYPE(RbLibraryItem, rb_library_item, RB, LIBRARY_ITEM, GObject)
 typedef enum {
     RB_ITEM_EXAMPLE,
     RB_ITEM_CHIP,
-    RB_ITEM_COLLECTION, /* A file with several images to choose from. */
+    RB_ITEM_COLLECTION, /* A file with several images. */
     RB_ITEM_FOREIGN,    /* A file that only another board can take. */
     RB_ITEM_UNREADABLE,
 } RbItemKind;
@@ -26,6 +26,7 @@ typedef struct {
     char *notes;                /* Never NULL. */
     RbSummary summary;          /* Of an example or a chip. */
     guint images;               /* In a collection, not counting blank ones. */
+    gboolean placed;            /* Each of them is for a socket of its own. */
     char *problem;              /* Why a file is foreign or unreadable. */
     const RbBoard *other_board; /* That a foreign file is for. */
     char *digest;   /* Equal for equal bytes, whatever their format; NULL if unreadable. */

@@ -104,6 +104,7 @@ static void test_refusals(void)
     assert_no_chip("basic", sample_prg(sample_code(1, ROM), 0xB000), "$B000, which is in none");
     assert_no_chip("a.prg", sample_prg(sample_code(1, ROM), 0xA800), "$B000, which is in none");
     assert_no_chip("a.prg", sample_prg(sample_filled(0, 0), 0x9000), "no data");
+    assert_no_chip("a.d64", sample_filled(0, 174848), "Commodore disk image");
     assert_no_chip("a.prg", sample_filled(0, 1), "no data");
     assert_no_chip("a", sample_text(sample_ihex(sample_code(1, HALF), 0xC800, 16)), "$C800");
 }

@@ -96,7 +96,8 @@ void rb_image_row_show_item(RbImageRow *self, RbLibraryItem *item)
         g_autofree char *count =
             g_strdup_printf(ngettext("%u image", "%u images", info->images), info->images);
 
-        show(self, info->name, count, note, &collection_badge, _("Offers a choice when inserted"));
+        show(self, info->name, count, note, &collection_badge,
+             info->placed ? _("Each goes to its own socket") : _("Offers a choice when inserted"));
     } else {
         rb_image_row_show_chip(self, info->name, &info->summary, note);
     }

@@ -60,8 +60,22 @@ static gboolean has_chip_size(const RbInput *input)
     return input->size >= input->chip_size && (input->size & (input->size - 1)) == 0;
 }
 
+/* A .d64 without and with its error bytes, a .d80 and a .d82. */
+static gboolean is_commodore_disk(const RbInput *input)
+{
+    static const size_t sizes[] = {174848, 175531, 533248, 1066496};
+
+    for (size_t i = 0; input->board && input->board->takes_prg && i < G_N_ELEMENTS(sizes); i++) {
+        if (input->size == sizes[i])
+            return TRUE;
+    }
+    return FALSE;
+}
+
 static const char *recognise_other(const RbInput *input)
 {
+    if (is_commodore_disk(input))
+        return _("It is a Commodore disk image; copy the .prg file out of it first");
     if (input->size == FLOPPY_SIZE)
         return _("It has the size of a disk image, but no DOS 3.3 or ProDOS catalog");
     if (input->size == NIBBLE_FLOPPY_SIZE)
