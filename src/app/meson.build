@@ -11,6 +11,7 @@ app_sources = files(
   'window-chips.c',
   'window-install.c',
   'window-opening.c',
+  'window-replacing.c',
   'window-saving.c',
   'window.c',
 )

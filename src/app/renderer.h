@@ -3,6 +3,6 @@
 
 #include <gtk/gtk.h>
 
-/* Where OpenGL is done in software, prefers Cairo, unless GSK_RENDERER says otherwise. The Apple's
- * picture is still drawn by OpenGL. Call it before any window is shown. */
+/* Where OpenGL is done in software, prefers Cairo, unless GSK_RENDERER says otherwise. The
+ * machine's picture is still drawn by OpenGL. Call it before any window is shown. */
 void rb_choose_renderer(GdkDisplay *display);

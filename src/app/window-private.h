@@ -49,6 +49,11 @@ void rb_window_update_chip_actions(RbWindow *self);
 void rb_window_init_drops(RbWindow *self);
 
 void rb_window_init_opening(RbWindow *self);
+/* Shows the card, as saved at `path` (or NULL), without asking about the present project. */
+void rb_window_open_card(RbWindow *self, const RbCard *card, const char *path);
+/* Does that in a new window, later, or never if the user keeps the machine's unsaved media. */
+void rb_window_replace(RbWindow *self, const RbCard *card, const char *path);
+
 void rb_window_init_saving(RbWindow *self);
 /* The project's name for people. */
 char *rb_window_get_project_name(RbWindow *self);
