@@ -6,6 +6,11 @@
     <value nick="amber" value="2"/>
     <value nick="white" value="3"/>
   </enum>
+  <enum id="io.github.rombench.RomBench.Phosphor">
+    <value nick="green" value="1"/>
+    <value nick="amber" value="2"/>
+    <value nick="white" value="3"/>
+  </enum>
   <enum id="io.github.rombench.RomBench.Paddles">
     <value nick="none" value="0"/>
     <value nick="mouse" value="1"/>
@@ -100,6 +105,22 @@
     <key name="control-rom" type="ay">
       <default>b''</default>
       <summary>The user’s own control ROM, or empty for the built-in one</summary>
+    </key>
+    <key name="cbm8296-system-rom" type="ay">
+      <default>b''</default>
+      <summary>The user’s own Commodore ROMs, or empty for the built-in ones</summary>
+    </key>
+    <key name="cbm8296-monitor" enum="io.github.rombench.RomBench.Phosphor">
+      <default>'green'</default>
+      <summary>The colour of the CBM 8296’s screen</summary>
+    </key>
+    <key name="cbm8296-shift-letters" type="b">
+      <default>false</default>
+      <summary>Whether Shift gives the CBM 8296’s shifted letters</summary>
+    </key>
+    <key name="cbm8296-show-hint" type="b">
+      <default>true</default>
+      <summary>Whether the next Run of a CBM 8296 says what to try</summary>
     </key>
   </schema>
 </schemalist>

@@ -2,7 +2,7 @@
 #include "app/window-private.h"
 
 #include "app/emulator/emulator.h"
-#include "app/media/saving.h"
+#include "app/media/media-guard.h"
 #include "bench/time-travel.h"
 
 /* A project that is waiting for a window of its own board. */
@@ -73,6 +73,6 @@ void rb_window_replace(RbWindow *self, const RbCard *card, const char *path)
     rb_runner_set_paused(runner, TRUE);
     if (rb_bench_is_in_past(bench))
         rb_bench_seek(bench, rb_bench_get_history_end(bench));
-    rb_release_media(GTK_WINDOW(self), bench, RB_ALL_MEDIA, replace_window_soon,
-                     new_change(self, card, path), free_change);
+    rb_media_guard_release(GTK_WINDOW(self), bench, replace_window_soon,
+                           new_change(self, card, path), free_change);
 }

@@ -1,13 +1,12 @@
-/* What the files of this folder share. */
+/* What the files of this folder, and of the boards' folders, share. */
 #pragma once
 
 #include "bench/bench.h"
-#include "bench/card-rules.h"
-#include "bench/card-trace.h"
+#include "bench/computer.h"
 #include "bench/debugger.h"
 #include "bench/history.h"
-#include "bench/media/media.h"
 #include "bench/rom-entries.h"
+#include "bench/rules.h"
 
 enum {
     RB_MOST_PENDING_CALLS = 8
@@ -15,52 +14,62 @@ enum {
 
 /* A subroutine that the bench called, and how to put the processor back. */
 typedef struct {
-    M6502Registers registers;
+    RbRegisterValues registers;
     uint64_t cycles, speaker_clicks;
 } RbPendingCall;
 
 /* Everything that goes back in time. */
 typedef struct {
-    Apple2 machine;
-    RbCardTrace trace;
     RbPendingCall calls[RB_MOST_PENDING_CALLS];
     unsigned call_count;
+    max_align_t computer[]; /* Its `state_size`, from the machine on. */
 } RbState;
 
 /* A reason to look at every instruction. */
 typedef enum {
     RB_GOAL_NONE,
     RB_GOAL_COUNT,  /* Stop after `remaining` instructions. */
-    RB_GOAL_RETURN, /* Stop once a return has taken the stack pointer above `stack`. */
+    RB_GOAL_NEXT,   /* The same, but an interrupt that comes then may return first. */
+    RB_GOAL_RETURN, /* Stop once a return has taken the top of the stack above `stack`. */
     RB_GOAL_LEAVE,  /* The same, but `stack` follows what the routine itself pulls. */
 } RbGoalKind;
 
 typedef struct {
     RbGoalKind kind;
     uint64_t remaining;
-    uint8_t stack;
-    bool returning; /* The last instruction was RTS or RTI. */
+    unsigned stack;
+    bool returning;   /* The last instruction was a return. */
+    bool interrupted; /* Since the last instruction. */
 } RbGoal;
 
 struct _RbBench {
     GObject parent_instance;
 
+    const RbBoard *board;
+    const RbComputer *computer;
+    const RbProcessor *processor;
     RbState *state;
-    Apple2 *machine; /* In `state` */
+    void *machine, *cpu; /* These four point into `state`. */
+    const uint64_t *cycles;
+    const uint16_t *pc;
+    void *host; /* The computer's own. */
+
     RbHistory *history;
-    Apple2Host host;
     MachineProbe probe;
     gboolean seeking; /* Replaying unseen: no stops, keys or output. */
     RbStop stop;
     char *stop_message;
     int64_t time_limit;
+    RbClickFunc clicked;
+    gpointer click_data;
 
     /* typing.c */
-    GByteArray *keys;
+    GArray *keys; /* Of RbQueuedKey */
     guint keys_typed;
 
     /* screen.c */
-    Apple2Frame beam_frame, shown_frame;
+    gboolean drawing;
+    void *beam_frame, *shown_frame;
     uint64_t frame_serial;
 
     /* debugger.c */
@@ -76,16 +85,36 @@ struct _RbBench {
     int sought_address; /* Or -1 */
     uint64_t sought_write_cycle;
 
-    /* card-rules.c */
+    /* rules.c */
     RbRuleWatch *rules;
-
-    RbMedia media;
 };
+
+/* What the processor would read, with no side effect. */
+static inline uint8_t rb_bench_read(RbBench *self, uint16_t address)
+{
+    return self->computer->memory->peek(self->machine, address);
+}
+
+/* The low byte comes first. */
+static inline uint16_t rb_bench_read_word(RbBench *self, uint16_t address)
+{
+    return (uint16_t)(rb_bench_read(self, address) | rb_bench_read(self, address + 1) << 8);
+}
 
 /* bench.c */
 RbStop rb_bench_advance(RbBench *self, uint64_t end, gboolean until_waiting);
 void rb_bench_request_stop(RbBench *self, RbStop stop, char *message);
 void rb_bench_emit_moved(RbBench *self);
+
+/* controls.c: ends a change by resetting the machine, or by switching it off and on. */
+void rb_bench_end_with_restart(RbBench *self, gboolean power_lost);
+/* Copies `chosen`, or if that is NULL the firmware at `path`, and cycles the power if it is new. */
+void rb_bench_replace_rom(RbBench *self, uint8_t *installed, size_t size, GBytes *chosen,
+                          const char *path);
+void rb_copy_firmware(const char *path, void *to, size_t size);
+
+/* screen.c: the beam has finished `beam_frame`. */
+void rb_bench_show_frame(void *bench);
 
 /* typing.c: the cycle at which to look again, or UINT64_MAX when no key is queued. */
 uint64_t rb_bench_get_typing_deadline(RbBench *self);

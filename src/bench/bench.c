@@ -3,7 +3,6 @@
 
 #include "bench/bench-private.h"
 #include "bench/typing.h"
-#include "firmware/firmware.h"
 
 G_DEFINE_FINAL_TYPE(RbBench, rb_bench, G_TYPE_OBJECT)
 
@@ -18,54 +17,31 @@ enum {
 
 static guint signals[N_SIGNALS];
 
-static void copy_firmware(const char *path, void *to, size_t size)
-{
-    g_autoptr(GBytes) rom = rb_firmware_load(path);
-
-    g_assert(g_bytes_get_size(rom) == size);
-    memcpy(to, g_bytes_get_data(rom, NULL), size);
-}
-
-static void build_machine(Apple2 *machine)
-{
-    copy_firmware("apple2/system.rom", machine->rom, sizeof machine->rom);
-    copy_firmware("apple2/characters.rom", machine->video.glyphs, sizeof machine->video.glyphs);
-    copy_firmware("romplus/control.rom", machine->romplus.control_rom, ROMPLUS_CONTROL_ROM_SIZE);
-    copy_firmware("apple2/disk.rom", machine->disk_ii.rom, sizeof machine->disk_ii.rom);
-    copy_firmware("apple2/printer.rom", machine->printer.rom, sizeof machine->printer.rom);
-    memset(machine->game_port.paddles, APPLE2_PADDLE_MIDDLE, APPLE2_PADDLES);
-    apple2_slots_arrange(machine, ROMPLUS_DEFAULT_SLOT);
-    apple2_power_on(machine);
-}
-
 static void rb_bench_init(RbBench *self)
 {
-    self->state = g_new0(RbState, 1);
-    self->machine = &self->state->machine;
-    build_machine(self->machine);
-    self->history = rb_history_new(self->state, sizeof *self->state, &self->machine->cpu.cycles,
-                                   APPLE2_CYCLES_PER_SECOND);
-    self->keys = g_byte_array_new();
+    self->keys = g_array_new(FALSE, FALSE, sizeof(RbQueuedKey));
     self->breakpoints = g_array_new(FALSE, FALSE, sizeof(RbBreakpoint));
     self->watchpoints = g_array_new(FALSE, FALSE, sizeof(uint16_t));
-    self->rom_entries = rb_rom_entries_new();
     self->rules = rb_rule_watch_new();
     self->sought_address = -1;
-    rb_media_init(self);
 }
 
 static void rb_bench_finalize(GObject *object)
 {
     RbBench *self = RB_BENCH(object);
 
-    rb_media_free(self);
+    if (self->computer->clear)
+        self->computer->clear(self);
     rb_rule_watch_free(self->rules);
     rb_rom_entries_free(self->rom_entries);
     g_array_unref(self->watchpoints);
     g_array_unref(self->breakpoints);
-    g_byte_array_unref(self->keys);
+    g_array_unref(self->keys);
     rb_history_free(self->history);
     g_free(self->stop_message);
+    g_free(self->shown_frame);
+    g_free(self->beam_frame);
+    g_free(self->host);
     g_free(self->state);
     G_OBJECT_CLASS(rb_bench_parent_class)->finalize(object);
 }
@@ -82,24 +58,65 @@ static void rb_bench_class_init(RbBenchClass *class)
     }
 }
 
-RbBench *rb_bench_new(void)
+static size_t get_state_size(RbBench *self)
 {
-    return g_object_new(RB_TYPE_BENCH, NULL);
+    return sizeof *self->state + self->computer->state_size;
 }
 
-const Apple2 *rb_bench_get_machine(RbBench *self)
+static void *at_offset(void *base, size_t offset)
+{
+    return (uint8_t *)base + offset;
+}
+
+RbBench *rb_bench_new(const RbBoard *board)
+{
+    RbBench *self = g_object_new(RB_TYPE_BENCH, NULL);
+    const RbComputer *computer = rb_computer_get(board);
+
+    self->board = board;
+    self->computer = computer;
+    self->processor = computer->processor;
+    self->state = g_malloc0(get_state_size(self));
+    self->machine = self->state->computer;
+    self->cpu = at_offset(self->machine, computer->cpu_offset);
+    self->cycles = at_offset(self->cpu, self->processor->cycles_offset);
+    self->pc = at_offset(self->cpu, self->processor->pc_offset);
+    self->host = g_malloc0(computer->host_size);
+    self->beam_frame = g_malloc0(computer->screen->frame_size);
+    self->shown_frame = g_malloc0(computer->screen->frame_size);
+    self->rom_entries = rb_rom_entries_new(computer->rom);
+
+    computer->init(self);
+    computer->restart(self, TRUE);
+    self->history = rb_history_new(self->state, get_state_size(self), self->cycles,
+                                   computer->clock.cycles_per_second);
+    return self;
+}
+
+const RbBoard *rb_bench_get_board(RbBench *self)
+{
+    return self->board;
+}
+
+const void *rb_bench_get_machine(RbBench *self)
 {
     return self->machine;
 }
 
 uint64_t rb_bench_get_cycles(RbBench *self)
 {
-    return self->machine->cpu.cycles;
+    return *self->cycles;
 }
 
-Apple2Host *rb_bench_get_host(RbBench *self)
+uint64_t rb_bench_seconds_to_cycles(RbBench *self, unsigned seconds)
 {
-    return &self->host;
+    return seconds * self->computer->clock.cycles_per_second;
+}
+
+void rb_bench_set_listener(RbBench *self, RbClickFunc clicked, gpointer data)
+{
+    self->clicked = clicked;
+    self->click_data = data;
 }
 
 void rb_bench_emit_moved(RbBench *self)
@@ -129,10 +146,10 @@ static gboolean is_out_of_time(RbBench *self)
     return self->time_limit != 0 && !self->seeking && g_get_monotonic_time() > self->time_limit;
 }
 
-static gboolean is_idle(RbBench *self)
+gboolean rb_bench_is_waiting(RbBench *self)
 {
     return rb_bench_count_queued_keys(self) == 0 &&
-           apple2_keyboard_is_awaited(&self->machine->keyboard, self->machine->cpu.cycles);
+           self->computer->keyboard->is_awaited(self->machine);
 }
 
 RbStop rb_bench_advance(RbBench *self, uint64_t end, gboolean until_waiting)
@@ -140,27 +157,28 @@ RbStop rb_bench_advance(RbBench *self, uint64_t end, gboolean until_waiting)
     rb_bench_request_stop(self, RB_STOP_TIME, NULL);
     rb_bench_set_traps(self);
 
-    while (self->stop == RB_STOP_TIME && self->machine->cpu.cycles < end) {
-        const uint64_t started = self->machine->cpu.cycles;
+    while (self->stop == RB_STOP_TIME && *self->cycles < end) {
+        const uint64_t started = *self->cycles;
         /* A key typed in the past would replace the future that is being replayed. */
         const gboolean live = !self->seeking && started >= rb_history_get_end(self->history);
         const uint64_t typing = live ? rb_bench_get_typing_deadline(self) : UINT64_MAX;
-        const uint64_t media = live ? rb_media_before_running(self) : UINT64_MAX;
+        const uint64_t devices = live ? self->computer->before_running(self) : UINT64_MAX;
         uint64_t deadline = MIN(end, rb_history_get_deadline(self->history));
 
+        if (self->stop != RB_STOP_TIME)
+            break;
         if (!live && !self->seeking)
             deadline = MIN(deadline, rb_history_get_end(self->history));
         self->probe.stop_when_waiting = until_waiting || typing != UINT64_MAX;
-        apple2_run(self->machine, self->seeking ? NULL : &self->host, &self->probe,
-                   MIN(deadline, MIN(typing, media)));
+        self->computer->run(self, MIN(deadline, MIN(typing, devices)));
         rb_bench_finish_call(self);
         rb_history_catch_up(self->history);
 
-        if (live)
-            rb_media_after_running(self);
-        if (live && self->machine->cpu.cycles > started)
+        if (live && self->computer->after_running)
+            self->computer->after_running(self);
+        if (live && *self->cycles > started)
             rb_bench_type_next_key(self);
-        if (until_waiting && self->stop == RB_STOP_TIME && is_idle(self))
+        if (until_waiting && self->stop == RB_STOP_TIME && rb_bench_is_waiting(self))
             self->stop = RB_STOP_WAITING;
         if (self->stop == RB_STOP_TIME && is_out_of_time(self))
             rb_bench_request_stop(self, RB_STOP_TIME_LIMIT,
@@ -171,7 +189,7 @@ RbStop rb_bench_advance(RbBench *self, uint64_t end, gboolean until_waiting)
 
 static RbStop run(RbBench *self, uint64_t cycles, gboolean until_waiting)
 {
-    const uint64_t now = self->machine->cpu.cycles;
+    const uint64_t now = *self->cycles;
     const RbStop stop = rb_bench_advance(self, now + MIN(cycles, UINT64_MAX - now), until_waiting);
 
     if (stop > RB_STOP_WAITING)
@@ -192,7 +210,7 @@ RbStop rb_bench_run_until_waiting(RbBench *self, uint64_t cycles)
     return run(self, cycles, TRUE);
 }
 
-Apple2 *rb_bench_begin_change(RbBench *self)
+void *rb_bench_begin_change(RbBench *self)
 {
     rb_history_begin_change(self->history);
     return self->machine;
@@ -208,14 +226,14 @@ void rb_bench_write(RbBench *self, const void *part, const void *value, size_t s
 {
     const ptrdiff_t offset = (const uint8_t *)part - (const uint8_t *)self->machine;
 
-    g_return_if_fail(offset >= 0 && (size_t)offset + size <= sizeof *self->machine);
-    rb_history_write(self->history, (uint8_t *)self->machine + offset, value, size);
+    g_return_if_fail(offset >= 0 && (size_t)offset + size <= self->computer->machine_size);
+    rb_history_write(self->history, at_offset(self->machine, (size_t)offset), value, size);
 }
 
-void rb_bench_replace_machine(RbBench *self, const Apple2 *machine)
+void rb_bench_replace_machine(RbBench *self, const void *machine)
 {
-    memset(self->state, 0, sizeof *self->state);
-    memcpy(self->machine, machine, sizeof *machine);
+    memset(self->state, 0, get_state_size(self));
+    memcpy(self->machine, machine, self->computer->machine_size);
     self->goal.kind = RB_GOAL_NONE;
     rb_bench_cancel_typing(self);
     rb_history_restart(self->history);

@@ -5,9 +5,12 @@
  * moment of the last two minutes can be reached again exactly. Running forward from the past
  * replays what was recorded, until the first new change replaces it.
  *
- *   controls.h  switches and chips    typing.h    keys           screen.h       text and pictures
- *   debugger.h  stops and steps       card-*.h    the card       time-travel.h  going back
- *   media/      disks, tape, printer  debug/      what a debugger's views need
+ *   controls.h  switches and chips    typing.h  keys         screen.h       text and pictures
+ *   debugger.h  stops and steps       rules.h   the watch    time-travel.h  going back
+ *   debug/      what a debugger's views need                 computer.h     what each board
+ * supplies
+ *
+ * A board's folder has the functions that only its benches take.
  *
  * Signals:
  *
@@ -21,7 +24,7 @@
 
 #include <glib-object.h>
 
-#include "machine/apple2/apple2.h"
+#include "board/board.h"
 
 #define RB_TYPE_BENCH (rb_bench_get_type())
 G_DECLARE_FINAL_TYPE(RbBench, rb_bench, RB, BENCH, GObject)
@@ -40,27 +43,33 @@ typedef enum {
     RB_STOP_TIME_LIMIT, /* See rb_bench_set_time_limit(). */
 } RbStop;
 
-/* A machine just switched on, with the built-in firmware and an empty card in its usual slot. */
-RbBench *rb_bench_new(void);
+/* A machine just switched on, with the built-in firmware and empty sockets. */
+RbBench *rb_bench_new(const RbBoard *board);
 
-/* The pointer stays valid for the life of the bench. */
-const Apple2 *rb_bench_get_machine(RbBench *self);
+const RbBoard *rb_bench_get_board(RbBench *self);
+/* The computer's own struct. The pointer stays valid for the life of the bench. */
+const void *rb_bench_get_machine(RbBench *self);
 uint64_t rb_bench_get_cycles(RbBench *self);
-/* Peripherals attach here. Nothing reaches them while the bench seeks through its history. */
-Apple2Host *rb_bench_get_host(RbBench *self);
+uint64_t rb_bench_seconds_to_cycles(RbBench *self, unsigned seconds);
+
+/* Hears the speaker move, except while the bench seeks through its history. It may be NULL. */
+typedef void (*RbClickFunc)(void *data, uint64_t cycle);
+void rb_bench_set_listener(RbBench *self, RbClickFunc clicked, gpointer data);
 
 RbStop rb_bench_run(RbBench *self, uint64_t cycles);
 /* Also stops, with RB_STOP_WAITING, once the machine waits for a key. */
 RbStop rb_bench_run_until_waiting(RbBench *self, uint64_t cycles);
+/* Whether it does so now, with no key queued. */
+gboolean rb_bench_is_waiting(RbBench *self);
 /* Makes any run stop soon after that g_get_monotonic_time(); 0 is never. */
 void rb_bench_set_time_limit(RbBench *self, int64_t time);
 /* A sentence about the last stop, if it came with a message; otherwise NULL. */
 const char *rb_bench_get_stop_message(RbBench *self);
 
 /* Between these two the caller may change anything in the machine, except set its clock back. */
-Apple2 *rb_bench_begin_change(RbBench *self);
+void *rb_bench_begin_change(RbBench *self);
 void rb_bench_end_change(RbBench *self);
 /* A small change: overwrites `part`, which lies within rb_bench_get_machine(). */
 void rb_bench_write(RbBench *self, const void *part, const void *value, size_t size);
 /* Continues from another machine's state, with no history. */
-void rb_bench_replace_machine(RbBench *self, const Apple2 *machine);
+void rb_bench_replace_machine(RbBench *self, const void *machine);

@@ -6,14 +6,6 @@
 #include "bench/bench-private.h"
 #include "bench/controls.h"
 
-enum {
-    OPCODE_JSR = 0x20,
-    OPCODE_RTI = 0x40,
-    OPCODE_RTS = 0x60,
-    /* No program runs here, and the RTS's look at the byte before it touches no switch. */
-    CALL_RETURN_ADDRESS = 0xC041,
-};
-
 static int find_breakpoint(RbBench *self, uint16_t address, int socket, gboolean or_any)
 {
     for (guint i = 0; i < self->breakpoints->len; i++) {
@@ -77,56 +69,62 @@ const GArray *rb_bench_get_watchpoints(RbBench *self)
 
 void rb_bench_pass_breakpoint(RbBench *self)
 {
-    self->resume_cycle = self->machine->cpu.cycles;
-    self->resume_address = self->machine->cpu.registers.pc;
+    self->resume_cycle = *self->cycles;
+    self->resume_address = *self->pc;
+}
+
+static char *describe_breakpoint(RbBench *self, uint16_t pc, int socket)
+{
+    if (socket == 0 || !rb_board_socket_covers(self->board, socket, pc))
+        return g_strdup_printf(_("Stopped at the breakpoint at $%04X."), pc);
+    return g_strdup_printf(_("Stopped at the breakpoint at $%04X in socket %s."), pc,
+                           rb_board_get_socket(self->board, socket)->id);
 }
 
 static gboolean hits_breakpoint(RbBench *self)
 {
-    const M6502 *cpu = &self->machine->cpu;
-    const uint16_t pc = cpu->registers.pc;
-    const int socket = romplus_selected_socket(&self->machine->romplus);
+    if (self->breakpoints->len == 0)
+        return FALSE;
+
+    const uint16_t pc = *self->pc;
+    const int socket = self->computer->sockets->get_selected(self->machine);
 
     if (find_breakpoint(self, pc, socket, TRUE) < 0 ||
-        (cpu->cycles == self->resume_cycle && pc == self->resume_address))
+        (*self->cycles == self->resume_cycle && pc == self->resume_address))
         return FALSE;
     rb_bench_pass_breakpoint(self);
-    rb_bench_request_stop(
-        self, RB_STOP_BREAKPOINT,
-        pc >= ROMPLUS_CHIP_START && pc <= ROMPLUS_RELEASE && socket != 0
-            ? g_strdup_printf(_("Stopped at the breakpoint at $%04X in socket %d."), pc, socket)
-            : g_strdup_printf(_("Stopped at the breakpoint at $%04X."), pc));
+    rb_bench_request_stop(self, RB_STOP_BREAKPOINT, describe_breakpoint(self, pc, socket));
     return TRUE;
+}
+
+static unsigned get_stack_top(RbBench *self)
+{
+    return self->processor->get_stack(self->cpu).first;
 }
 
 static gboolean is_at_goal(RbBench *self)
 {
     const RbGoal *goal = &self->goal;
 
-    if (goal->kind == RB_GOAL_COUNT)
+    if (goal->kind == RB_GOAL_COUNT || goal->kind == RB_GOAL_NEXT)
         return goal->remaining == 0;
-    return goal->kind >= RB_GOAL_RETURN && goal->returning &&
-           self->machine->cpu.registers.s > goal->stack;
+    return goal->kind >= RB_GOAL_RETURN && goal->returning && get_stack_top(self) > goal->stack;
 }
 
 static gboolean is_back_from_call(RbBench *self)
 {
-    return self->state->call_count > 0 && self->machine->cpu.registers.pc == CALL_RETURN_ADDRESS;
-}
-
-static gboolean is_card_page(const Apple2 *machine, unsigned page)
-{
-    return (page >= APPLE2_SHARED_START >> 8 && page < APPLE2_ROM_START >> 8) ||
-           (page >> 3 == APPLE2_IO_START >> 11 && machine->slots[page & 7] == APPLE2_CARD_ROMPLUS);
+    return self->state->call_count > 0 && *self->pc == self->computer->memory->unused_address;
 }
 
 static bool before_instruction(void *context)
 {
     RbBench *self = context;
-    const uint16_t pc = self->machine->cpu.registers.pc;
+    const uint16_t pc = *self->pc;
 
     if (self->stop != RB_STOP_TIME || is_back_from_call(self))
         return false;
+    if (self->goal.kind == RB_GOAL_NEXT && self->goal.interrupted && self->goal.remaining == 0)
+        self->goal = (RbGoal){RB_GOAL_RETURN, .stack = get_stack_top(self)};
     if (is_at_goal(self)) {
         rb_bench_pass_breakpoint(self);
         self->stop = RB_STOP_ARRIVED;
@@ -138,15 +136,13 @@ static bool before_instruction(void *context)
     self->instruction_address = pc;
     self->goal.remaining--;
     if (self->goal.kind == RB_GOAL_LEAVE)
-        self->goal.stack = MAX(self->goal.stack, self->machine->cpu.registers.s);
-    if (self->goal.kind >= RB_GOAL_RETURN) {
-        const uint8_t opcode = apple2_peek(self->machine, pc);
-
-        self->goal.returning = opcode == OPCODE_RTS || opcode == OPCODE_RTI;
-    }
-    /* A rule that this breaks ends the run at the instruction's first read. */
-    if (is_card_page(self->machine, pc >> 8))
-        rb_bench_check_instruction(self);
+        self->goal.stack = MAX(self->goal.stack, get_stack_top(self));
+    if (self->goal.kind >= RB_GOAL_RETURN)
+        self->goal.returning = self->processor->classify(self, pc) == RB_TRANSFER_RETURN;
+    self->goal.interrupted = false;
+    /* A rule that this breaks ends the run at the instruction's first trapped read, or before the
+     * next trapped instruction. */
+    self->computer->rules->check_instruction(self);
     return true;
 }
 
@@ -154,8 +150,8 @@ static bool before_read(void *context, uint16_t address)
 {
     RbBench *self = context;
 
-    if (address >= APPLE2_SHARED_START)
-        rb_bench_check_read(self, address);
+    if (self->computer->rules->check_read)
+        self->computer->rules->check_read(self, address);
     return self->stop == RB_STOP_TIME;
 }
 
@@ -164,13 +160,25 @@ static bool before_write(void *context, uint16_t address, uint8_t value)
     RbBench *self = context;
 
     if (address == self->sought_address)
-        self->sought_write_cycle = self->machine->cpu.cycles;
+        self->sought_write_cycle = *self->cycles;
     if (!self->seeking && find_watchpoint(self, address) >= 0) {
         rb_bench_request_stop(self, RB_STOP_WATCHPOINT,
                               g_strdup_printf(_("Stopped after $%04X wrote $%02X to $%04X."),
                                               self->instruction_address, value, address));
     }
-    rb_bench_check_write(self, address, value);
+    if (self->computer->rules->check_write)
+        self->computer->rules->check_write(self, address, value);
+    return self->stop == RB_STOP_TIME;
+}
+
+static bool interrupted(void *context, uint16_t from, uint16_t vector)
+{
+    RbBench *self = context;
+
+    /* An instruction that interrupts itself is one to step through. */
+    self->goal.interrupted = from != self->instruction_address;
+    if (self->computer->rules->check_interrupt)
+        self->computer->rules->check_interrupt(self, from, vector);
     return self->stop == RB_STOP_TIME;
 }
 
@@ -180,7 +188,8 @@ static bool entered_rom(void *context, uint16_t from, uint16_t to)
 
     if (self->seeking || !rb_rom_entries_is_stray(self->rom_entries, self->machine, to))
         return true;
-    rb_bench_request_stop(self, RB_STOP_STRAY_JUMP, rb_rom_entries_describe_stray(from, to));
+    rb_bench_request_stop(self, RB_STOP_STRAY_JUMP,
+                          rb_rom_entries_describe_stray(self->rom_entries, from, to));
     return false;
 }
 
@@ -189,15 +198,19 @@ void rb_bench_set_traps(RbBench *self)
     uint8_t *traps = self->probe.traps;
     const gboolean watching = !self->seeking && self->watchpoints->len > 0;
 
-    self->probe = (MachineProbe){{0},          before_instruction, before_read,
-                                 before_write, entered_rom,        .context = self};
-    if (self->goal.kind != RB_GOAL_NONE || watching)
-        memset(traps, MACHINE_TRAP_INSTRUCTION, M6502_PAGES);
-    /* Any slot page, since replaying may move the card. */
-    memset(&traps[APPLE2_SLOT_ROM_START >> 8],
-           MACHINE_TRAP_INSTRUCTION | MACHINE_TRAP_READ | MACHINE_TRAP_WRITE,
-           (APPLE2_ROM_START - APPLE2_SLOT_ROM_START) >> 8);
-    traps[APPLE2_IO_START >> 8] = MACHINE_TRAP_INSTRUCTION | MACHINE_TRAP_WRITE;
+    self->probe = (MachineProbe){
+        .before_instruction = before_instruction,
+        .before_read = before_read,
+        .before_write = before_write,
+        .interrupted = interrupted,
+        .entered_rom = entered_rom,
+        .context = self,
+    };
+    self->computer->rules->set_traps(traps);
+    traps[self->computer->memory->unused_address >> 8] |= MACHINE_TRAP_INSTRUCTION;
+    for (size_t page = 0; (self->goal.kind != RB_GOAL_NONE || watching) && page < MACHINE_PAGES;
+         page++)
+        traps[page] |= MACHINE_TRAP_INSTRUCTION;
 
     for (guint i = 0; !self->seeking && i < self->breakpoints->len; i++)
         traps[g_array_index(self->breakpoints, RbBreakpoint, i).address >> 8] |=
@@ -226,17 +239,15 @@ RbStop rb_bench_step(RbBench *self, uint64_t count)
 
 void rb_bench_aim_over(RbBench *self)
 {
-    const M6502Registers *registers = &self->machine->cpu.registers;
-
-    if (apple2_peek(self->machine, registers->pc) == OPCODE_JSR)
-        aim(self, (RbGoal){RB_GOAL_RETURN, .stack = (uint8_t)(registers->s - 1)});
+    if (self->processor->classify(self, *self->pc) == RB_TRANSFER_CALL)
+        aim(self, (RbGoal){RB_GOAL_RETURN, .stack = get_stack_top(self) - 1});
     else
-        aim(self, (RbGoal){RB_GOAL_COUNT, .remaining = 1});
+        aim(self, (RbGoal){RB_GOAL_NEXT, .remaining = 1});
 }
 
 void rb_bench_aim_out(RbBench *self)
 {
-    aim(self, (RbGoal){RB_GOAL_LEAVE, .stack = self->machine->cpu.registers.s});
+    aim(self, (RbGoal){RB_GOAL_LEAVE, .stack = get_stack_top(self)});
 }
 
 void rb_bench_drop_goal(RbBench *self)
@@ -248,35 +259,31 @@ char *rb_bench_check_entry(RbBench *self, uint16_t address)
 {
     if (!rb_rom_entries_is_stray(self->rom_entries, self->machine, address))
         return NULL;
-    return rb_rom_entries_describe_stray(self->machine->cpu.registers.pc, address);
+    return rb_rom_entries_describe_stray(self->rom_entries, *self->pc, address);
 }
 
-gboolean rb_bench_begin_call(RbBench *self, uint16_t address, uint8_t a, uint8_t x, uint8_t y)
+gboolean rb_bench_begin_call(RbBench *self, uint16_t address, RbRegisterValues arguments)
 {
     if (self->state->call_count == RB_MOST_PENDING_CALLS)
         return FALSE;
 
-    Apple2 *machine = rb_bench_begin_change(self);
-    RbPendingCall *call = &self->state->calls[self->state->call_count++];
-    uint8_t stack = machine->cpu.registers.s;
+    rb_bench_begin_change(self);
 
-    call->registers = machine->cpu.registers;
-    call->cycles = machine->cpu.cycles;
-    call->speaker_clicks = machine->speaker_clicks;
-    machine->ram[M6502_STACK | stack--] = (CALL_RETURN_ADDRESS - 1) >> 8;
-    machine->ram[M6502_STACK | stack--] = (CALL_RETURN_ADDRESS - 1) & 0xFF;
-    machine->cpu.registers =
-        (M6502Registers){address, a, x, y, stack, M6502_FLAG_ONE | M6502_FLAG_I};
-    machine->cpu.jammed = false;
-    machine->keyboard.polls = 0;
+    RbPendingCall *call = &self->state->calls[self->state->call_count++];
+
+    call->registers = self->processor->read_registers(self->cpu);
+    call->cycles = *self->cycles;
+    call->speaker_clicks = self->computer->count_clicks(self->machine);
+    self->processor->enter(self, address, self->computer->memory->unused_address, &arguments);
+    self->computer->keyboard->end_wait(self->machine);
     rb_bench_end_change(self);
     return TRUE;
 }
 
 static void leave_call(RbBench *self)
 {
-    self->machine->cpu.registers = self->state->calls[--self->state->call_count].registers;
-    self->machine->cpu.jammed = false;
+    self->processor->write_registers(self->cpu,
+                                     &self->state->calls[--self->state->call_count].registers);
 }
 
 void rb_bench_finish_call(RbBench *self)
@@ -284,13 +291,12 @@ void rb_bench_finish_call(RbBench *self)
     if (!is_back_from_call(self))
         return;
 
-    const Apple2 *machine = self->machine;
     const RbPendingCall *call = &self->state->calls[self->state->call_count - 1];
 
     if (!self->seeking && self->stop == RB_STOP_TIME) {
         self->call_result =
-            (RbCallResult){machine->cpu.registers, machine->cpu.cycles - call->cycles,
-                           machine->speaker_clicks != call->speaker_clicks};
+            (RbCallResult){self->processor->read_registers(self->cpu), *self->cycles - call->cycles,
+                           self->computer->count_clicks(self->machine) != call->speaker_clicks};
         self->stop = RB_STOP_RETURNED;
     }
     leave_call(self);

@@ -1,7 +1,7 @@
 /* Stopping and stepping. With nothing set, the machine runs at full speed. */
 #pragma once
 
-#include "bench/bench.h"
+#include "bench/processor.h"
 
 enum {
     RB_ANY_SOCKET = -1
@@ -9,7 +9,7 @@ enum {
 
 typedef struct {
     uint16_t address;
-    int socket; /* Stops only while the card has this one selected. */
+    int socket; /* Stops only while this one is selected. */
 } RbBreakpoint;
 
 /* A breakpoint stops before its instruction, and a watchpoint after the one that wrote. */
@@ -34,16 +34,16 @@ void rb_bench_aim_out(RbBench *self);
 void rb_bench_drop_goal(RbBench *self);
 
 typedef struct {
-    M6502Registers registers;
-    uint64_t cycles; /* From its first instruction to the end of its RTS. */
+    RbRegisterValues registers;
+    uint64_t cycles; /* From its first instruction to the end of its return. */
     gboolean clicked;
 } RbCallResult;
 
 /* A sentence if a jump to the address would be RB_STOP_STRAY_JUMP; otherwise NULL. */
 char *rb_bench_check_entry(RbBench *self, uint16_t address);
-/* Starts a subroutine with these A, X and Y. When it returns, the processor is put back as it was
+/* Starts a subroutine with these registers. When it returns, the processor is put back as it was
  * and the run ends with RB_STOP_RETURNED. Fails when too many calls are unfinished. */
-gboolean rb_bench_begin_call(RbBench *self, uint16_t address, uint8_t a, uint8_t x, uint8_t y);
+gboolean rb_bench_begin_call(RbBench *self, uint16_t address, RbRegisterValues arguments);
 RbCallResult rb_bench_get_call_result(RbBench *self);
 /* Puts the processor back without waiting for the return. */
 void rb_bench_abandon_call(RbBench *self);

@@ -1,227 +1,26 @@
 #include "bench/launch.h"
 
-#include <glib/gi18n.h>
-#include <string.h>
-
-#include "bench/card-trace.h"
-#include "bench/controls.h"
-#include "bench/media/drives.h"
+#include "bench/bench-private.h"
 #include "bench/typing.h"
-#include "rom/romplus/table.h"
 
-/* The Monitor's variables. */
-enum {
-    CURSOR_COLUMN = 0x24,
-    CURSOR_LINE_ADDRESS = 0x28,
-    PROMPT = 0x33,
-    OUTPUT_HOOK = 0x36,
-};
-
-enum {
-    ASCII = 0x7F,
-    CONTROL_C = 0x03,
-    CONTROL_P = 0x10,
-    CONTROL_X = 0x18,
-    FIRST_FOLDED_KEY = 0x60, /* The line editor makes capitals of these. */
-    SLOT_PAGES = 0xC0,
-    APPLESOFT_PROMPT = ']',
-    INTEGER_BASIC_PROMPT = '>',
-    MONITOR_PROMPT = '*',
-    /* How long the machine has to come back for a key. */
-    PATIENCE = APPLE2_CYCLES_PER_SECOND * 3 / 4,
-    PATIENCE_WITH_DISK = APPLE2_CYCLES_PER_SECOND * 30,
-};
-
-typedef enum {
-    DROP_LINE,
-    BREAK_PROGRAM,
-    PRESS_RESET,
-    DROP_LINE_AFTER_RESET,
-} Interruption;
-
-static void enter(RbLaunch *launch, RbBench *bench, RbLaunchStage stage)
+void rb_launch_enter(RbLaunch *launch, RbBench *bench, RbLaunchStage stage)
 {
     launch->stage = stage;
     launch->stage_began = rb_bench_get_cycles(bench);
 }
 
-static gboolean fail(RbLaunch *launch, const char *cause, GError **error)
-{
-    /* Translators: the last %s is a sentence that says why. */
-    g_set_error(error, G_IO_ERROR, G_IO_ERROR_FAILED,
-                _("Entry %s of socket %d was not started. %s"), rb_table_entry_name(launch->entry),
-                launch->socket, cause);
-    launch->stage = RB_LAUNCH_IDLE;
-    return FALSE;
-}
-
-static void G_GNUC_PRINTF(2, 3) type(RbBench *bench, const char *format, ...)
-{
-    va_list arguments;
-
-    va_start(arguments, format);
-    g_autofree char *keys = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
-    rb_bench_queue_keys(bench, (const uint8_t *)keys, strlen(keys));
-}
-
-static gboolean is_waiting(RbBench *bench)
-{
-    const Apple2 *machine = rb_bench_get_machine(bench);
-
-    return rb_bench_count_queued_keys(bench) == 0 &&
-           apple2_keyboard_is_awaited(&machine->keyboard, machine->cpu.cycles);
-}
-
-/* The prompt that the cursor stands right behind, or 0. */
-static int find_prompt(RbBench *bench)
-{
-    const Apple2 *machine = rb_bench_get_machine(bench);
-    const uint8_t *ram = machine->ram;
-    const uint16_t line = (uint16_t)(ram[CURSOR_LINE_ADDRESS] | ram[CURSOR_LINE_ADDRESS + 1] << 8);
-    const int prompt = ram[PROMPT] & ASCII;
-
-    if (!is_waiting(bench) || ram[CURSOR_COLUMN] != 1 ||
-        apple2_video_character(&machine->video, apple2_peek(machine, line)) != prompt)
-        return 0;
-    if (prompt != APPLESOFT_PROMPT && prompt != INTEGER_BASIC_PROMPT && prompt != MONITOR_PROMPT)
-        return 0;
-    return prompt;
-}
-
-/* A line may hold control characters, which do not show. */
-static gboolean last_key_ended_line(RbBench *bench)
-{
-    const int key = rb_bench_get_machine(bench)->keyboard.latch & ASCII;
-
-    return key == 0 || key == '\r' || key == CONTROL_X;
-}
-
-/* DOS keeps the hooks for itself, but puts the true ones back while it waits for a key. */
-static gboolean card_has_output(RbBench *bench)
-{
-    return rb_bench_get_machine(bench)->ram[OUTPUT_HOOK + 1] ==
-           SLOT_PAGES + rb_bench_get_slot(bench);
-}
-
-static gboolean type_command(RbLaunch *launch, RbBench *bench, GError **error)
-{
-    const uint8_t *chip = romplus_chip(&rb_bench_get_machine(bench)->romplus, launch->socket);
-
-    if (!chip || launch->entry >= rb_table_entry_count(chip))
-        return fail(launch, _("The socket has no such entry."), error);
-
-    const int command = (rb_table_is_driver(chip) ? ROMPLUS_COMMAND_M : ROMPLUS_COMMAND_N) & ASCII;
-    const char key = rb_table_entry_key(launch->entry);
-
-    if (key < FIRST_FOLDED_KEY) {
-        type(bench, "%c%d%c", command, launch->socket, key);
-        launch->call = rb_bench_get_card_trace(bench)->call_count + 1;
-        enter(launch, bench, RB_LAUNCH_COMMANDING);
-    } else if (find_prompt(bench) == APPLESOFT_PROMPT) {
-        type(bench, "PRINT CHR$(%d);%d;CHR$(%d)\r", command, launch->socket, key);
-        launch->stage = RB_LAUNCH_IDLE;
-    } else {
-        return fail(launch, _("Its character cannot be typed, so it needs the “]” prompt."), error);
-    }
-    return TRUE;
-}
-
-static gboolean interrupt(RbLaunch *launch, RbBench *bench, GError **error)
-{
-    rb_bench_cancel_typing(bench);
-    switch (launch->interruptions++) {
-    case DROP_LINE:
-    case DROP_LINE_AFTER_RESET:
-        /* The first may only end an Esc, a card command or an entry that waits for any key. */
-        if (is_waiting(bench))
-            type(bench, "%c%c", CONTROL_X, CONTROL_X);
-        break;
-    case BREAK_PROGRAM:
-        rb_bench_press_key(bench, CONTROL_C);
-        break;
-    case PRESS_RESET:
-        rb_bench_press_reset(bench);
-        break;
-    default:
-        return fail(launch, _("Even RESET gives no prompt. Switch the power off and on."), error);
-    }
-    enter(launch, bench, RB_LAUNCH_SEEKING_PROMPT);
-    return TRUE;
-}
-
-static gboolean seek_prompt(RbLaunch *launch, RbBench *bench, GError **error)
-{
-    const int prompt = find_prompt(bench);
-
-    if (!prompt || (launch->interruptions == 0 && !last_key_ended_line(bench)))
-        return interrupt(launch, bench, error);
-    if (card_has_output(bench))
-        return type_command(launch, bench, error);
-
-    if (prompt == MONITOR_PROMPT)
-        type(bench, "%d%c\r", rb_bench_get_slot(bench), CONTROL_P);
-    else
-        type(bench, "PR#%d\r", rb_bench_get_slot(bench));
-    enter(launch, bench, RB_LAUNCH_ACTIVATING);
-    return TRUE;
-}
-
-static void follow_entry(RbLaunch *launch, RbBench *bench)
-{
-    RbCardCall call;
-
-    if (!rb_card_trace_get_call(rb_bench_get_card_trace(bench), rb_bench_get_machine(bench),
-                                launch->call, &call)) {
-        launch->stage = RB_LAUNCH_IDLE;
-    } else if (call.outcome != RB_CALL_RUNNING) {
-        if (call.outcome == RB_CALL_RETURNED && rb_bench_count_queued_keys(bench) == 0)
-            type(bench, "%c", CONTROL_X);
-        launch->stage = RB_LAUNCH_IDLE;
-    }
-}
-
 void rb_launch_begin(RbLaunch *launch, RbBench *bench, int socket, int entry)
 {
-    /* An earlier launch may have left half a line, which the last key then shows. */
+    /* An earlier launch may have left half a line, which this one will find. */
     rb_bench_cancel_typing(bench);
     *launch = (RbLaunch){.socket = socket, .entry = entry};
-    enter(launch, bench, RB_LAUNCH_SEEKING_PROMPT);
-}
-
-static gboolean is_disk_turning(RbBench *bench)
-{
-    return rb_bench_get_drive(bench, 0).activity != RB_DRIVE_STILL ||
-           rb_bench_get_drive(bench, 1).activity != RB_DRIVE_STILL;
+    rb_launch_enter(launch, bench, RB_LAUNCH_SEEKING_PROMPT);
 }
 
 gboolean rb_launch_continue(RbLaunch *launch, RbBench *bench, GError **error)
 {
-    const uint64_t waited = rb_bench_get_cycles(bench) - launch->stage_began;
-    /* RESET in the middle of booting or saving would leave DOS, or a file, in pieces. */
-    const gboolean settled =
-        is_waiting(bench) || waited > (is_disk_turning(bench) ? PATIENCE_WITH_DISK : PATIENCE);
-
-    switch (launch->stage) {
-    case RB_LAUNCH_IDLE:
-        break;
-    case RB_LAUNCH_SEEKING_PROMPT:
-        return !settled || seek_prompt(launch, bench, error);
-    case RB_LAUNCH_ACTIVATING:
-        if (settled && !(find_prompt(bench) && card_has_output(bench)))
-            return fail(launch, _("The card did not take the output. Check the control ROM."),
-                        error);
-        return !settled || type_command(launch, bench, error);
-    case RB_LAUNCH_COMMANDING:
-        if (rb_bench_get_card_trace(bench)->call_count >= launch->call)
-            enter(launch, bench, RB_LAUNCH_IN_ENTRY);
-        else if (settled)
-            return fail(launch, _("The command did not reach the card. Press Reset and try again."),
-                        error);
-        break;
-    case RB_LAUNCH_IN_ENTRY:
-        follow_entry(launch, bench);
-        break;
-    }
-    return TRUE;
+    if (launch->stage == RB_LAUNCH_IDLE || bench->computer->continue_launch(launch, bench, error))
+        return TRUE;
+    launch->stage = RB_LAUNCH_IDLE;
+    return FALSE;
 }

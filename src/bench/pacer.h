@@ -10,11 +10,17 @@ enum {
 };
 
 typedef struct {
+    uint64_t cycles_per_second, cycles_per_frame;
+    uint64_t picture_end; /* The cycle of a frame at which the beam finishes the picture. */
+} RbClock;
+
+typedef struct {
+    const RbClock *clock;
     unsigned speed;
     double due; /* When the host's clock reaches what the machine has already run. */
 } RbPacer;
 
-void rb_pacer_start(RbPacer *pacer, unsigned speed, int64_t now);
+void rb_pacer_start(RbPacer *pacer, const RbClock *clock, unsigned speed, int64_t now);
 
 /* How many cycles to run next, from `cycle`. A slice ends where the beam finishes the picture, so
  * that the picture is fresh; at low speeds it may end sooner, to last no longer than a host frame.

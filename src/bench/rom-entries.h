@@ -1,17 +1,15 @@
 /* The addresses at which the built-in system ROM may be entered. Its code is its own, so a program
- * that jumps anywhere else, as it could with Apple's ROM, lands in the middle of something. */
+ * that jumps anywhere else, as it could with the maker's ROM, lands in the middle of something. */
 #pragma once
 
-#include <glib.h>
-
-#include "machine/apple2/apple2.h"
+#include "bench/computer.h"
 
 typedef struct RbRomEntries RbRomEntries;
 
-RbRomEntries *rb_rom_entries_new(void);
+RbRomEntries *rb_rom_entries_new(const RbComputerRom *rom);
 void rb_rom_entries_free(RbRomEntries *entries);
 
 /* Whether the address is in the built-in ROM, as the machine is now, and is not an entry. */
-gboolean rb_rom_entries_is_stray(const RbRomEntries *entries, const Apple2 *machine,
+gboolean rb_rom_entries_is_stray(const RbRomEntries *entries, const void *machine,
                                  uint16_t address);
-char *rb_rom_entries_describe_stray(uint16_t from, uint16_t to);
+char *rb_rom_entries_describe_stray(const RbRomEntries *entries, uint16_t from, uint16_t to);

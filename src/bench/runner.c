@@ -1,9 +1,8 @@
 #include "bench/runner.h"
 
-#include "bench/card-trace.h"
+#include "bench/computer.h"
 #include "bench/controls.h"
 #include "bench/launch.h"
-#include "bench/media/drives.h"
 #include "bench/screen.h"
 #include "bench/speaker.h"
 #include "bench/time-travel.h"
@@ -19,6 +18,7 @@ struct _RbRunner {
 
     RbProject *project;
     RbBench *bench;
+    const RbComputer *computer;
     GSource *timer;
     RbPacer pacer;
     RbLaunch launch;
@@ -50,23 +50,10 @@ enum {
 static GParamSpec *properties[N_PROPS];
 static guint signals[N_SIGNALS];
 
-/* `since` is the cycle from which a call that has already returned still counts. */
-static int find_active_socket(RbRunner *self, uint64_t since)
-{
-    const Apple2 *machine = rb_bench_get_machine(self->bench);
-    const RbCardTrace *trace = rb_bench_get_card_trace(self->bench);
-    int socket = romplus_selected_socket(&machine->romplus);
-    RbCardCall call;
-
-    if (socket == 0 && rb_card_trace_get_call(trace, machine, trace->call_count, &call) &&
-        call.outcome == RB_CALL_RETURNED && call.ended > since)
-        socket = call.socket;
-    return socket <= ROMPLUS_SOCKETS ? socket : 0;
-}
-
+/* `since` is the cycle from which a socket that has been left still counts. */
 static void announce_update(RbRunner *self, uint64_t since)
 {
-    const int socket = find_active_socket(self, since);
+    const int socket = self->computer->sockets->find_active(self->bench, since);
 
     if (socket != self->active_socket) {
         self->active_socket = socket;
@@ -157,6 +144,15 @@ RbRunner *rb_runner_new(RbProject *project)
     RbRunner *self = g_object_new(RB_TYPE_RUNNER, NULL);
 
     self->project = g_object_ref(project);
+    self->computer = rb_computer_get(rb_project_get_board(project));
+    self->pacer.clock = &self->computer->clock;
+    self->bench = rb_bench_new(rb_project_get_board(project));
+    rb_bench_set_drawing(self->bench, TRUE);
+    rb_bench_set_listener(self->bench, on_click, self->speaker);
+    g_signal_connect_object(self->bench, "ran", G_CALLBACK(show_if_paused), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->bench, "moved", G_CALLBACK(show_if_paused), self,
+                            G_CONNECT_SWAPPED);
     for (size_t i = 0; i < G_N_ELEMENTS(changes); i++)
         g_signal_connect_object(project, changes[i], G_CALLBACK(apply_project), self,
                                 G_CONNECT_SWAPPED);
@@ -189,7 +185,8 @@ void rb_runner_set_paused(RbRunner *self, gboolean paused)
             self->launch.stage = RB_LAUNCH_IDLE;
         rb_bench_forget_future(self->bench);
         apply_project(self);
-        rb_pacer_start(&self->pacer, self->pacer.speed, g_get_monotonic_time());
+        rb_pacer_start(&self->pacer, &self->computer->clock, self->pacer.speed,
+                       g_get_monotonic_time());
     }
     schedule(self);
     g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_PAUSED]);
@@ -204,7 +201,7 @@ void rb_runner_set_speed(RbRunner *self, unsigned speed)
 {
     if (speed == self->pacer.speed)
         return;
-    rb_pacer_start(&self->pacer, speed, g_get_monotonic_time());
+    rb_pacer_start(&self->pacer, &self->computer->clock, speed, g_get_monotonic_time());
     schedule(self);
     g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_SPEED]);
 }
@@ -223,8 +220,8 @@ void rb_runner_set_sound_output(RbRunner *self, RbSoundOutput output, gpointer d
 
 void rb_runner_press_key(RbRunner *self, uint8_t key)
 {
-    const Apple2 *machine = rb_bench_get_machine(self->bench);
-    const uint64_t start = machine->cpu.cycles;
+    const RbComputerScreen *screen = self->computer->screen;
+    const uint64_t start = rb_bench_get_cycles(self->bench);
 
     if (rb_bench_is_in_past(self->bench))
         return;
@@ -236,12 +233,12 @@ void rb_runner_press_key(RbRunner *self, uint8_t key)
     run_slice(self, ECHO_CYCLES);
     schedule(self);
     /* Waiting for the beam costs up to a frame, but only it can draw a split screen. */
-    if (machine->cpu.cycles - machine->video.switched_at > APPLE2_CYCLES_PER_FRAME)
+    if (!screen->races_beam || !screen->races_beam(rb_bench_get_machine(self->bench)))
         rb_bench_redraw(self->bench);
     announce_update(self, start);
 }
 
-static void restart(RbRunner *self, void (*how)(RbBench *bench))
+void rb_runner_restart(RbRunner *self, void (*how)(RbBench *bench))
 {
     rb_runner_set_paused(self, FALSE);
     self->launch.stage = RB_LAUNCH_IDLE;
@@ -250,21 +247,18 @@ static void restart(RbRunner *self, void (*how)(RbBench *bench))
 
 void rb_runner_press_reset(RbRunner *self)
 {
-    restart(self, rb_bench_press_reset);
+    rb_runner_restart(self, rb_bench_press_reset);
 }
 
 void rb_runner_cycle_power(RbRunner *self)
 {
-    restart(self, rb_bench_cycle_power);
-}
-
-void rb_runner_boot_disk(RbRunner *self)
-{
-    restart(self, rb_bench_boot_disk);
+    rb_runner_restart(self, rb_bench_cycle_power);
 }
 
 void rb_runner_start_entry(RbRunner *self, int socket, int entry)
 {
+    g_return_if_fail(rb_board_has_socket(rb_bench_get_board(self->bench), socket));
+
     rb_runner_set_paused(self, FALSE);
     rb_launch_begin(&self->launch, self->bench, socket, entry);
 }
@@ -300,7 +294,7 @@ static void rb_runner_finalize(GObject *object)
 
     g_source_destroy(self->timer);
     g_source_unref(self->timer);
-    rb_bench_get_host(self->bench)->speaker.clicked = NULL;
+    rb_bench_set_listener(self->bench, NULL, NULL);
     g_object_unref(self->bench);
     g_clear_object(&self->project);
     rb_speaker_free(self->speaker);
@@ -321,7 +315,7 @@ static void rb_runner_class_init(RbRunnerClass *class)
     properties[PROP_SPEED] =
         g_param_spec_uint("speed", NULL, NULL, 0, G_MAXUINT, RB_SPEED_NORMAL, writable);
     properties[PROP_ACTIVE_SOCKET] =
-        g_param_spec_int("active-socket", NULL, NULL, 0, ROMPLUS_SOCKETS, 0, readable);
+        g_param_spec_int("active-socket", NULL, NULL, 0, RB_MOST_SOCKETS, 0, readable);
     g_object_class_install_properties(object_class, N_PROPS, properties);
 
     signals[UPDATED] = g_signal_new("updated", RB_TYPE_RUNNER, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
@@ -339,14 +333,6 @@ static void rb_runner_init(RbRunner *self)
     self->paused = TRUE;
     self->pacer.speed = RB_SPEED_NORMAL;
     self->speaker = rb_speaker_new();
-    self->bench = rb_bench_new();
-    rb_bench_set_drawing(self->bench, TRUE);
-    rb_bench_get_host(self->bench)->speaker.clicked = on_click;
-    rb_bench_get_host(self->bench)->speaker.context = self->speaker;
-    g_signal_connect_object(self->bench, "ran", G_CALLBACK(show_if_paused), self,
-                            G_CONNECT_SWAPPED);
-    g_signal_connect_object(self->bench, "moved", G_CALLBACK(show_if_paused), self,
-                            G_CONNECT_SWAPPED);
 
     self->timer = g_source_new(&timer_functions, sizeof(GSource));
     g_source_set_callback(self->timer, NULL, self, NULL);

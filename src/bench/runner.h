@@ -6,7 +6,7 @@
  * forgets the future and applies the project again.
  *
  * Properties: "paused"; "speed", a percentage or RB_SPEED_UNLIMITED; and the read-only
- * "active-socket", which is the one that the card has selected, or had in the last slice, or 0.
+ * "active-socket", which is the one that is selected, or was in the last slice, or 0.
  *
  * Signals:
  *
@@ -44,8 +44,9 @@ void rb_runner_set_sound_output(RbRunner *self, RbSoundOutput output, gpointer d
 
 /* As rb_bench_press_key(), but a running machine answers before this returns. */
 void rb_runner_press_key(RbRunner *self, uint8_t key);
-/* These four also resume. See launch.h for the last; entries count from 0. */
+/* These three also resume. See launch.h for the last; entries count from 0. */
 void rb_runner_press_reset(RbRunner *self);
 void rb_runner_cycle_power(RbRunner *self);
-void rb_runner_boot_disk(RbRunner *self);
 void rb_runner_start_entry(RbRunner *self, int socket, int entry);
+/* Resumes, and starts afresh in some way of the board's own. */
+void rb_runner_restart(RbRunner *self, void (*how)(RbBench *bench));

@@ -6,76 +6,76 @@
 #include "bench/bench-private.h"
 #include "image/file.h"
 
-static void read_characters(RbBench *self, char characters[APPLE2_ROWS * APPLE2_COLUMNS])
+static void append_row(GString *string, const RbScreenText *text, unsigned row, unsigned columns)
 {
-    for (unsigned row = 0; row < APPLE2_ROWS; row++) {
-        for (unsigned column = 0; column < APPLE2_COLUMNS; column++) {
-            const char character = apple2_video_character_at(self->machine, row, column);
+    for (unsigned column = 0; column < columns; column++)
+        g_string_append_unichar(string, text->characters[row][column]);
+}
 
-            *characters++ = g_ascii_isprint(character) ? character : '#';
-        }
+static char *read_lines(RbBench *self, gboolean hidden_too)
+{
+    GString *lines = g_string_new("");
+    RbScreenText text;
+
+    self->computer->screen->read_text(self->machine, &text);
+    for (unsigned row = hidden_too ? 0 : text.hidden_rows; row < text.rows; row++) {
+        unsigned length = text.columns;
+
+        while (length > 0 && text.characters[row][length - 1] == ' ')
+            length--;
+        append_row(lines, &text, row, length);
+        g_string_append_c(lines, '\n');
     }
+    return g_string_free(lines, FALSE);
 }
 
 char *rb_bench_get_screen_text(RbBench *self)
 {
-    char characters[APPLE2_ROWS * APPLE2_COLUMNS];
-    GString *text = g_string_new("");
-
-    read_characters(self, characters);
-    for (const char *row = characters; row < characters + sizeof characters;
-         row += APPLE2_COLUMNS) {
-        gssize length = APPLE2_COLUMNS;
-
-        while (length > 0 && row[length - 1] == ' ')
-            length--;
-        g_string_append_len(text, row, length);
-        g_string_append_c(text, '\n');
-    }
-    return g_string_free(text, FALSE);
+    return read_lines(self, TRUE);
 }
 
 char *rb_bench_get_visible_text(RbBench *self)
 {
-    g_autofree char *page = rb_bench_get_screen_text(self);
-    char *text = page;
+    g_autofree char *text = read_lines(self, FALSE);
 
-    /* Graphics are always above text. */
-    for (unsigned line = 0; line < APPLE2_LINES; line += APPLE2_GLYPH_LINES) {
-        if (!apple2_video_line_is_text(&self->machine->video, line))
-            text = strchr(text, '\n') + 1;
-    }
     return g_strdup(g_strchomp(text + strspn(text, "\n")));
 }
 
 gboolean rb_bench_screen_shows(RbBench *self, const char *text)
 {
-    char characters[APPLE2_ROWS * APPLE2_COLUMNS + 1] = "";
+    g_autoptr(GString) all = g_string_sized_new(RB_MOST_TEXT_ROWS * (size_t)RB_MOST_TEXT_COLUMNS);
+    g_autoptr(GString) wanted = g_string_new(text);
+    RbScreenText screen;
 
-    read_characters(self, characters);
-    return strstr(characters, text) != NULL;
+    self->computer->screen->read_text(self->machine, &screen);
+    for (unsigned row = 0; row < screen.rows; row++)
+        append_row(all, &screen, row, screen.columns);
+    if (self->computer->screen->case_varies) {
+        g_string_ascii_up(all);
+        g_string_ascii_up(wanted);
+    }
+    return strstr(all->str, wanted->str) != NULL;
 }
 
-static void show_frame(void *context)
+void rb_bench_show_frame(void *bench)
 {
-    RbBench *self = context;
+    RbBench *self = bench;
+    const size_t size = self->computer->screen->frame_size;
 
-    if (memcmp(&self->shown_frame, &self->beam_frame, sizeof self->beam_frame) != 0) {
-        self->shown_frame = self->beam_frame;
+    if (memcmp(self->shown_frame, self->beam_frame, size) != 0) {
+        memcpy(self->shown_frame, self->beam_frame, size);
         self->frame_serial++;
     }
 }
 
 void rb_bench_set_drawing(RbBench *self, gboolean drawing)
 {
-    self->host.screen.frame = drawing ? &self->beam_frame : NULL;
-    self->host.screen.finished = show_frame;
-    self->host.screen.context = self;
+    self->drawing = drawing;
 }
 
-const Apple2Frame *rb_bench_get_frame(RbBench *self)
+const void *rb_bench_get_frame(RbBench *self)
 {
-    return &self->shown_frame;
+    return self->shown_frame;
 }
 
 uint64_t rb_bench_get_frame_serial(RbBench *self)
@@ -85,65 +85,81 @@ uint64_t rb_bench_get_frame_serial(RbBench *self)
 
 void rb_bench_redraw(RbBench *self)
 {
-    apple2_raster_draw_still(self->machine, &self->beam_frame);
-    show_frame(self);
+    self->computer->screen->draw(self->machine, self->beam_frame);
+    rb_bench_show_frame(self);
 }
 
-/* A program that switches modes in mid-frame makes its picture only by running, so a copy runs. */
-static void draw_picture(const Apple2 *machine, Apple2Frame *frame)
+RbPictureSize rb_bench_get_picture_size(RbBench *self)
 {
-    const uint64_t now = machine->cpu.cycles;
-
-    apple2_raster_draw_still(machine, frame);
-    if (now - machine->video.switched_at > APPLE2_CYCLES_PER_FRAME)
-        return;
-
-    g_autofree Apple2 *copy = g_memdup2(machine, sizeof *machine);
-    Apple2Frame running = *frame;
-
-    apple2_run(copy, &(const Apple2Host){.screen.frame = &running}, NULL,
-               now + APPLE2_CYCLES_PER_FRAME);
-    if (copy->video.switched_at > now)
-        *frame = running;
+    return self->computer->screen->size;
 }
 
-static GBytes *encode_png(const Apple2Pixel *pixels)
+RbPixel *rb_bench_paint_dots(RbBench *self, const RbMonitor *monitor)
 {
-    /* Each line twice, since a dot is about half as wide as a line is high. */
-    enum {
-        HEIGHT = 2 * APPLE2_LINES,
-        ROW_SIZE = APPLE2_DOTS_PER_LINE * sizeof *pixels
-    };
+    const RbComputerScreen *screen = self->computer->screen;
+    RbPixel *pixels = g_new(RbPixel, (size_t)screen->size.dots * screen->size.lines);
+
+    screen->paint(self->shown_frame, monitor, pixels);
+    return pixels;
+}
+
+static RbPixel dim(RbPixel pixel)
+{
+    return (RbPixel){pixel.red / 2, pixel.green / 2, pixel.blue / 2, pixel.alpha};
+}
+
+static RbPixel *paint(const RbComputerScreen *screen, const void *frame, const RbMonitor *monitor)
+{
+    const size_t width = screen->size.dots;
+    RbPixel *pixels = g_new(RbPixel, 2 * width * screen->size.lines);
+
+    screen->paint(frame, monitor, pixels);
+    for (size_t line = screen->size.lines; line-- > 0;) {
+        const RbPixel *from = &pixels[line * width];
+        RbPixel *upper = &pixels[2 * line * width], *lower = upper + width;
+
+        for (size_t x = 0; x < width; x++) {
+            upper[x] = from[x];
+            lower[x] = monitor->scanlines ? dim(from[x]) : from[x];
+        }
+    }
+    return pixels;
+}
+
+RbPixel *rb_bench_paint_frame(RbBench *self, const RbMonitor *monitor)
+{
+    return paint(self->computer->screen, self->shown_frame, monitor);
+}
+
+static GBytes *encode_png(const RbPixel *pixels, RbPictureSize picture)
+{
     png_image image = {
         .version = PNG_IMAGE_VERSION,
-        .width = APPLE2_DOTS_PER_LINE,
-        .height = HEIGHT,
+        .width = picture.dots,
+        .height = 2 * picture.lines,
         .format = PNG_FORMAT_RGBA,
     };
-    g_autofree uint8_t *rows = g_malloc_n(HEIGHT, ROW_SIZE);
     png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(image);
     void *file = g_malloc(size);
 
-    for (size_t y = 0; y < HEIGHT; y++)
-        memcpy(&rows[y * ROW_SIZE], &pixels[y / 2 * APPLE2_DOTS_PER_LINE], ROW_SIZE);
     /* The buffer has the largest size possible, so only a lack of memory can make this fail. */
-    if (!png_image_write_to_memory(&image, file, &size, 0, rows, 0, NULL))
+    if (!png_image_write_to_memory(&image, file, &size, 0, pixels, 0, NULL))
         g_error("libpng: %s", image.message);
     return g_bytes_new_take(file, size);
 }
 
-gboolean rb_bench_save_screenshot(RbBench *self, const Apple2Palette *palette, const char *path,
+gboolean rb_bench_save_screenshot(RbBench *self, const RbMonitor *monitor, const char *path,
                                   GError **error)
 {
-    g_autofree Apple2Pixel *pixels = g_new(Apple2Pixel, APPLE2_LINES * APPLE2_DOTS_PER_LINE);
-    Apple2Palette colour;
-    Apple2Frame frame;
+    const RbComputerScreen *screen = self->computer->screen;
+    g_autofree void *frame = g_malloc0(screen->frame_size);
 
-    apple2_palette_init(&colour, true, (Apple2Pixel){0xFF, 0xFF, 0xFF, 0xFF});
-    draw_picture(self->machine, &frame);
-    apple2_palette_paint(palette ? palette : &colour, &frame, pixels);
+    screen->draw(self->machine, frame);
+    if (screen->races_beam && screen->races_beam(self->machine))
+        screen->draw_ahead(self->machine, frame);
 
-    g_autoptr(GBytes) png = encode_png(pixels);
+    g_autofree RbPixel *pixels = paint(screen, frame, monitor ? monitor : &screen->usual_monitor);
+    g_autoptr(GBytes) png = encode_png(pixels, screen->size);
 
     return rb_file_write_bytes(path, png, error);
 }

@@ -1,293 +1,67 @@
 #include "bench/system-rom.h"
 
-#include <glib/gi18n.h>
-#include <string.h>
-
-#include "image/checksum.h"
+#include "bench/computer.h"
 #include "image/file.h"
 #include "image/zip.h"
-#include "machine/apple2/apple2.h"
 
 enum {
-    CHIP_SIZE = 0x800,
-    SOCKETS = APPLE2_ROM_SIZE / CHIP_SIZE,
-    MONITOR_SOCKET = SOCKETS - 1,
     FILE_LIMIT = 64 << 20,
     LARGEST_DUMP = 32 << 10,
     MOST_FILES = 10000,
-    EMPTY_SOCKET_BYTE = 0xFF,
 };
 
 typedef struct {
-    guint32 checksum; /* 0 for a socket that is empty. */
-    const char *part;
-    gboolean optional;
-} Chip;
+    RbDumpFunc examine;
+    gpointer data;
+} Search;
 
-static const struct {
+static gboolean visit_dump(const char *name, GBytes *content, gpointer data, GError **error)
+{
+    const Search *search = data;
+
+    if (g_bytes_get_size(content) <= LARGEST_DUMP)
+        search->examine(name, content, search->data);
+    return TRUE;
+}
+
+static gboolean visit_file(Search *search, const char *path, size_t limit, GError **error)
+{
+    g_autoptr(GBytes) content = rb_file_read(path, limit, error);
+    g_autoptr(GError) cause = NULL;
+
+    if (content && !rb_zip_detect(content))
+        visit_dump(path, content, search, NULL);
+    else if (content && !rb_zip_foreach(content, visit_dump, search, &cause))
+        rb_file_set_read_error(error, cause->domain, cause->code, path, cause->message);
+    return content && !cause;
+}
+
+gboolean rb_system_rom_foreach(const char *path, RbDumpFunc examine, gpointer data, GError **error)
+{
+    g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
+    Search search = {examine, data};
     const char *name;
-    Chip chips[SOCKETS];
-} sets[] = {
-    [RB_SYSTEM_ROM_APPLE_II_PLUS] = {N_("Apple II+ (Applesoft BASIC)"),
-                                     {{0x6f05f949, "341-0011"},
-                                      {0x1f08087c, "341-0012"},
-                                      {0x2b8d9a89, "341-0013"},
-                                      {0x5719871a, "341-0014"},
-                                      {0x9a04eecf, "341-0015"},
-                                      {0x079589c4, "341-0020"}}},
-    [RB_SYSTEM_ROM_APPLE_II] = {N_("Apple II (Integer BASIC)"),
-                                {{0x4234e88a, "341-0016", TRUE},
-                                 {0, NULL, TRUE},
-                                 {0xc0a4ad3b, "341-0001"},
-                                 {0xa99c2cf6, "341-0002"},
-                                 {0x62230d38, "341-0003"},
-                                 {0x020a86d0, "341-0004"}}},
-    [RB_SYSTEM_ROM_UNKNOWN] = {N_("Unknown system ROM")},
-};
 
-/* What the files hold. */
-typedef struct {
-    GHashTable *known;          /* Apple's chips, by checksum. */
-    GPtrArray *wholes;          /* Files of 12K. */
-    GPtrArray *placed[SOCKETS]; /* Other 2K files, by the socket that their name gives. */
-    guint files;
-} Finds;
+    if (!folder)
+        return visit_file(&search, path, FILE_LIMIT, error);
+    /* Files that cannot be read are passed over: the chip that is missing is the better message. */
+    for (int count = 0; count < MOST_FILES && (name = g_dir_read_name(folder)); count++) {
+        g_autofree char *member = g_build_filename(path, name, NULL);
 
-static void clear_finds(Finds *finds)
-{
-    g_hash_table_unref(finds->known);
-    g_ptr_array_unref(finds->wholes);
-    for (size_t socket = 0; socket < SOCKETS; socket++)
-        g_ptr_array_unref(finds->placed[socket]);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Finds, clear_finds)
-
-static GPtrArray *new_bytes_array(void)
-{
-    return g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
-}
-
-static void add_once(GPtrArray *array, GBytes *bytes)
-{
-    if (!g_ptr_array_find_with_equal_func(array, bytes, g_bytes_equal, NULL))
-        g_ptr_array_add(array, g_bytes_ref(bytes));
-}
-
-static unsigned socket_address(size_t socket)
-{
-    return (unsigned)(APPLE2_ROM_START + socket * CHIP_SIZE);
-}
-
-static gboolean note_if_known(Finds *finds, GBytes *chip)
-{
-    const guint32 checksum = rb_checksum_crc32(chip);
-
-    for (size_t kind = 0; kind < RB_SYSTEM_ROM_UNKNOWN; kind++) {
-        for (size_t socket = 0; socket < SOCKETS; socket++) {
-            if (checksum != 0 && sets[kind].chips[socket].checksum == checksum) {
-                g_hash_table_insert(finds->known, GUINT_TO_POINTER(checksum), g_bytes_ref(chip));
-                return TRUE;
-            }
-        }
-    }
-    return FALSE;
-}
-
-/* An unknown chip has only its name to say where it goes, as in "monitor.f8" or "F800.bin". */
-static void place_by_name(Finds *finds, const char *path, GBytes *chip)
-{
-    g_autofree char *name = g_path_get_basename(path);
-
-    for (size_t socket = 0; socket < SOCKETS; socket++) {
-        g_autofree char *pattern =
-            g_strdup_printf("(^|[^0-9A-Z])%02X(00)?([^0-9A-Z]|$)", socket_address(socket) >> 8);
-
-        if (g_regex_match_simple(pattern, name, G_REGEX_CASELESS | G_REGEX_RAW, 0)) {
-            add_once(finds->placed[socket], chip);
-            return;
-        }
-    }
-}
-
-/* Looks at each 2K of a dump, so that one with the slot space in front, or a chip doubled to fill a
- * larger device, is recognised too. */
-static gboolean examine(const char *path, GBytes *content, gpointer data, GError **error)
-{
-    Finds *finds = data;
-    const size_t size = g_bytes_get_size(content);
-
-    if (size == APPLE2_ROM_SIZE)
-        add_once(finds->wholes, content);
-    for (size_t at = 0; size <= LARGEST_DUMP && at + CHIP_SIZE <= size; at += CHIP_SIZE) {
-        g_autoptr(GBytes) chip = g_bytes_new_from_bytes(content, at, CHIP_SIZE);
-
-        if (!note_if_known(finds, chip) && size == CHIP_SIZE)
-            place_by_name(finds, path, chip);
+        visit_file(&search, member, LARGEST_DUMP, NULL);
     }
     return TRUE;
 }
 
-/* Files that cannot be read are passed over: the chip that is missing is the better message. */
-static void examine_folder(Finds *finds, GDir *folder, const char *path)
+RbSystemRom *rb_system_rom_read(const RbBoard *board, const char *path, GError **error)
 {
-    for (const char *name; (name = g_dir_read_name(folder)) && finds->files++ < MOST_FILES;) {
-        g_autofree char *member = g_build_filename(path, name, NULL);
-        g_autoptr(GBytes) content = rb_file_read(member, LARGEST_DUMP, NULL);
-
-        if (content && rb_zip_detect(content))
-            rb_zip_foreach(content, examine, finds, NULL);
-        else if (content)
-            examine(member, content, finds, NULL);
-    }
-}
-
-static gboolean examine_path(Finds *finds, const char *path, GError **error)
-{
-    g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
-    g_autoptr(GBytes) content = folder ? NULL : rb_file_read(path, FILE_LIMIT, error);
-    g_autoptr(GError) cause = NULL;
-
-    if (folder)
-        examine_folder(finds, folder, path);
-    else if (content && !rb_zip_detect(content))
-        examine(path, content, finds, NULL);
-    else if (content && !rb_zip_foreach(content, examine, finds, &cause))
-        rb_file_set_read_error(error, cause->domain, cause->code, path, cause->message);
-    return (folder || content) && !cause;
-}
-
-static GBytes *find_known(const Finds *finds, size_t kind, size_t socket)
-{
-    return g_hash_table_lookup(finds->known, GUINT_TO_POINTER(sets[kind].chips[socket].checksum));
-}
-
-/* One way to fill the sockets. */
-typedef struct {
-    RbSystemRomKind kind;
-    GBytes *chips[SOCKETS];
-    unsigned known, strange, missing;
-} Filling;
-
-static Filling fill(const Finds *finds, RbSystemRomKind kind)
-{
-    Filling filling = {kind};
-
-    for (size_t socket = 0; socket < SOCKETS; socket++) {
-        GBytes **chip = &filling.chips[socket];
-
-        *chip = find_known(finds, kind, socket);
-        /* Either machine runs with either Monitor. */
-        for (size_t other = 0; !*chip && socket == MONITOR_SOCKET && other < RB_SYSTEM_ROM_UNKNOWN;
-             other++)
-            *chip = find_known(finds, other, socket);
-        if (*chip) {
-            filling.known += *chip == find_known(finds, kind, socket);
-        } else if (finds->placed[socket]->len == 1) {
-            *chip = finds->placed[socket]->pdata[0];
-            filling.strange++;
-        } else {
-            filling.missing += !sets[kind].chips[socket].optional;
-        }
-    }
-    return filling;
-}
-
-static Filling choose_filling(const Finds *finds)
-{
-    const Filling plus = fill(finds, RB_SYSTEM_ROM_APPLE_II_PLUS);
-    const Filling integer = fill(finds, RB_SYSTEM_ROM_APPLE_II);
-
-    if (integer.known > 0 && (integer.missing == 0) != (plus.missing == 0))
-        return integer.missing == 0 && (integer.strange == 0 || integer.known > plus.known)
-                   ? integer
-                   : plus;
-    return integer.known > plus.known ? integer : plus;
-}
-
-static GBytes *join_chips(const Filling *filling)
-{
-    guint8 *bytes = g_malloc(APPLE2_ROM_SIZE);
-
-    memset(bytes, EMPTY_SOCKET_BYTE, APPLE2_ROM_SIZE);
-    for (size_t socket = 0; socket < SOCKETS; socket++) {
-        if (filling->chips[socket])
-            memcpy(bytes + socket * CHIP_SIZE, g_bytes_get_data(filling->chips[socket], NULL),
-                   CHIP_SIZE);
-    }
-    return g_bytes_new_take(bytes, APPLE2_ROM_SIZE);
-}
-
-static char *describe_lack(const Finds *finds, const Filling *filling)
-{
-    if (filling->known + filling->strange == 0) {
-        return g_strdup(finds->wholes->len > 1
-                            ? _("It holds several unknown system ROMs; choose one of them")
-                            : _("It holds no system ROM, which is one file of 12,288 bytes or a "
-                                "set of 2K chips"));
-    }
-
-    g_autoptr(GString) list = g_string_new("");
-
-    for (size_t socket = 0; socket < SOCKETS; socket++) {
-        const Chip *chip = &sets[filling->kind].chips[socket];
-
-        if (!filling->chips[socket] && !chip->optional) {
-            g_string_append_printf(list, "%s%02X (%s)", list->len > 0 ? ", " : "",
-                                   socket_address(socket) >> 8, chip->part);
-        }
-    }
-    /* Translators: a computer's name, then a list such as "E8 (341-0014), F0 (341-0015)". */
-    return g_strdup_printf(ngettext("The ROM set of the %s lacks the chip %s",
-                                    "The ROM set of the %s lacks the chips %s", filling->missing),
-                           _(sets[filling->kind].name), list->str);
-}
-
-RbSystemRom *rb_system_rom_read(const char *path, GError **error)
-{
-    g_auto(Finds) finds = {
-        g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_bytes_unref),
-        new_bytes_array(),
-    };
-
-    for (size_t socket = 0; socket < SOCKETS; socket++)
-        finds.placed[socket] = new_bytes_array();
-    if (!examine_path(&finds, path, error))
-        return NULL;
-
-    const Filling filling = choose_filling(&finds);
-    const gboolean known = filling.missing == 0 && filling.strange == 0;
-    /* A single file is used as it is, with whatever it has in the optional sockets. */
-    const gboolean whole =
-        finds.wholes->len == 1 &&
-        (!known || (finds.files == 0 && g_hash_table_size(finds.known) <= SOCKETS));
-
-    if (filling.missing > 0 && !whole) {
-        g_autofree char *cause = describe_lack(&finds, &filling);
-
-        rb_file_set_read_error(error, RB_FILE_ERROR, RB_FILE_ERROR_UNREADABLE, path, cause);
-        return NULL;
-    }
-
-    RbSystemRom *rom = g_new0(RbSystemRom, 1);
-    g_autofree char *name = g_filename_display_name(path);
-
-    rom->kind = known ? filling.kind : RB_SYSTEM_ROM_UNKNOWN;
-    rom->bytes = whole ? g_bytes_ref(finds.wholes->pdata[0]) : join_chips(&filling);
-    if (!known)
-        rom->note = g_strdup_printf(
-            _("“%s” is not a known Apple II or II+ ROM; it is used as it is."), name);
-    return rom;
+    return rb_computer_get(board)->rom->read(path, error);
 }
 
 void rb_system_rom_free(RbSystemRom *rom)
 {
     g_bytes_unref(rom->bytes);
+    g_free(rom->name);
     g_free(rom->note);
     g_free(rom);
-}
-
-const char *rb_system_rom_get_name(const RbSystemRom *rom)
-{
-    return _(sets[rom->kind].name);
 }

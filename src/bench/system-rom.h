@@ -1,25 +1,20 @@
-/* The user's own system ROM: one 12K file, a folder of chips, or a zip archive of either. Apple's
+/* The user's own system ROM: a file, a folder of chips, or a zip archive of either. The maker's
  * ROMs are recognised by their checksums, whatever the files are called. */
 #pragma once
 
-#include <glib.h>
-
-typedef enum {
-    RB_SYSTEM_ROM_APPLE_II_PLUS,
-    RB_SYSTEM_ROM_APPLE_II,
-    RB_SYSTEM_ROM_UNKNOWN,
-} RbSystemRomKind;
+#include "board/board.h"
 
 typedef struct {
-    RbSystemRomKind kind;
     GBytes *bytes; /* For rb_bench_set_system_rom(). */
+    char *name;    /* Such as "Apple II+ (Applesoft BASIC)", translated. */
     char *note;    /* NULL, or a sentence that the user should see. */
 } RbSystemRom;
 
 /* The error names the file, and any chip that is missing. */
-RbSystemRom *rb_system_rom_read(const char *path, GError **error);
+RbSystemRom *rb_system_rom_read(const RbBoard *board, const char *path, GError **error);
 void rb_system_rom_free(RbSystemRom *rom);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(RbSystemRom, rb_system_rom_free)
 
-/* Such as "Apple II+ (Applesoft BASIC)", translated. */
-const char *rb_system_rom_get_name(const RbSystemRom *rom);
+/* For the boards: calls `examine` for each file at `path` that is small enough to be a dump. */
+typedef void (*RbDumpFunc)(const char *name, GBytes *content, gpointer data);
+gboolean rb_system_rom_foreach(const char *path, RbDumpFunc examine, gpointer data, GError **error);

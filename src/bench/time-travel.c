@@ -14,7 +14,7 @@ uint64_t rb_bench_get_history_end(RbBench *self)
 
 gboolean rb_bench_is_in_past(RbBench *self)
 {
-    return self->machine->cpu.cycles < rb_history_get_end(self->history);
+    return *self->cycles < rb_history_get_end(self->history);
 }
 
 size_t rb_bench_get_history_memory(RbBench *self)
@@ -59,10 +59,9 @@ void rb_bench_seek(RbBench *self, uint64_t cycle)
 /* Counts the instructions from a moment that is surely early enough, then runs that many fewer. */
 static uint64_t go_back(RbBench *self, uint64_t count)
 {
-    /* An instruction may be followed by resets, which take cycles too, so the guess may be short.
-     */
-    const uint64_t now = self->machine->cpu.cycles, start = rb_history_get_start(self->history);
-    uint64_t reach = (MIN(count, now) + 1) * M6502_LONGEST_INSTRUCTION;
+    /* Resets and interrupts take cycles too, so the guess may be short. */
+    const uint64_t now = *self->cycles, start = rb_history_get_start(self->history);
+    uint64_t reach = (MIN(count, now) + 1) * self->processor->most_cycles;
     uint64_t from, available;
 
     do {
@@ -90,7 +89,7 @@ uint64_t rb_bench_step_back(RbBench *self, uint64_t count)
 /* Replays a second at a time, the latest first. Returns the write's cycle, or 0. */
 static uint64_t find_last_write(RbBench *self, uint16_t address)
 {
-    uint64_t end = self->machine->cpu.cycles;
+    uint64_t end = *self->cycles;
 
     self->sought_address = address;
     self->sought_write_cycle = 0;
@@ -106,7 +105,7 @@ static uint64_t find_last_write(RbBench *self, uint16_t address)
 
 gboolean rb_bench_back_to_write(RbBench *self, uint16_t address)
 {
-    const uint64_t now = self->machine->cpu.cycles;
+    const uint64_t now = *self->cycles;
     const uint64_t written = find_last_write(self, address);
 
     go_to(self, written != 0 ? written : now);
@@ -118,15 +117,15 @@ gboolean rb_bench_back_to_write(RbBench *self, uint16_t address)
 
 gboolean rb_bench_back_to_instruction(RbBench *self, uint16_t address, uint64_t cycle)
 {
-    const uint64_t now = self->machine->cpu.cycles;
+    const uint64_t now = *self->cycles;
 
     if (cycle < rb_history_get_start(self->history) || cycle > rb_history_get_end(self->history))
         return FALSE;
     go_to(self, cycle);
-    if (self->machine->cpu.cycles > cycle)
+    if (*self->cycles > cycle)
         go_back(self, 1);
 
-    const gboolean found = self->machine->cpu.registers.pc == address;
+    const gboolean found = *self->pc == address;
 
     if (!found)
         go_to(self, now);

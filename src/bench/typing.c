@@ -5,11 +5,6 @@
 #include "bench/bench-private.h"
 
 enum {
-    PRESSED_BY_HAND = 0x80, /* Marks a key in the queue. */
-    KEY_MASK = 0x7F,
-    CONTROL_C = 0x03,
-    /* How long a busy program has to take a key, or to ask for the next one. */
-    PATIENCE = APPLE2_CYCLES_PER_SECOND / 4,
     CYCLES_BETWEEN_LOOKS = 4096,
 };
 
@@ -20,7 +15,7 @@ size_t rb_bench_count_queued_keys(RbBench *self)
 
 void rb_bench_cancel_typing(RbBench *self)
 {
-    g_byte_array_set_size(self->keys, 0);
+    g_array_set_size(self->keys, 0);
     self->keys_typed = 0;
 }
 
@@ -28,7 +23,7 @@ uint64_t rb_bench_get_typing_deadline(RbBench *self)
 {
     if (rb_bench_count_queued_keys(self) == 0)
         return UINT64_MAX;
-    return self->machine->cpu.cycles + CYCLES_BETWEEN_LOOKS;
+    return *self->cycles + CYCLES_BETWEEN_LOOKS;
 }
 
 void rb_bench_type_next_key(RbBench *self)
@@ -36,37 +31,21 @@ void rb_bench_type_next_key(RbBench *self)
     if (rb_bench_count_queued_keys(self) == 0)
         return;
 
-    Apple2Keyboard keyboard = self->machine->keyboard;
-    const uint64_t now = self->machine->cpu.cycles;
-    const gboolean taken = !(keyboard.latch & APPLE2_KEY_STROBE);
-    const gboolean overdue = now - keyboard.changed_at > PATIENCE;
-    const uint8_t *keys = self->keys->data;
-
-    if (keys[self->keys_typed] & PRESSED_BY_HAND) {
-        if (!taken && !overdue)
-            return;
-        /* A program that never clears the strobe wants the latest key, not a backlog. */
-        while (!taken && rb_bench_count_queued_keys(self) > 1 &&
-               keys[self->keys_typed + 1] & PRESSED_BY_HAND)
-            self->keys_typed++;
-    } else if (!taken || !(overdue || apple2_keyboard_is_awaited(&keyboard, now))) {
-        return;
-    }
-
-    apple2_keyboard_press(&keyboard, keys[self->keys_typed++] & KEY_MASK, now);
-    rb_bench_write(self, &self->machine->keyboard, &keyboard, sizeof keyboard);
+    self->keys_typed += (guint)self->computer->keyboard->offer(
+        self, &g_array_index(self->keys, RbQueuedKey, self->keys_typed),
+        rb_bench_count_queued_keys(self));
     if (rb_bench_count_queued_keys(self) == 0)
         rb_bench_cancel_typing(self);
 }
 
 void rb_bench_press_key(RbBench *self, uint8_t key)
 {
-    const uint8_t marked = key | PRESSED_BY_HAND;
+    const RbQueuedKey pressed = {key, .by_hand = true};
 
-    if (key == CONTROL_C)
+    if (key == self->computer->keyboard->break_key)
         rb_bench_cancel_typing(self);
     rb_history_forget_future(self->history);
-    g_byte_array_append(self->keys, &marked, 1);
+    g_array_append_val(self->keys, pressed);
     rb_bench_type_next_key(self);
 }
 
@@ -74,7 +53,17 @@ void rb_bench_queue_keys(RbBench *self, const uint8_t *keys, size_t count)
 {
     rb_history_forget_future(self->history);
     for (size_t i = 0; i < count; i++)
-        g_byte_array_append(self->keys, &(const uint8_t){keys[i] & KEY_MASK}, 1);
+        g_array_append_vals(self->keys, &(const RbQueuedKey){keys[i]}, 1);
+}
+
+void rb_bench_queue_printf(RbBench *self, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    g_autofree char *keys = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    rb_bench_queue_keys(self, (const uint8_t *)keys, strlen(keys));
 }
 
 /* What Unicode's own compatibility forms do not reduce to ASCII. */
@@ -104,7 +93,7 @@ static const char *fold_mark(gunichar character)
     return NULL;
 }
 
-static gboolean append_character(GByteArray *keys, gunichar character)
+static gboolean append_character(GByteArray *keys, const RbBoard *board, gunichar character)
 {
     const char *ascii = fold_mark(character);
 
@@ -112,13 +101,16 @@ static gboolean append_character(GByteArray *keys, gunichar character)
         g_byte_array_append(keys, (const guint8 *)ascii, (guint)strlen(ascii));
         return TRUE;
     }
-    if (character > KEY_MASK)
+
+    const int key = rb_computer_get(board)->keyboard->find_key(character);
+
+    if (key < 0)
         return g_unichar_ismark(character);
-    g_byte_array_append(keys, &(const uint8_t){(uint8_t)g_ascii_toupper((char)character)}, 1);
+    g_byte_array_append(keys, &(const uint8_t){(uint8_t)key}, 1);
     return TRUE;
 }
 
-size_t rb_keys_append_text(GByteArray *keys, const char *text)
+size_t rb_keys_append_text(GByteArray *keys, const RbBoard *board, const char *text)
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     size_t left_out = 0;
@@ -139,7 +131,7 @@ size_t rb_keys_append_text(GByteArray *keys, const char *text)
         if (!fold_mark(character))
             count = g_unichar_fully_decompose(character, TRUE, parts, G_N_ELEMENTS(parts));
         for (size_t i = 0; i < count; i++)
-            typed = append_character(keys, parts[i]) && typed;
+            typed = append_character(keys, board, parts[i]) && typed;
         left_out += !typed;
     }
     return left_out;

@@ -1,33 +1,77 @@
 #include "cli/machine-options.h"
 
-#include "bench/control-rom.h"
-#include "bench/controls.h"
-#include "bench/media/drives.h"
-#include "bench/media/medium.h"
-#include "bench/media/printout.h"
-#include "bench/media/tape.h"
-#include "bench/system-rom.h"
-#include "board/romplus/board.h"
-#include "cli/command.h"
-#include "image/file.h"
-#include "image/reader.h"
+#include <glib/gi18n.h>
+#include <string.h>
 
-void rb_machine_options_clear(RbMachineOptions *options)
+#include "bench/controls.h"
+#include "bench/system-rom.h"
+#include "cli/cbm8296/machine-options.h"
+#include "cli/romplus/machine-options.h"
+#include "project/source.h"
+
+struct RbMachineOptions {
+    char *board;
+    char *slot;
+    GStrv sockets;
+    char *bank;
+    char *system_rom;
+    gpointer values[RB_BOARD_KINDS];
+};
+
+static const RbBoardOptions *const boards[RB_BOARD_KINDS] = {
+    [RB_BOARD_ROMPLUS] = &rb_apple2_options,
+    [RB_BOARD_CBM8296] = &rb_cbm8296_options,
+};
+
+RbMachineOptions *rb_machine_options_new(void)
 {
-    g_free(options->board);
-    g_free(options->slot);
-    g_strfreev(options->sockets);
-    g_free(options->bank);
-    g_free(options->system_rom);
-    g_free(options->control_rom);
-    g_strfreev(options->disks);
-    g_free(options->tape);
-    g_free(options->recording);
-    g_free(options->printout);
+    RbMachineOptions *options = g_new0(RbMachineOptions, 1);
+
+    for (RbBoardKind kind = 0; kind < RB_BOARD_KINDS; kind++)
+        options->values[kind] = g_malloc0(boards[kind]->values_size);
+    return options;
 }
 
-static gboolean refuse_value(const char *option, const char *value, const char *wanted,
-                             GError **error)
+void rb_machine_options_add_entries(RbMachineOptions *options, GArray *entries)
+{
+    const GOptionEntry shared[] = {
+        {"board", 0, 0, G_OPTION_ARG_STRING, (void *)&options->board,
+         N_("The board: romplus or cbm8296"), N_("BOARD")},
+        {"slot", 0, 0, G_OPTION_ARG_STRING, (void *)&options->slot, N_("The card’s slot, 1 to 7"),
+         "N"},
+        {"socket", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, (void *)&options->sockets,
+         N_("Put an image in a socket"), N_("N=IMAGE")},
+        {"bank", 0, 0, G_OPTION_ARG_STRING, (void *)&options->bank,
+         N_("The bank to take from images that have several"), "N"},
+        {"system-rom", 0, 0, G_OPTION_ARG_FILENAME, (void *)&options->system_rom,
+         N_("Use this system ROM"), N_("FILE|FOLDER")},
+    };
+
+    g_array_append_vals(entries, shared, G_N_ELEMENTS(shared));
+    for (RbBoardKind kind = 0; kind < RB_BOARD_KINDS; kind++)
+        boards[kind]->add_entries(entries, options->values[kind]);
+}
+
+void rb_machine_options_free(RbMachineOptions *options)
+{
+    g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(GOptionEntry));
+
+    rb_machine_options_add_entries(options, entries);
+    for (guint i = 0; i < entries->len; i++) {
+        const GOptionEntry *entry = &g_array_index(entries, GOptionEntry, i);
+
+        if (entry->arg == G_OPTION_ARG_STRING || entry->arg == G_OPTION_ARG_FILENAME)
+            g_free(*(char **)entry->arg_data);
+        else if (entry->arg != G_OPTION_ARG_NONE)
+            g_strfreev(*(GStrv *)entry->arg_data);
+    }
+    for (RbBoardKind kind = 0; kind < RB_BOARD_KINDS; kind++)
+        g_free(options->values[kind]);
+    g_free(options);
+}
+
+gboolean rb_machine_options_refuse(const char *option, const char *value, const char *wanted,
+                                   GError **error)
 {
     g_autofree char *shown = g_filename_display_name(value);
 
@@ -36,61 +80,115 @@ static gboolean refuse_value(const char *option, const char *value, const char *
     return FALSE;
 }
 
+static gboolean refuse_option(const char *name, const RbBoard *board, GError **error)
+{
+    /* Translators: an option, and the name of a board. */
+    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, _("--%s is not for the %s"), name,
+                board->name);
+    return FALSE;
+}
+
+static gboolean check_other_boards(const RbMachineOptions *options, const RbBoard *board,
+                                   GError **error)
+{
+    g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(GOptionEntry));
+
+    for (RbBoardKind kind = 0; kind < RB_BOARD_KINDS; kind++) {
+        if (kind != board->kind)
+            boards[kind]->add_entries(entries, options->values[kind]);
+    }
+    for (guint i = 0; i < entries->len; i++) {
+        const GOptionEntry *entry = &g_array_index(entries, GOptionEntry, i);
+
+        if (entry->arg == G_OPTION_ARG_NONE ? *(gboolean *)entry->arg_data
+                                            : *(gpointer *)entry->arg_data != NULL)
+            return refuse_option(entry->long_name, board, error);
+    }
+    return TRUE;
+}
+
+RbProject *rb_machine_options_open(const RbMachineOptions *options, const char *path,
+                                   GError **error)
+{
+    const RbBoard *board = rb_board_parse(options->board, error);
+
+    if (!board || !path)
+        return board ? rb_project_new(board) : NULL;
+
+    g_autoptr(RbProject) project = rb_project_load(path, error);
+
+    if (project && options->board && rb_project_get_board(project) != board) {
+        g_autofree char *name = g_filename_display_name(path);
+
+        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                    _("“%s” is a project for the %s, but --board names the %s"), name,
+                    rb_project_get_board(project)->name, board->name);
+        return NULL;
+    }
+    return g_steal_pointer(&project);
+}
+
 static gboolean choose_slot(RbProject *project, const char *text, GError **error)
 {
+    const RbBoard *board = rb_project_get_board(project);
+    g_autofree char *wanted =
+        g_strdup_printf(_("a number from %d to %d"), board->slots.first, board->slots.last);
     guint64 slot;
 
-    if (!g_ascii_string_to_unsigned(text, 10, ROMPLUS_FIRST_SLOT, ROMPLUS_LAST_SLOT, &slot, NULL))
-        return refuse_value("--slot", text, _("a number from 1 to 7"), error);
+    if (!rb_board_has_slots(board))
+        return refuse_option("slot", board, error);
+    if (!g_ascii_string_to_unsigned(text, 10, (guint64)board->slots.first,
+                                    (guint64)board->slots.last, &slot, NULL))
+        return rb_machine_options_refuse("--slot", text, wanted, error);
     rb_project_set_slot(project, (int)slot);
     return TRUE;
 }
 
 static gboolean fill_socket(RbProject *project, const char *text, int bank, GError **error)
 {
-    const int socket = g_ascii_digit_value(text[0]);
+    const RbBoard *board = rb_project_get_board(project);
+    g_autofree char *name = g_strndup(text, strcspn(text, "="));
+    const char *path = text + strlen(name);
+    const int socket = rb_board_find_socket(board, name);
 
-    if (socket < 1 || socket > ROMPLUS_SOCKETS || text[1] != '=' || text[2] == '\0')
-        return refuse_value("--socket", text, _("N=IMAGE with N from 1 to 6"), error);
+    if (socket == 0 || *path++ != '=' || *path == '\0') {
+        g_autofree char *sockets = rb_board_list_sockets(board);
+        g_autofree char *wanted = g_strdup_printf(_("N=IMAGE, where N is one of %s"), sockets);
 
-    g_autoptr(GBytes) bytes = rb_image_read_chip(text + 2, ROMPLUS_CHIP_SIZE, RB_BANK_UNCHOSEN,
-                                                 bank == RB_BANK_UNCHOSEN ? error : NULL);
+        return rb_machine_options_refuse("--socket", text, wanted, error);
+    }
+
+    g_autoptr(GBytes) bytes = rb_source_read_chip(board, socket, path, RB_BANK_UNCHOSEN,
+                                                  bank == RB_BANK_UNCHOSEN ? error : NULL);
 
     if (!bytes && bank != RB_BANK_UNCHOSEN)
-        bytes = rb_image_read_chip(text + 2, ROMPLUS_CHIP_SIZE, bank, error);
+        bytes = rb_source_read_chip(board, socket, path, bank, error);
     if (!bytes)
         return FALSE;
 
-    g_autoptr(RbChip) chip = rb_chip_new(&rb_romplus_board, g_bytes_get_data(bytes, NULL), "");
+    g_autoptr(RbChip) chip = rb_chip_new(board, g_bytes_get_data(bytes, NULL), "");
 
     rb_project_set_chip(project, socket, chip, "");
     return TRUE;
 }
 
-static RbProject *build_card(const RbMachineOptions *options, const char *path, GError **error)
+static gboolean change_project(const RbMachineOptions *options, RbProject *project, GError **error)
 {
-    g_autoptr(RbProject) project =
-        path ? rb_project_load(path, error) : rb_project_new(&rb_romplus_board);
     int bank;
 
-    if (!project || !rb_image_parse_bank(options->bank, &bank, error))
-        return NULL;
-    if (options->board && !g_str_equal(options->board, rb_romplus_board.id)) {
-        refuse_value("--board", options->board, rb_romplus_board.id, error);
-        return NULL;
-    }
-    if (options->slot && !choose_slot(project, options->slot, error))
-        return NULL;
+    if (!rb_image_parse_bank(options->bank, &bank, error) ||
+        (options->slot && !choose_slot(project, options->slot, error)))
+        return FALSE;
     for (char **socket = options->sockets; socket && *socket; socket++) {
         if (!fill_socket(project, *socket, bank, error))
-            return NULL;
+            return FALSE;
     }
-    return g_steal_pointer(&project);
+    return TRUE;
 }
 
 static gboolean install_system_rom(RbBench *bench, const char *path, GError **error)
 {
-    g_autoptr(RbSystemRom) rom = rb_system_rom_read(path, error);
+    g_autoptr(RbSystemRom) rom = rb_system_rom_read(rb_bench_get_board(bench), path, error);
 
     if (!rom)
         return FALSE;
@@ -100,101 +198,27 @@ static gboolean install_system_rom(RbBench *bench, const char *path, GError **er
     return TRUE;
 }
 
-static gboolean spares_media(const RbMachineOptions *options, const char *output, GError **error)
-{
-    for (char **disk = options->disks; output && disk && *disk; disk++) {
-        if (!rb_file_check_distinct(*disk, output, error))
-            return FALSE;
-    }
-    return !output || !options->tape || rb_file_check_distinct(options->tape, output, error);
-}
-
-static gboolean insert_media(RbBench *bench, const RbMachineOptions *options, GError **error)
-{
-    for (unsigned drive = 0; options->disks && options->disks[drive]; drive++) {
-        if (drive == APPLE2_DRIVES) {
-            g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                                _("There are two drives, so --disk can be given only twice"));
-            return FALSE;
-        }
-        if (!rb_bench_insert_disk(bench, drive, options->disks[drive], error))
-            return FALSE;
-    }
-    return spares_media(options, options->recording, error) &&
-           spares_media(options, options->printout, error) &&
-           (!options->tape || rb_bench_insert_tape(bench, options->tape, error));
-}
-
-static gboolean install_control_rom(RbBench *bench, const char *path, GError **error)
-{
-    g_autoptr(GBytes) rom = rb_control_rom_read(path, error);
-
-    if (rom)
-        rb_bench_set_control_rom(bench, rom);
-    return rom != NULL;
-}
-
-RbBench *rb_machine_options_build(const RbMachineOptions *options, const char *project_path,
+RbBench *rb_machine_options_build(const RbMachineOptions *options, RbProject *project,
                                   GError **error)
 {
-    g_autoptr(RbProject) project = build_card(options, project_path, error);
+    const RbBoard *board = rb_project_get_board(project);
 
-    if (!project)
+    if (!check_other_boards(options, board, error) || !change_project(options, project, error))
         return NULL;
 
-    g_autoptr(RbBench) bench = rb_bench_new();
+    g_autoptr(RbBench) bench = rb_bench_new(board);
 
     rb_bench_apply_project(bench, project);
-    rb_bench_set_lower_case(bench, options->lower_case);
     if (options->system_rom && !install_system_rom(bench, options->system_rom, error))
         return NULL;
-    if (options->control_rom && !install_control_rom(bench, options->control_rom, error))
+    if (!boards[board->kind]->apply(options->values[board->kind], bench, error))
         return NULL;
-    return insert_media(bench, options, error) ? g_steal_pointer(&bench) : NULL;
-}
-
-static gboolean report(GError **error)
-{
-    rb_command_refuse(*error);
-    g_clear_error(error);
-    return FALSE;
-}
-
-/* The program is about to end, so a disk that its file cannot take goes to another. */
-static void rescue_disk(RbBench *bench, unsigned drive)
-{
-    const GError *cause = rb_bench_get_drive(bench, drive).error;
-    g_autoptr(GError) error = NULL;
-
-    if (!cause)
-        return;
-    rb_command_refuse(cause);
-
-    g_autofree char *path = rb_bench_rescue_medium(bench, RB_MEDIUM_DISK_1 + drive, &error);
-
-    if (path) {
-        g_autofree char *name = g_filename_display_name(path);
-
-        g_printerr(_("The disk was saved as “%s” instead.\n"), name);
-    } else {
-        rb_command_refuse(error);
-    }
+    return g_steal_pointer(&bench);
 }
 
 gboolean rb_machine_options_finish(const RbMachineOptions *options, RbBench *bench)
 {
-    GError *error = NULL;
-    gboolean done = TRUE;
+    const RbBoardKind kind = rb_bench_get_board(bench)->kind;
 
-    /* Saving the disks may leave the past, so it comes last. */
-    if (options->printout && !rb_bench_save_printout(bench, options->printout, &error))
-        done = report(&error);
-    if (options->recording && !rb_bench_save_recording(bench, options->recording, &error))
-        done = report(&error);
-    if (!rb_bench_save_disks(bench, NULL)) {
-        for (unsigned drive = 0; drive < APPLE2_DRIVES; drive++)
-            rescue_disk(bench, drive);
-        done = FALSE;
-    }
-    return done;
+    return !boards[kind]->finish || boards[kind]->finish(options->values[kind], bench);
 }

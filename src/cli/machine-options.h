@@ -1,53 +1,35 @@
-/* The options of `run` that describe the machine. */
+/* The options of `run` that describe the machine. Each board's folder adds its own, which are
+ * refused for any other board. */
 #pragma once
 
-#include <glib/gi18n.h>
-
 #include "bench/bench.h"
+#include "project/project.h"
 
-typedef struct {
-    char *board;
-    char *slot;
-    GStrv sockets;
-    char *bank;
-    char *system_rom;
-    char *control_rom;
-    GStrv disks;
-    char *tape;
-    char *recording;
-    char *printout;
-    gboolean lower_case;
-} RbMachineOptions;
+typedef struct RbMachineOptions RbMachineOptions;
 
-/* clang-format off */
-#define RB_MACHINE_OPTION_ENTRIES(options) \
-    {"board", 0, 0, G_OPTION_ARG_STRING, &(options).board, N_("The board: romplus"), N_("BOARD")}, \
-    {"slot", 0, 0, G_OPTION_ARG_STRING, &(options).slot, N_("The card’s slot, 1 to 7"), "N"}, \
-    {"socket", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &(options).sockets, \
-     N_("Put an image in a socket"), N_("N=IMAGE")}, \
-    {"bank", 0, 0, G_OPTION_ARG_STRING, &(options).bank, \
-     N_("The bank to take from images that have several"), "N"}, \
-    {"system-rom", 0, 0, G_OPTION_ARG_FILENAME, &(options).system_rom, \
-     N_("Use this system ROM"), N_("FILE|FOLDER")}, \
-    {"control-rom", 0, 0, G_OPTION_ARG_FILENAME, &(options).control_rom, \
-     N_("Use this control ROM"), N_("FILE")}, \
-    {"disk", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &(options).disks, \
-     N_("Put a disk in drive 1, or the second time in drive 2"), N_("FILE")}, \
-    {"tape", 0, 0, G_OPTION_ARG_FILENAME, &(options).tape, \
-     N_("Put a WAV file in the cassette player"), N_("FILE")}, \
-    {"record", 0, 0, G_OPTION_ARG_FILENAME, &(options).recording, \
-     N_("Write the cassette output to a WAV file"), N_("FILE")}, \
-    {"printer", 0, 0, G_OPTION_ARG_FILENAME, &(options).printout, \
-     N_("Write the printer’s output to a text file"), N_("FILE")}, \
-    {"lower-case", 0, 0, G_OPTION_ARG_NONE, &(options).lower_case, \
-     N_("Use the character set that has lower case")}
-/* clang-format on */
+RbMachineOptions *rb_machine_options_new(void);
+void rb_machine_options_free(RbMachineOptions *options);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(RbMachineOptions, rb_machine_options_free)
 
-void rb_machine_options_clear(RbMachineOptions *options);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(RbMachineOptions, rb_machine_options_clear)
+/* Appends GOptionEntries, whose values go into `options`. */
+void rb_machine_options_add_entries(RbMachineOptions *options, GArray *entries);
 
-/* A machine just switched on. The options override the project, whose path may be NULL. */
-RbBench *rb_machine_options_build(const RbMachineOptions *options, const char *project_path,
+/* The project at `path`, or for NULL an empty one, of the board that the options name. */
+RbProject *rb_machine_options_open(const RbMachineOptions *options, const char *path,
+                                   GError **error);
+/* A machine just switched on. The options override the project, and change it. */
+RbBench *rb_machine_options_build(const RbMachineOptions *options, RbProject *project,
                                   GError **error);
 /* Writes the disks, and the files that the options ask for. It prints each error, and goes on. */
 gboolean rb_machine_options_finish(const RbMachineOptions *options, RbBench *bench);
+
+/* For the boards. An entry takes no argument, or text or file names; its value starts as zeros. */
+typedef struct {
+    size_t values_size;
+    void (*add_entries)(GArray *entries, gpointer values);
+    gboolean (*apply)(gconstpointer values, RbBench *bench, GError **error);
+    gboolean (*finish)(gconstpointer values, RbBench *bench); /* May be NULL. */
+} RbBoardOptions;
+
+gboolean rb_machine_options_refuse(const char *option, const char *value, const char *wanted,
+                                   GError **error);

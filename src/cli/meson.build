@@ -1,4 +1,5 @@
 cli_sources = files(
+  'cbm8296/machine-options.c',
   'command.c',
   'convert.c',
   'export.c',
@@ -7,6 +8,7 @@ cli_sources = files(
   'machine-options.c',
   'main.c',
   'romplus/from-basic.c',
+  'romplus/machine-options.c',
   'run.c',
   'table.c',
   'verify.c',

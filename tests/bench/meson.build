@@ -3,6 +3,8 @@ disks_dep = declare_dependency(
 )
 
 programs = [
+  'cbm8296-memory',
+  'cbm8296-use',
   'debug-session',
   'debugger',
   'drives',

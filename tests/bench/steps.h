@@ -1,6 +1,8 @@
 /* Drives a bench with the steps of the command line. */
 #pragma once
 
+#include "bench/m6502/processor.h"
+#include "bench/romplus/apple2.h"
 #include "bench/steps/steps.h"
 
 /* Takes steps that are separated by line ends, all of which must succeed. Returns their results,
@@ -12,7 +14,7 @@ static inline char *take_steps(RbBench *bench, const char *script)
 
     for (char **line = lines; *line; line++) {
         g_autoptr(GError) error = NULL;
-        g_autoptr(RbStep) step = rb_step_parse(*line, &error);
+        g_autoptr(RbStep) step = rb_step_parse(rb_bench_get_board(bench), *line, &error);
 
         g_assert_no_error(error);
         rb_step_run(step, bench, &(RbStepOutput){text, text}, &error);
@@ -23,7 +25,7 @@ static inline char *take_steps(RbBench *bench, const char *script)
 
 static inline RbBench *bench_at_prompt(void)
 {
-    RbBench *bench = rb_bench_new();
+    RbBench *bench = rb_bench_new(&rb_romplus_board);
 
     g_assert_cmpint(rb_bench_run_until_waiting(bench, 10000000), ==, RB_STOP_WAITING);
     return bench;

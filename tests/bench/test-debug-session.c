@@ -1,7 +1,7 @@
 /* What the debugger's views see and do. */
-#include "bench/card-status.h"
 #include "bench/controls.h"
 #include "bench/debug/session.h"
+#include "bench/romplus/card-status.h"
 #include "bench/steps.h"
 #include "bench/time-travel.h"
 #include "board/romplus/board.h"
@@ -222,7 +222,7 @@ static void test_console(Fixture *f, gconstpointer data)
     assert_answer(f, "help", "back-to-write ADDR", TRUE);
     assert_answer(f, "ttl 4 low", "", TRUE);
     assert_answer(f, "continue", "", FALSE);
-    g_assert_false(rb_bench_get_pin(f->bench, RB_PIN_4));
+    g_assert_true(rb_bench_get_switch(f->bench, RB_PIN_4));
     assert_answer(f, "nonsense", "no step", FALSE);
     assert_answer(f, "break nowhere", "“nowhere” is not", FALSE);
     assert_answer(f, "peek cout", "FDED: 6C", FALSE);

@@ -17,7 +17,7 @@ static RbBench *bench_with_program(void)
 static void test_call_puts_the_processor_back(void)
 {
     g_autoptr(RbBench) bench = bench_with_program();
-    const M6502Registers *now = &rb_bench_get_machine(bench)->cpu.registers;
+    const M6502Registers *now = &rb_bench_get_apple2(bench)->cpu.registers;
     const M6502Registers before = *now;
 
     assert_steps_print(bench, "call 300 a=8D x=7F", "a=8D x=80 y=01 p=B4 cycles=45 speaker=no\n");
@@ -80,14 +80,14 @@ static void test_stray_jump(void)
     g_autoptr(GBytes) other = g_bytes_new_take(g_malloc0(APPLE2_ROM_SIZE), APPLE2_ROM_SIZE);
 
     g_free(take_steps(bench, "poke 300 20 58 FF 4C EE FD"));
-    rb_bench_set_registers(bench, (M6502Registers){.pc = 0x300, .s = 0xFF});
+    rb_bench_set_registers(bench, (RbRegisterValues){{[RB_M6502_PC] = 0x300, [RB_M6502_S] = 0xFF}});
     g_assert_cmpint(rb_bench_run(bench, 100), ==, RB_STOP_STRAY_JUMP);
     assert_contains(rb_bench_get_stop_message(bench), "$0303 jumped to $FDEE");
     assert_contains(rb_bench_get_stop_message(bench), "Preferences");
 
     rb_bench_set_system_rom(bench, other);
     g_free(take_steps(bench, "poke 300 4C EE FD"));
-    rb_bench_set_registers(bench, (M6502Registers){.pc = 0x300, .s = 0xFF});
+    rb_bench_set_registers(bench, (RbRegisterValues){{[RB_M6502_PC] = 0x300, [RB_M6502_S] = 0xFF}});
     g_assert_cmpint(rb_bench_run(bench, 100), ==, RB_STOP_TIME);
 }
 

@@ -3,8 +3,8 @@
 
 #include "bench/controls.h"
 #include "bench/disks.h"
-#include "bench/media/drives.h"
-#include "bench/state/saved-state.h"
+#include "bench/romplus/media/drives.h"
+#include "bench/saved-state.h"
 #include "bench/steps.h"
 #include "bench/time-travel.h"
 #include "support/support.h"
@@ -48,7 +48,7 @@ static void spoil_track(RbBench *bench)
 static void stop_in_mid_write(RbBench *bench)
 {
     g_free(take_steps(bench, "watch C0EF\ncall 4000\nclear C0EF\nrun 5000"));
-    g_assert_true(rb_bench_get_machine(bench)->disk_ii.writing);
+    g_assert_true(rb_bench_get_apple2(bench)->disk_ii.writing);
 }
 
 static void test_boots(void)
@@ -59,12 +59,12 @@ static void test_boots(void)
                   {"a.po", "\0\10\1\11\2\12\3\13\4\14\5\15\6\16\7\17"}};
 
     for (int i = 0; i < 2; i++) {
-        g_autoptr(RbBench) bench = rb_bench_new();
+        g_autoptr(RbBench) bench = rb_bench_new(&rb_romplus_board);
         g_autofree char *path = disk_write_file(orders[i].name);
-        const Apple2 *machine = rb_bench_get_machine(bench);
+        const Apple2 *machine = rb_bench_get_apple2(bench);
 
         rb_bench_set_slot(bench, 5 + i);
-        rb_bench_begin_change(bench)->disk_ii.drives[0].quarter = 155;
+        ((Apple2 *)rb_bench_begin_change(bench))->disk_ii.drives[0].quarter = 155;
         rb_bench_end_change(bench);
         take_steps_with(bench, "disk 1 %s\nwait BOOTED", path);
         for (size_t sector = 1; sector < 16; sector++)
@@ -166,13 +166,13 @@ static void test_replay_is_exact(Fixture *f, gconstpointer data)
 
     g_free(take_steps(f->bench, "call 4000\ntype PR#6\\r\nexpect BOOTED\neject 1\nrun 1000"));
 
-    g_autofree Apple2 *end = g_memdup2(rb_bench_get_machine(f->bench), sizeof *end);
+    g_autofree Apple2 *end = g_memdup2(rb_bench_get_apple2(f->bench), sizeof *end);
 
     rb_bench_seek(f->bench, start);
     g_assert_cmpstr(rb_bench_get_drive(f->bench, 0).path, ==, f->path);
     g_assert_cmpint(rb_bench_run(f->bench, end->cpu.cycles - start), ==, RB_STOP_RETURNED);
     rb_bench_run(f->bench, end->cpu.cycles - rb_bench_get_cycles(f->bench));
-    g_assert_cmpmem(rb_bench_get_machine(f->bench), sizeof *end, end, sizeof *end);
+    g_assert_cmpmem(rb_bench_get_apple2(f->bench), sizeof *end, end, sizeof *end);
 }
 
 static void test_going_back_leaves_the_file(Fixture *f, gconstpointer data)

@@ -1,6 +1,6 @@
 #include "bench/controls.h"
 #include "bench/launch.h"
-#include "bench/media/drives.h"
+#include "bench/romplus/media/drives.h"
 #include "bench/screen.h"
 #include "bench/system-rom.h"
 #include "bench/typing.h"
@@ -67,7 +67,7 @@ static void assert_launches(RbBench *bench, int entry)
 
     launch(bench, entry, &error);
     g_assert_no_error(error);
-    g_assert_cmpint(rb_bench_get_machine(bench)->ram[CALLED], ==, entry + 1);
+    g_assert_cmpint(rb_bench_get_apple2(bench)->ram[CALLED], ==, entry + 1);
 }
 
 static void assert_fails(RbBench *bench, int entry, const char *cause)
@@ -93,7 +93,7 @@ static void launch_from_every_state(GBytes *system_rom)
     };
 
     for (size_t i = 0; i < G_N_ELEMENTS(states); i++) {
-        g_autoptr(RbBench) bench = rb_bench_new();
+        g_autoptr(RbBench) bench = rb_bench_new(&rb_romplus_board);
 
         g_test_message("State %zu", i);
         rb_bench_set_system_rom(bench, system_rom);
@@ -117,7 +117,7 @@ static void test_from_every_state(void)
 static void test_on_apples_rom(void)
 {
     g_autofree char *path = test_reference_path("AppleWin/resource/Apple2_Plus.rom");
-    g_autoptr(RbSystemRom) rom = path ? rb_system_rom_read(path, NULL) : NULL;
+    g_autoptr(RbSystemRom) rom = path ? rb_system_rom_read(&rb_romplus_board, path, NULL) : NULL;
 
     if (path)
         launch_from_every_state(rom->bytes);
@@ -125,7 +125,7 @@ static void test_on_apples_rom(void)
 
 static void test_leaves_an_empty_line(void)
 {
-    g_autoptr(RbBench) bench = rb_bench_new();
+    g_autoptr(RbBench) bench = rb_bench_new(&rb_romplus_board);
 
     rb_bench_set_slot(bench, 2);
     insert_chip(bench, 1, FALSE);
@@ -138,18 +138,18 @@ static void test_leaves_an_empty_line(void)
 static void test_only_a_driver_stays_selected(void)
 {
     for (gboolean driver = FALSE; driver <= TRUE; driver++) {
-        g_autoptr(RbBench) bench = rb_bench_new();
+        g_autoptr(RbBench) bench = rb_bench_new(&rb_romplus_board);
 
         insert_chip(bench, 1, driver);
         assert_launches(bench, 0);
-        g_assert_cmpint(romplus_selected_socket(&rb_bench_get_machine(bench)->romplus), ==,
+        g_assert_cmpint(romplus_selected_socket(&rb_bench_get_apple2(bench)->romplus), ==,
                         driver ? SOCKET : 0);
     }
 }
 
 static void test_every_entry(void)
 {
-    g_autoptr(RbBench) bench = rb_bench_new();
+    g_autoptr(RbBench) bench = rb_bench_new(&rb_romplus_board);
 
     insert_chip(bench, RB_TABLE_MAX_ENTRIES, FALSE);
     for (int entry = 0; entry < RB_TABLE_MAX_ENTRIES; entry++)
@@ -160,7 +160,7 @@ static void test_every_entry(void)
 
 static void test_waits_for_a_disk(void)
 {
-    g_autoptr(RbBench) bench = rb_bench_new();
+    g_autoptr(RbBench) bench = rb_bench_new(&rb_romplus_board);
     g_autofree char *disk = disk_write_file("boot.dsk");
 
     insert_chip(bench, 1, FALSE);
@@ -172,7 +172,7 @@ static void test_waits_for_a_disk(void)
 
 static void test_failures(void)
 {
-    g_autoptr(RbBench) bench = rb_bench_new();
+    g_autoptr(RbBench) bench = rb_bench_new(&rb_romplus_board);
     uint8_t endless[APPLE2_ROM_SIZE];
 
     assert_fails(bench, 0, "Entry A of socket 2 was not started. The socket has no such entry.");

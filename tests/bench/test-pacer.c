@@ -1,4 +1,5 @@
 #include "bench/pacer.h"
+#include "bench/romplus/computer.h"
 #include "machine/apple2/apple2.h"
 #include "support/support.h"
 
@@ -31,7 +32,7 @@ static void test_clock_does_not_drift(void)
     for (size_t i = 0; i < G_N_ELEMENTS(speeds); i++) {
         RbPacer pacer;
 
-        rb_pacer_start(&pacer, speeds[i], START);
+        rb_pacer_start(&pacer, &rb_apple2_computer.clock, speeds[i], START);
 
         const double cycles = run_until(&pacer, START, START + 1000 * G_TIME_SPAN_SECOND);
 
@@ -43,11 +44,11 @@ static void test_slices_end_with_the_picture(void)
 {
     RbPacer pacer;
 
-    rb_pacer_start(&pacer, RB_SPEED_NORMAL, START);
+    rb_pacer_start(&pacer, &rb_apple2_computer.clock, RB_SPEED_NORMAL, START);
     g_assert_cmpuint(rb_pacer_get_slice(&pacer, 0), ==, PICTURE_END);
     g_assert_cmpuint(rb_pacer_get_slice(&pacer, PICTURE_END - 1), ==, 1);
     g_assert_cmpuint(rb_pacer_get_slice(&pacer, PICTURE_END), ==, APPLE2_CYCLES_PER_FRAME);
-    rb_pacer_start(&pacer, 10, START);
+    rb_pacer_start(&pacer, &rb_apple2_computer.clock, 10, START);
     g_assert_cmpuint(rb_pacer_get_slice(&pacer, PICTURE_END), ==, APPLE2_CYCLES_PER_FRAME / 10);
 }
 
@@ -56,7 +57,7 @@ static void test_only_short_delays_are_made_up(void)
     const int64_t soon = START + G_TIME_SPAN_SECOND / 10, late = START + G_TIME_SPAN_HOUR;
     RbPacer pacer;
 
-    rb_pacer_start(&pacer, RB_SPEED_NORMAL, START);
+    rb_pacer_start(&pacer, &rb_apple2_computer.clock, RB_SPEED_NORMAL, START);
     g_assert_cmpuint(run_until(&pacer, soon, soon), >=, APPLE2_CYCLES_PER_SECOND / 10);
     g_assert_cmpuint(run_until(&pacer, late, late), <, APPLE2_CYCLES_PER_SECOND / 2);
 }
@@ -65,7 +66,7 @@ static void test_unlimited_is_always_due(void)
 {
     RbPacer pacer;
 
-    rb_pacer_start(&pacer, RB_SPEED_UNLIMITED, START);
+    rb_pacer_start(&pacer, &rb_apple2_computer.clock, RB_SPEED_UNLIMITED, START);
     g_assert_cmpuint(rb_pacer_get_slice(&pacer, PICTURE_END), ==, APPLE2_CYCLES_PER_FRAME);
     rb_pacer_count(&pacer, APPLE2_CYCLES_PER_SECOND, START);
     g_assert_cmpint(rb_pacer_get_due(&pacer), <=, START);

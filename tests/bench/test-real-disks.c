@@ -1,6 +1,6 @@
 /* Other people's disks on Apple's ROMs. All of it is skipped without ROMBENCH_REFERENCE. */
 #include "bench/controls.h"
-#include "bench/media/drives.h"
+#include "bench/romplus/media/drives.h"
 #include "bench/screen.h"
 #include "bench/steps.h"
 #include "bench/system-rom.h"
@@ -22,8 +22,8 @@ static RbBench *switch_on(const char *rom_name, const char *disk_name)
     if (!rom_path || (disk_name && !disk_path))
         return NULL;
 
-    g_autoptr(RbSystemRom) rom = rb_system_rom_read(rom_path, NULL);
-    RbBench *bench = rb_bench_new();
+    g_autoptr(RbSystemRom) rom = rb_system_rom_read(&rb_romplus_board, rom_path, NULL);
+    RbBench *bench = rb_bench_new(&rb_romplus_board);
 
     g_test_queue_unref(bench);
     g_assert_null(rom->note);
@@ -130,10 +130,11 @@ static uint16_t swap_mode(RbBench *bench, int high_res)
 {
     g_free(take_steps(bench, "type \\x20"));
     rb_bench_redraw(bench);
-    g_assert_cmphex(rb_bench_get_machine(bench)->video.mode &
+    g_assert_cmphex(rb_bench_get_apple2(bench)->video.mode &
                         (APPLE2_MODE_TEXT | APPLE2_MODE_HIGH_RES),
                     ==, high_res);
-    return rb_bench_get_frame(bench)->cells[APPLE2_LINES / 2][APPLE2_COLUMNS / 2];
+    return ((const Apple2Frame *)rb_bench_get_frame(bench))
+        ->cells[APPLE2_LINES / 2][APPLE2_COLUMNS / 2];
 }
 
 static void test_audit(void)
@@ -163,7 +164,7 @@ static void test_floating_bus(void)
     RbBench *bench = switch_on(PLUS, "a2audit/floatbus/floatbus.dsk");
 
     for (int frame = 0; bench && frame < 20; frame++) {
-        const Apple2 *machine = rb_bench_get_machine(bench);
+        const Apple2 *machine = rb_bench_get_apple2(bench);
 
         for (int line = 8; line < APPLE2_LINES; line += 16) {
             const uint64_t now = machine->cpu.cycles % APPLE2_CYCLES_PER_FRAME;
@@ -215,7 +216,7 @@ static void test_woz(gconstpointer data)
     if (woz->text)
         g_assert_true(rb_bench_screen_shows(bench, woz->text));
     else
-        g_assert_cmphex(rb_bench_get_machine(bench)->video.mode &
+        g_assert_cmphex(rb_bench_get_apple2(bench)->video.mode &
                             (APPLE2_MODE_TEXT | APPLE2_MODE_HIGH_RES),
                         ==, APPLE2_MODE_HIGH_RES);
 }

@@ -1,6 +1,6 @@
-#include "bench/card-rules.h"
-#include "bench/card-trace.h"
 #include "bench/controls.h"
+#include "bench/romplus/card-trace.h"
+#include "bench/rules.h"
 #include "steps.h"
 #include "support/support.h"
 
@@ -128,7 +128,7 @@ static void test_coverage(void)
 {
     g_autoptr(RbBench) bench = bench_with_chips(FALSE);
     const uint8_t *coverage = rb_bench_get_coverage(bench, 2);
-    const uint8_t *chip = rb_bench_get_machine(bench)->romplus.chips[1].bytes;
+    const uint8_t *chip = rb_bench_get_apple2(bench)->romplus.chips[1].bytes;
     const unsigned entry = (chip[5] | chip[6] << 8) - ROMPLUS_CHIP_START;
     const uint8_t wanted[] = {RB_COVERAGE_OPCODE, RB_COVERAGE_OPERAND, RB_COVERAGE_OPERAND,
                               RB_COVERAGE_OPCODE, RB_COVERAGE_NONE};

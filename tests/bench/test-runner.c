@@ -33,7 +33,7 @@ static void set_up(Fixture *f, gconstpointer unused)
     rb_card_clear(&card);
     f->runner = rb_runner_new(f->project);
     f->bench = rb_runner_get_bench(f->runner);
-    f->machine = rb_bench_get_machine(f->bench);
+    f->machine = rb_bench_get_apple2(f->bench);
     rb_bench_run_until_waiting(f->bench, APPLE2_CYCLES_PER_SECOND);
 }
 
@@ -138,7 +138,8 @@ static void test_pauses_at_a_stop(Fixture *f, gconstpointer unused)
 
     g_signal_connect_swapped(f->runner, "stopped", G_CALLBACK(set_flag), &stopped);
     g_free(take_steps(f->bench, "poke 300 4C EE FD"));
-    rb_bench_set_registers(f->bench, (M6502Registers){.pc = 0x300, .s = 0xFF});
+    rb_bench_set_registers(f->bench,
+                           (RbRegisterValues){{[RB_M6502_PC] = 0x300, [RB_M6502_S] = 0xFF}});
     rb_runner_set_paused(f->runner, FALSE);
     iterate_until(stopped);
     g_assert_true(rb_runner_get_paused(f->runner));
@@ -158,7 +159,7 @@ static void test_sound_keeps_pace(Fixture *f, gconstpointer unused)
     size_t total = 0;
 
     g_free(take_steps(f->bench, "poke 300 2C 30 C0 CA D0 FD F0 F8"));
-    rb_bench_set_registers(f->bench, (M6502Registers){.pc = 0x300});
+    rb_bench_set_registers(f->bench, (RbRegisterValues){{[RB_M6502_PC] = 0x300}});
     rb_runner_set_sound_output(f->runner, count_samples, &total);
     rb_runner_set_speed(f->runner, 400);
     rb_runner_set_paused(f->runner, FALSE);

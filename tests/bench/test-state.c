@@ -2,8 +2,8 @@
 #include <string.h>
 
 #include "bench/disks.h"
-#include "bench/state/apple2-fields.h"
-#include "bench/state/saved-state.h"
+#include "bench/romplus/state-fields.h"
+#include "bench/saved-state.h"
 #include "bench/steps.h"
 #include "image/checksum.h"
 #include "support/support.h"
@@ -48,21 +48,21 @@ static void test_every_member_is_saved(void)
 
 static void test_continues_alike(void)
 {
-    g_autoptr(RbBench) first = rb_bench_new();
-    g_autoptr(RbBench) second = rb_bench_new();
+    g_autoptr(RbBench) first = rb_bench_new(&rb_romplus_board);
+    g_autoptr(RbBench) second = rb_bench_new(&rb_romplus_board);
     g_autofree char *disk = disk_write_file("a.dsk");
     g_autofree char *state = test_temp_path("a.rbstate");
 
     take_steps_with(first, "disk 1 %s\nrun 2000000\nsave %s\nwait BOOTED", disk, state);
     take_steps_with(second, "restore %s\nwait BOOTED", state);
     g_assert_cmpuint(rb_bench_get_cycles(first), >, 2100000);
-    g_assert_cmpmem(rb_bench_get_machine(first), sizeof(Apple2), rb_bench_get_machine(second),
+    g_assert_cmpmem(rb_bench_get_apple2(first), sizeof(Apple2), rb_bench_get_apple2(second),
                     sizeof(Apple2));
 }
 
 static void test_version_1_opens(void)
 {
-    g_autoptr(RbBench) bench = rb_bench_new();
+    g_autoptr(RbBench) bench = rb_bench_new(&rb_romplus_board);
     g_autofree char *path = test_source_path("tests/bench/data/version-1.rbstate");
 
     take_steps_with(bench, "restore %s\ntype PRINT A$;N*2\\r\nexpect VERSION 1 SAYS 42", path);
@@ -71,15 +71,15 @@ static void test_version_1_opens(void)
 
 static void assert_refused(const void *data, size_t size, const char *cause)
 {
-    g_autoptr(RbBench) bench = rb_bench_new();
-    g_autofree Apple2 *before = g_memdup2(rb_bench_get_machine(bench), sizeof *before);
+    g_autoptr(RbBench) bench = rb_bench_new(&rb_romplus_board);
+    g_autofree Apple2 *before = g_memdup2(rb_bench_get_apple2(bench), sizeof *before);
     g_autofree char *path = test_write_file("bad.rbstate", data, (gssize)size);
     g_autoptr(GError) error = NULL;
 
     g_assert_false(rb_bench_restore_state(bench, path, &error));
     assert_contains(error->message, "bad.rbstate");
     assert_contains(error->message, cause);
-    g_assert_cmpmem(rb_bench_get_machine(bench), sizeof *before, before, sizeof *before);
+    g_assert_cmpmem(rb_bench_get_apple2(bench), sizeof *before, before, sizeof *before);
 }
 
 static void seal(GByteArray *file)
@@ -108,8 +108,8 @@ static void assert_change_refused(const Apple2 *machine, size_t offset, guint8 v
 
 static void test_damaged_files(void)
 {
-    g_autoptr(RbBench) bench = rb_bench_new();
-    const Apple2 *machine = rb_bench_get_machine(bench);
+    g_autoptr(RbBench) bench = rb_bench_new(&rb_romplus_board);
+    const Apple2 *machine = rb_bench_get_apple2(bench);
     g_autoptr(GByteArray) file = encode(machine);
 
     assert_refused("10 PRINT", 8, "not a saved state");
@@ -126,7 +126,7 @@ static void test_damaged_files(void)
 #define assert_impossible(change, cause)                                                           \
     G_STMT_START                                                                                   \
     {                                                                                              \
-        g_autofree Apple2 *machine = g_memdup2(rb_bench_get_machine(bench), sizeof *machine);      \
+        g_autofree Apple2 *machine = g_memdup2(rb_bench_get_apple2(bench), sizeof *machine);       \
         change;                                                                                    \
         g_autoptr(GByteArray) file = encode(machine);                                              \
         assert_refused(file->data, file->len, cause);                                              \
@@ -135,7 +135,7 @@ static void test_damaged_files(void)
 
 static void test_impossible_machines(void)
 {
-    g_autoptr(RbBench) bench = rb_bench_new();
+    g_autoptr(RbBench) bench = rb_bench_new(&rb_romplus_board);
 
     assert_impossible(machine->romplus.socket = 8, "romplus.socket");
     assert_impossible(machine->disk_ii.selected = 2, "disk-ii.selected");
@@ -154,14 +154,14 @@ static void test_impossible_machines(void)
 /* Any state that is accepted can be run, which the sanitizers watch. */
 static void test_random_values(void)
 {
-    g_autoptr(RbBench) bench = rb_bench_new();
+    g_autoptr(RbBench) bench = rb_bench_new(&rb_romplus_board);
     g_autofree char *disk = disk_write_file("a.dsk");
     int accepted = 0;
 
     take_steps_with(bench, "disk 1 %s\nrun 1800000", disk);
     for (size_t i = 0; i < rb_apple2_state_layout.field_count; i++) {
         const RbStateField *field = &rb_apple2_state_layout.fields[i];
-        g_autofree guint8 *changed = g_memdup2(rb_bench_get_machine(bench), sizeof(Apple2));
+        g_autofree guint8 *changed = g_memdup2(rb_bench_get_apple2(bench), sizeof(Apple2));
         g_autofree Apple2 *read = g_new0(Apple2, 1);
 
         if (field->count > APPLE2_QUARTER_TRACKS)

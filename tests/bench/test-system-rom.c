@@ -2,11 +2,16 @@
  * checksums of Apple's, so nothing of Apple's is needed. */
 #include <string.h>
 
+#include "bench/romplus/apple2.h"
 #include "bench/system-rom.h"
 #include "image/checksum.h"
 #include "image/file.h"
 #include "image/samples.h"
 #include "support/support.h"
+
+#define APPLE_II_PLUS "Apple II+ (Applesoft BASIC)"
+#define APPLE_II "Apple II (Integer BASIC)"
+#define UNKNOWN "Unknown system ROM"
 
 enum {
     SOCKETS = 6,
@@ -71,33 +76,33 @@ static const char *put_file(const char *name, GBytes *content)
     return path;
 }
 
-static void assert_reads(const char *path, RbSystemRomKind kind, const guint32 *checksums)
+static void assert_reads(const char *path, const char *name, const guint32 *checksums)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(RbSystemRom) rom = rb_system_rom_read(path, &error);
+    g_autoptr(RbSystemRom) rom = rb_system_rom_read(&rb_romplus_board, path, &error);
 
     g_assert_no_error(error);
-    g_assert_cmpint(rom->kind, ==, kind);
+    g_assert_cmpstr(rom->name, ==, name);
     g_assert_true(g_bytes_equal(rom->bytes, join(checksums)));
-    g_assert_cmpint(rom->note != NULL, ==, kind == RB_SYSTEM_ROM_UNKNOWN);
+    g_assert_cmpint(rom->note != NULL, ==, g_str_equal(name, UNKNOWN));
 }
 
 static void assert_rejected(const char *path, const char *cause)
 {
     g_autoptr(GError) error = NULL;
 
-    g_assert_null(rb_system_rom_read(path, &error));
+    g_assert_null(rb_system_rom_read(&rb_romplus_board, path, &error));
     assert_contains(error->message, cause);
 }
 
 static void test_known(void)
 {
-    assert_reads(put_file("a", join(plus)), RB_SYSTEM_ROM_APPLE_II_PLUS, plus);
-    assert_reads(put_file("b", join(integer)), RB_SYSTEM_ROM_APPLE_II, integer);
-    assert_reads(put_chips("plus", plus, 0), RB_SYSTEM_ROM_APPLE_II_PLUS, plus);
-    assert_reads(put_chips("integer", integer, 0), RB_SYSTEM_ROM_APPLE_II, integer);
+    assert_reads(put_file("a", join(plus)), APPLE_II_PLUS, plus);
+    assert_reads(put_file("b", join(integer)), APPLE_II, integer);
+    assert_reads(put_chips("plus", plus, 0), APPLE_II_PLUS, plus);
+    assert_reads(put_chips("integer", integer, 0), APPLE_II, integer);
     put("both", "integer.rom", join(integer));
-    assert_reads(put_chips("both", plus, 0), RB_SYSTEM_ROM_APPLE_II_PLUS, plus);
+    assert_reads(put_chips("both", plus, 0), APPLE_II_PLUS, plus);
 }
 
 static void test_zip(void)
@@ -105,10 +110,10 @@ static void test_zip(void)
     GBytes *zip = sample_zip(FILES({"x/4", forge(integer[2])}, {"x/3", forge(integer[3])},
                                    {"2", forge(integer[4])}, {"1", forge(integer[5])}));
 
-    assert_reads(put_file("chips.zip", zip), RB_SYSTEM_ROM_APPLE_II, integer);
-    assert_reads(put("folder", "chips.zip", zip), RB_SYSTEM_ROM_APPLE_II, integer);
-    assert_reads(put_file("whole.zip", sample_zip(FILES({"rom", join(plus)}))),
-                 RB_SYSTEM_ROM_APPLE_II_PLUS, plus);
+    assert_reads(put_file("chips.zip", zip), APPLE_II, integer);
+    assert_reads(put("folder", "chips.zip", zip), APPLE_II, integer);
+    assert_reads(put_file("whole.zip", sample_zip(FILES({"rom", join(plus)}))), APPLE_II_PLUS,
+                 plus);
 }
 
 static void test_unknown(void)
@@ -117,11 +122,11 @@ static void test_unknown(void)
     const guint32 patched[SOCKETS] = {plus[0], plus[1], plus[2], plus[3], plus[4], 7};
     const guint32 autostart[SOCKETS] = {0, 0, integer[2], integer[3], integer[4], plus[5]};
 
-    assert_reads(put_file("a", join(strange)), RB_SYSTEM_ROM_UNKNOWN, strange);
-    assert_reads(put_file("b", join(patched)), RB_SYSTEM_ROM_UNKNOWN, patched);
+    assert_reads(put_file("a", join(strange)), UNKNOWN, strange);
+    assert_reads(put_file("b", join(patched)), UNKNOWN, patched);
     put("patched", "my monitor.F8", forge(7));
-    assert_reads(put_chips("patched", plus, 1 << 5), RB_SYSTEM_ROM_UNKNOWN, patched);
-    assert_reads(put_chips("autostart", autostart, 0), RB_SYSTEM_ROM_APPLE_II, autostart);
+    assert_reads(put_chips("patched", plus, 1 << 5), UNKNOWN, patched);
+    assert_reads(put_chips("autostart", autostart, 0), APPLE_II, autostart);
 }
 
 static void test_refusals(void)

@@ -1,10 +1,10 @@
 /* The cassette and the printer, and how their output follows the machine through time. */
-#include "bench/card-rules.h"
 #include "bench/controls.h"
-#include "bench/media/medium.h"
-#include "bench/media/printout.h"
-#include "bench/media/spool.h"
-#include "bench/media/tape.h"
+#include "bench/romplus/media/medium.h"
+#include "bench/romplus/media/printout.h"
+#include "bench/romplus/media/spool.h"
+#include "bench/romplus/media/tape.h"
+#include "bench/rules.h"
 #include "bench/steps.h"
 #include "bench/time-travel.h"
 #include "support/support.h"
@@ -19,7 +19,7 @@ static void assert_printout(RbBench *bench, const char *expected)
 static void test_printing(void)
 {
     for (int slot = 1; slot <= 2; slot++) {
-        g_autoptr(RbBench) bench = rb_bench_new();
+        g_autoptr(RbBench) bench = rb_bench_new(&rb_romplus_board);
 
         rb_bench_set_slot(bench, 3 - slot);
         take_steps_with(bench, "type PR#%d:PRINT \"A\",CHR$(7);\"B\":PR#0\\r", slot);
@@ -96,7 +96,7 @@ static void test_spool_is_bounded(void)
 static void test_tape_round_trip(void)
 {
     g_autoptr(RbBench) bench = bench_at_prompt();
-    const Apple2 *machine = rb_bench_get_machine(bench);
+    const Apple2 *machine = rb_bench_get_apple2(bench);
     g_autofree char *path = test_temp_path("a.wav");
 
     g_assert_false(rb_bench_save_recording(bench, path, NULL));

@@ -1,8 +1,8 @@
-#include "bench/card-trace.h"
 #include "bench/controls.h"
 #include "bench/debugger.h"
 #include "bench/disks.h"
-#include "bench/media/drives.h"
+#include "bench/romplus/card-trace.h"
+#include "bench/romplus/media/drives.h"
 #include "bench/screen.h"
 #include "bench/time-travel.h"
 #include "bench/typing.h"
@@ -14,7 +14,7 @@ static GBytes *copy_state(RbBench *bench)
 {
     GByteArray *state = g_byte_array_new();
 
-    g_byte_array_append(state, (const guint8 *)rb_bench_get_machine(bench), sizeof(Apple2));
+    g_byte_array_append(state, (const guint8 *)rb_bench_get_apple2(bench), sizeof(Apple2));
     g_byte_array_append(state, (const guint8 *)rb_bench_get_card_trace(bench), sizeof(RbCardTrace));
     return g_byte_array_free_to_bytes(state);
 }
@@ -40,7 +40,7 @@ static void act_at_random(RbBench *bench, GRand *dice, const GPtrArray *examples
         rb_bench_press_key(bench, byte & 0x7F);
         break;
     case 1:
-        rb_bench_set_pin(bench, byte & 1, byte & 2);
+        rb_bench_set_switch(bench, byte & 1, !(byte & 2));
         break;
     case 2:
         rb_bench_set_paddle(bench, 0, byte);
@@ -56,7 +56,7 @@ static void act_at_random(RbBench *bench, GRand *dice, const GPtrArray *examples
         break;
     case 6:
         rb_bench_set_drawing(bench, byte & 1);
-        rb_bench_begin_call(bench, 0xFDED, byte | 0x80, 0, 0);
+        rb_bench_begin_call(bench, 0xFDED, (RbRegisterValues){{[RB_M6502_A] = byte | 0x80}});
         break;
     default:
         rb_bench_queue_keys(bench, (const uint8_t *)line, strlen(line));
@@ -134,7 +134,7 @@ static void test_with_a_disk(void)
         const uint64_t count = g_rand_int_range(dice, 1, 100);
 
         if (i == MOMENTS / 2) {
-            g_assert_true(rb_bench_get_machine(bench)->disk_ii.writing);
+            g_assert_true(rb_bench_get_apple2(bench)->disk_ii.writing);
             g_free(take_steps(bench, "continue\nrun 1100000"));
             rb_bench_queue_keys(bench, (const uint8_t *)"PR#6\r", 5);
         }
@@ -208,7 +208,7 @@ static void test_reach(void)
      */
     g_free(take_steps(bench, "poke 300 A9 08 8D 07 03 FE 00 08 E8 D0 FA EE 07 03 AD 07 03 C9 C0 "
                              "D0 F0 F0 E9"));
-    rb_bench_set_registers(bench, (M6502Registers){.pc = 0x300});
+    rb_bench_set_registers(bench, (RbRegisterValues){{[RB_M6502_PC] = 0x300}});
     rb_bench_run(bench, 130ULL * APPLE2_CYCLES_PER_SECOND);
     g_assert_cmpuint(rb_bench_get_cycles(bench) - rb_bench_get_history_start(bench), >=,
                      120ULL * APPLE2_CYCLES_PER_SECOND);

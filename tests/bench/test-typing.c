@@ -20,7 +20,8 @@ static void test_folding(void)
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(GByteArray) keys = g_byte_array_new();
 
-        g_assert_cmpuint(rb_keys_append_text(keys, cases[i].text), ==, cases[i].left_out);
+        g_assert_cmpuint(rb_keys_append_text(keys, &rb_romplus_board, cases[i].text), ==,
+                         cases[i].left_out);
         g_assert_cmpmem(keys->data, keys->len, cases[i].keys, strlen(cases[i].keys));
     }
 }
@@ -38,16 +39,16 @@ static void test_long_paste_loses_no_key(void)
         keys[i] = g_test_rand_int_range(0, 128);
     g_free(take_steps(bench, "poke 300 2C 10 C0 AD 00 C0 10 FB 2C 10 C0 29 7F 8D 00 10 EE 0E 03 "
                              "D0 03 EE 0F 03 A2 20 CA D0 FD F0 E1"));
-    rb_bench_set_registers(bench, (M6502Registers){.pc = 0x300});
+    rb_bench_set_registers(bench, (RbRegisterValues){{[RB_M6502_PC] = 0x300}});
     rb_bench_queue_keys(bench, keys, COUNT);
     g_assert_cmpint(rb_bench_run_until_waiting(bench, 100000000), ==, RB_STOP_WAITING);
-    g_assert_cmpmem(&rb_bench_get_machine(bench)->ram[0x1000], COUNT, keys, COUNT);
+    g_assert_cmpmem(&rb_bench_get_apple2(bench)->ram[0x1000], COUNT, keys, COUNT);
 }
 
 static void test_pressed_keys(void)
 {
     g_autoptr(RbBench) bench = bench_at_prompt();
-    const uint8_t *latch = &rb_bench_get_machine(bench)->keyboard.latch;
+    const uint8_t *latch = &rb_bench_get_apple2(bench)->keyboard.latch;
 
     for (const char *key = "QUICK"; *key; key++)
         rb_bench_press_key(bench, *key);
@@ -57,7 +58,7 @@ static void test_pressed_keys(void)
 
     /* A program that never takes a key sees the latest. */
     g_free(take_steps(bench, "poke 300 4C 00 03"));
-    rb_bench_set_registers(bench, (M6502Registers){.pc = 0x300});
+    rb_bench_set_registers(bench, (RbRegisterValues){{[RB_M6502_PC] = 0x300}});
     for (const char *key = "ABC"; *key; key++)
         rb_bench_press_key(bench, *key);
     rb_bench_run(bench, APPLE2_CYCLES_PER_SECOND / 3);

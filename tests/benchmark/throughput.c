@@ -4,10 +4,12 @@
 #include <sys/resource.h>
 
 #include "bench/controls.h"
+#include "bench/romplus/apple2.h"
 #include "bench/screen.h"
 #include "bench/time-travel.h"
 #include "bench/typing.h"
 #include "image/file.h"
+#include "machine/apple2/palette.h"
 
 enum {
     SECONDS = 600
@@ -81,7 +83,7 @@ static void measure_back(RbBench *bench)
 
 int main(int argc, char **argv)
 {
-    g_autoptr(RbBench) bench = rb_bench_new();
+    g_autoptr(RbBench) bench = rb_bench_new(&rb_romplus_board);
     g_autoptr(GByteArray) keys = g_byte_array_new();
 
     g_assert_cmpint(argc, >=, 3);
@@ -92,11 +94,11 @@ int main(int argc, char **argv)
         rb_bench_set_system_rom(bench, rom);
     }
     rb_bench_run_until_waiting(bench, APPLE2_CYCLES_PER_SECOND * 10);
-    rb_keys_append_text(keys, argv[2]);
-    rb_keys_append_text(keys, "\nRUN\n");
+    rb_keys_append_text(keys, &rb_romplus_board, argv[2]);
+    rb_keys_append_text(keys, &rb_romplus_board, "\nRUN\n");
     rb_bench_queue_keys(bench, keys->data, keys->len);
     run_seconds(bench, 2);
-    g_assert_true(rb_bench_get_machine(bench)->video.mode & APPLE2_MODE_HIGH_RES);
+    g_assert_true(rb_bench_get_apple2(bench)->video.mode & APPLE2_MODE_HIGH_RES);
 
     if (g_str_equal(argv[1], "headless"))
         measure_headless(bench);

@@ -159,6 +159,39 @@ static void test_conformance(gconstpointer system_rom)
     g_assert_cmpint(run->status, ==, 0);
 }
 
+#define CBM_CLI(...) TEST_CLI("run", "--board", "cbm8296", __VA_ARGS__)
+
+static void test_cbm8296(void)
+{
+    g_autofree char *path = test_write_file("chip.prg", "\x01\xA0\xA9\x2A\x60", -1);
+    g_autofree char *socket = g_strconcat("A000=", path, NULL);
+    g_autoptr(TestRun) run =
+        CBM_CLI("--strict", "--socket", socket, "--jumper", "JU2", "-e", "call A001", "-e", "map");
+    g_autoptr(TestRun) list = CBM_CLI("--list-steps");
+
+    g_assert_cmpstr(run->err, ==, "");
+    assert_contains(run->out, "a=2A");
+    assert_contains(run->out, "9000-9FFF read=ram");
+    assert_contains(list->out, "jumper NAME on|off");
+    g_assert_null(strstr(list->out, "disk"));
+    assert_ends(CBM_CLI("--strict", "--jumper", "/RAM ON"), 1, "ram-on-at-reset: ");
+}
+
+static void test_other_boards_things(void)
+{
+    g_autofree char *project = test_source_path("tests/project/data/version-1.rombench");
+
+    assert_ends(CBM_CLI("--disk", "x"), 2, "--disk is not for the CBM 8296");
+    assert_ends(CBM_CLI("--lower-case"), 2, "--lower-case is not for the CBM 8296");
+    assert_ends(CBM_CLI("--slot", "5"), 2, "--slot is not for the CBM 8296");
+    assert_ends(CBM_CLI("--socket", "1=x"), 2, "one of 9000, A000");
+    assert_ends(CBM_CLI("--jumper", "JU6"), 2, "--jumper takes");
+    assert_ends(CBM_CLI("-e", "ttl 1 low"), 2, "is for the ROMPLUS+, not the CBM 8296");
+    assert_ends(CBM_CLI(project), 2, "is a project for the ROMPLUS+, but --board names");
+    assert_ends(TEST_CLI("run", "--jumper", "JU1"), 2, "--jumper is not for the ROMPLUS+");
+    assert_ends(TEST_CLI("run", "-e", "map"), 2, "is for the CBM 8296, not the ROMPLUS+");
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -172,5 +205,7 @@ int main(int argc, char **argv)
     g_test_add_data_func("/run/conformance/built-in", NULL, test_conformance);
     g_test_add_data_func("/run/conformance/apple", "AppleWin/resource/Apple2_Plus.rom",
                          test_conformance);
+    g_test_add_func("/run/cbm8296", test_cbm8296);
+    g_test_add_func("/run/other-boards-things", test_other_boards_things);
     return g_test_run();
 }

@@ -2,6 +2,7 @@
 
 #include "bench/controls.h"
 #include "bench/debugger.h"
+#include "bench/romplus/apple2.h"
 #include "bench/typing.h"
 #include "support/support.h"
 
@@ -16,7 +17,7 @@ enum {
 
 static BasicState run(BasicTerminal *self)
 {
-    const Apple2 *machine = rb_bench_get_machine(self->bench);
+    const Apple2 *machine = rb_bench_get_apple2(self->bench);
     gboolean entered = FALSE;
 
     self->elapsed = self->longest_silence = 0;
@@ -47,7 +48,8 @@ BasicTerminal *basic_terminal_new(const char *rom)
 {
     BasicTerminal *self = g_new(BasicTerminal, 1);
 
-    *self = (BasicTerminal){.bench = rb_bench_new(), .printed = g_string_new(NULL)};
+    *self =
+        (BasicTerminal){.bench = rb_bench_new(&rb_romplus_board), .printed = g_string_new(NULL)};
     if (rom) {
         g_autoptr(GBytes) bytes = test_read_file(rom);
 
@@ -71,8 +73,8 @@ BasicState basic_terminal_enter(BasicTerminal *self, const char *line)
 {
     g_autoptr(GByteArray) keys = g_byte_array_new();
 
-    rb_keys_append_text(keys, line);
-    rb_keys_append_text(keys, "\n");
+    rb_keys_append_text(keys, &rb_romplus_board, line);
+    rb_keys_append_text(keys, &rb_romplus_board, "\n");
     rb_bench_queue_keys(self->bench, keys->data, keys->len);
     return run(self);
 }

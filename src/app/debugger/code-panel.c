@@ -25,7 +25,7 @@ struct _RbCodePanel {
 
 G_DEFINE_FINAL_TYPE(RbCodePanel, rb_code_panel, GTK_TYPE_BOX)
 
-static char *describe_source(const RbCodeLine *line)
+static char *describe_source(RbDebugSession *session, const RbCodeLine *line)
 {
     if (line->source.file) {
         g_autofree char *name = g_filename_display_basename(line->source.file);
@@ -36,14 +36,15 @@ static char *describe_source(const RbCodeLine *line)
     }
     if (line->trouble)
         return g_strdup(line->trouble);
-    return line->socket == RB_ANY_SOCKET ? g_strdup("")
-                                         : g_strdup_printf(_("In socket %d"), line->socket);
+    return line->socket == RB_ANY_SOCKET
+               ? g_strdup("")
+               : g_strdup_printf(_("In socket %s"), rb_view_name_socket(session, line->socket));
 }
 
 static void on_selected(RbCodePanel *self)
 {
     const RbCodeLine line = rb_code_view_get_selection(self->view);
-    g_autofree char *source = describe_source(&line);
+    g_autofree char *source = describe_source(self->session, &line);
 
     gtk_inscription_set_text(self->source, source);
     rb_look_set_label(self->source, "%s", source);
@@ -102,8 +103,9 @@ static void begin_edit(RbCodePanel *self)
     g_autofree char *note =
         self->edited.socket == RB_ANY_SOCKET
             ? g_strdup_printf(_("Enter writes it to $%04X."), self->edited.address)
-            : g_strdup_printf(_("Enter writes it to $%04X of the chip in socket %d."),
-                              self->edited.address, self->edited.socket);
+            : g_strdup_printf(_("Enter writes it to $%04X of the chip in socket %s."),
+                              self->edited.address,
+                              rb_view_name_socket(self->session, self->edited.socket));
 
     /* An empty socket must not stand for the chip that happens to be selected. */
     if (self->edited.socket == RB_ANY_SOCKET)
@@ -167,9 +169,11 @@ static void on_show_in_editor(GtkWidget *widget, const char *action, GVariant *p
 
 void rb_code_panel_set_session(RbCodePanel *self, RbDebugSession *session)
 {
-    for (int socket = 1; socket <= rb_bench_count_sockets(rb_debug_session_get_bench(session));
-         socket++)
-        gtk_string_list_take(self->sockets, g_strdup_printf(_("Socket %d"), socket));
+    const RbBoard *board = rb_bench_get_board(rb_debug_session_get_bench(session));
+
+    for (int socket = 1; socket <= board->socket_count; socket++)
+        gtk_string_list_take(self->sockets,
+                             g_strdup_printf(_("Socket %s"), rb_view_name_socket(session, socket)));
     self->session = session;
     rb_code_view_set_session(self->view, session);
 }

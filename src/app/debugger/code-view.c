@@ -95,7 +95,7 @@ static char *make_markup(const RbCodeLine *line, int label_width)
     return g_markup_printf_escaped(
         "<span alpha='70%%'>%04X</span> <span alpha='55%%'>%-*s</span> <i>%-*s</i> "
         "<span weight='%s'>%-*s</span> <span alpha='65%%' font_family='sans'>%s</span>",
-        line->address, 2 * RB_LONGEST_CODE_LINE, bytes->str, *line->text ? label_width : 0, label,
+        line->address, 2 * RB_LONGEST_INSTRUCTION, bytes->str, *line->text ? label_width : 0, label,
         line->is_code ? "bold" : "normal", *line->text ? INSTRUCTION_WIDTH : 0, line->text,
         line->comment ? line->comment : "");
 }

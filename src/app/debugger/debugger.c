@@ -2,18 +2,17 @@
 
 #include <glib/gi18n.h>
 
+#include "app/debugger/cbm8296/pages.h"
 #include "app/debugger/console.h"
 #include "app/debugger/memory-page.h"
 #include "app/debugger/pane.h"
-#include "app/debugger/romplus/calls-page.h"
-#include "app/debugger/romplus/card-page.h"
+#include "app/debugger/romplus/pages.h"
 #include "app/debugger/rule-banner.h"
 #include "app/debugger/rules-page.h"
 #include "app/debugger/stops-page.h"
 #include "app/debugger/timeline.h"
 #include "app/debugger/view.h"
 #include "app/settings.h"
-#include "board/romplus/board.h"
 
 enum {
     WIDTH_WITH_PANE = 1014, /* With its frame, the window still fits a screen of 1024. */
@@ -30,6 +29,11 @@ typedef struct {
     int width_without_pane;
 } Debugger;
 
+static void (*const add_board_pages[RB_BOARD_KINDS])(RbDebuggerPane *, RbDebugSession *) = {
+    [RB_BOARD_ROMPLUS] = rb_romplus_add_pages,
+    [RB_BOARD_CBM8296] = rb_cbm8296_add_pages,
+};
+
 static void count_breaches(Debugger *self)
 {
     const guint count = rb_bench_get_breaches(self->bench)->len;
@@ -45,8 +49,7 @@ static void build_pane(Debugger *self)
     GtkWidget *timeline = rb_timeline_new(session);
 
     self->pane = rb_debugger_pane_new(session);
-    rb_debugger_pane_add_page(self->pane, rb_card_page_new(session), _("Card"));
-    rb_debugger_pane_add_page(self->pane, rb_calls_page_new(session), _("Calls"));
+    add_board_pages[rb_bench_get_board(self->bench)->kind](self->pane, session);
     self->rules = rb_debugger_pane_add_page(self->pane, rb_rules_page_new(session), _("Rules"));
     rb_debugger_pane_add_page(self->pane, rb_memory_page_new(session), _("Memory"));
     rb_debugger_pane_add_page(self->pane, rb_stops_page_new(session), _("Stops"));
@@ -97,6 +100,14 @@ static void show_pane(Debugger *self)
                                        g_variant_new_boolean(TRUE));
 }
 
+static void on_show_board_page(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    Debugger *self = data;
+
+    show_pane(self);
+    rb_debugger_pane_show_first_page(self->pane);
+}
+
 static void on_back_to_breach(GSimpleAction *action, GVariant *number, gpointer data)
 {
     Debugger *self = data;
@@ -123,7 +134,7 @@ static void on_show_in_editor(GSimpleAction *action, GVariant *place, gpointer d
     uint16_t address;
 
     g_variant_get(place, "(iq)", &socket, &address);
-    if (socket < 1 || socket > ROMPLUS_SOCKETS)
+    if (!rb_board_has_socket(rb_window_get_board(main_window), socket))
         return;
     rb_window_select_socket(main_window, socket);
     rb_editor_reveal(rb_window_get_editor(main_window), address);
@@ -132,8 +143,8 @@ static void on_show_in_editor(GSimpleAction *action, GVariant *place, gpointer d
 
 static void on_changed(Debugger *self)
 {
-    for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++) {
-        uint8_t begun[ROMPLUS_CHIP_SIZE];
+    for (int socket = 1; socket <= rb_bench_get_board(self->bench)->socket_count; socket++) {
+        uint8_t begun[RB_LARGEST_CHIP];
 
         rb_debug_session_get_coverage(self->session, socket, begun);
         rb_editor_set_coverage(rb_window_get_editor(self->main_window), socket, begun);
@@ -171,6 +182,7 @@ void rb_debugger_attach(RbEmulatorWindow *window, RbWindow *main_window)
 {
     static const GActionEntry actions[] = {
         {"debugger", .state = "false", .change_state = on_show_pane},
+        {"show-board-page", on_show_board_page},
         {"back-to-breach", on_back_to_breach, "u"},
         {"show-in-editor", on_show_in_editor, "(iq)"},
     };

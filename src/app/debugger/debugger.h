@@ -4,6 +4,7 @@
  * It adds these actions to the emulator window:
  *
  *   win.debugger              Shows or hides the pane.
+ *   win.show-board-page       Opens the pane at the first of the board's own pages.
  *   win.pause-on-rule
  *   win.back-to-breach (u)    Opens the pane at the first time of the breach with that number.
  *   win.show-in-editor (iq)   A socket and an address.

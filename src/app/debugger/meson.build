@@ -1,6 +1,8 @@
 app_sources += files(
   'breach-view.c',
   'byte-view.c',
+  'cbm8296/map-view.c',
+  'cbm8296/pages.c',
   'code-panel.c',
   'code-view.c',
   'console.c',
@@ -10,6 +12,7 @@ app_sources += files(
   'registers.c',
   'romplus/calls-page.c',
   'romplus/card-page.c',
+  'romplus/pages.c',
   'row-view.c',
   'rule-banner.c',
   'rules-page.c',

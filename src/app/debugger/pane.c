@@ -130,6 +130,11 @@ void rb_debugger_pane_show_page(RbDebuggerPane *self, GtkWidget *page)
     gtk_stack_set_visible_child(self->pages, page);
 }
 
+void rb_debugger_pane_show_first_page(RbDebuggerPane *self)
+{
+    rb_debugger_pane_show_page(self, gtk_widget_get_first_child(GTK_WIDGET(self->pages)));
+}
+
 static gboolean enter_page(GtkWidget *widget, GVariant *arguments, gpointer page)
 {
     rb_debugger_pane_show_page(RB_DEBUGGER_PANE(widget), page);

@@ -16,3 +16,4 @@ RbDebuggerPane *rb_debugger_pane_new(RbDebugSession *session);
 /* Alt+1 leads to the first page that is added, and so on. */
 GtkStackPage *rb_debugger_pane_add_page(RbDebuggerPane *self, GtkWidget *page, const char *title);
 void rb_debugger_pane_show_page(RbDebuggerPane *self, GtkWidget *page);
+void rb_debugger_pane_show_first_page(RbDebuggerPane *self);

@@ -4,7 +4,7 @@
 
 #include "app/debugger/view.h"
 #include "app/editor/look.h"
-#include "rom/romplus/table.h"
+#include "rom/address.h"
 
 enum {
     FIELDS_IN_ROW = 2,

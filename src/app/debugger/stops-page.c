@@ -43,10 +43,10 @@ static GtkWidget *add_row(RbStopsPage *self, const char *text, RbBreakpoint plac
 
 static void add_breakpoint(RbStopsPage *self, RbBreakpoint place)
 {
-    g_autofree char *text =
-        place.socket == RB_ANY_SOCKET
-            ? g_strdup_printf(_("Break at $%04X"), place.address)
-            : g_strdup_printf(_("Break at $%04X in socket %d"), place.address, place.socket);
+    g_autofree char *text = place.socket == RB_ANY_SOCKET
+                                ? g_strdup_printf(_("Break at $%04X"), place.address)
+                                : g_strdup_printf(_("Break at $%04X in socket %s"), place.address,
+                                                  rb_view_name_socket(self->session, place.socket));
     GtkActionable *row = GTK_ACTIONABLE(add_row(self, text, place, "stops.remove-breakpoint"));
 
     gtk_actionable_set_action_target(row, "(iq)", place.socket, place.address);

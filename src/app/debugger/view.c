@@ -34,6 +34,11 @@ void rb_view_observe(gpointer view, RbDebugSession *session, GCallback refresh)
     g_signal_connect(view, "map", refresh, NULL);
 }
 
+const char *rb_view_name_socket(RbDebugSession *session, int socket)
+{
+    return rb_board_get_socket(rb_bench_get_board(rb_debug_session_get_bench(session)), socket)->id;
+}
+
 void rb_view_complain(gpointer view, const GError *error)
 {
     if (error)

@@ -11,6 +11,9 @@
  * hidden view costs nothing. The session lives as long as the view. */
 void rb_view_observe(gpointer view, RbDebugSession *session, GCallback refresh);
 
+/* The socket's id, for a message. */
+const char *rb_view_name_socket(RbDebugSession *session, int socket);
+
 /* Shows the error, if there is one, in the view's window. */
 void rb_view_complain(gpointer view, const GError *error);
 

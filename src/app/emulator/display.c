@@ -3,16 +3,16 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "app/emulator/gl-painter.h"
+#include "app/emulator/monitor.h"
+#include "app/emulator/part.h"
 #include "app/settings.h"
-#include "bench/screen.h"
 
 enum {
     ASPECT_WIDTH = 4,
     ASPECT_HEIGHT = 3,
     BORDER = 12,
-    SMALLEST_HEIGHT = APPLE2_LINES,
-    NATURAL_HEIGHT = 3 * APPLE2_LINES,
+    SMALLEST_HEIGHT = 192,
+    NATURAL_HEIGHT = 3 * SMALLEST_HEIGHT,
     READING_DELAY_MS = 150, /* Scrolling text would otherwise flood a screen reader. */
 };
 
@@ -59,7 +59,9 @@ static void on_gl_realize(RbDisplay *self)
     if (gtk_gl_area_get_error(self->gl_area))
         error = g_error_copy(gtk_gl_area_get_error(self->gl_area));
     else
-        self->painter = rb_gl_painter_new(&error);
+        self->painter =
+            rb_gl_painter_new(rb_emulator_part_get(rb_bench_get_board(self->bench))->decoder,
+                              rb_bench_get_picture_size(self->bench), &error);
     if (error) {
         g_debug("Drawing without OpenGL: %s", error->message);
         self->gl_failed = TRUE;
@@ -76,31 +78,16 @@ static void on_gl_unrealize(RbDisplay *self)
 
 static gboolean on_gl_render(RbDisplay *self)
 {
-    rb_gl_painter_paint(self->painter, rb_bench_get_frame(self->bench), &self->monitor);
+    rb_gl_painter_paint(self->painter, self->bench, &self->monitor);
     return TRUE;
 }
 
 /* Each line twice, which keeps it sharp when stretched and leaves room for a scanline's gap. */
 static GdkTexture *paint_without_gl(RbDisplay *self)
 {
-    const size_t width = APPLE2_DOTS_PER_LINE, height = 2 * APPLE2_LINES;
-    Apple2Pixel *pixels = g_new(Apple2Pixel, width * height);
-    const unsigned gap = self->monitor.scanlines ? 2 : 1;
-    Apple2Palette palette;
-
-    apple2_palette_init(&palette, self->monitor.colour, self->monitor.phosphor);
-    apple2_palette_paint(&palette, rb_bench_get_frame(self->bench), pixels);
-    for (size_t line = APPLE2_LINES; line-- > 0;) {
-        const Apple2Pixel *from = &pixels[line * width];
-        Apple2Pixel *upper = &pixels[2 * line * width], *lower = upper + width;
-
-        for (size_t x = 0; x < width; x++) {
-            upper[x] = from[x];
-            lower[x] = (Apple2Pixel){(uint8_t)(from[x].red / gap), (uint8_t)(from[x].green / gap),
-                                     (uint8_t)(from[x].blue / gap), from[x].alpha};
-        }
-    }
-
+    const RbPictureSize size = rb_bench_get_picture_size(self->bench);
+    const size_t width = size.dots, height = 2 * (size_t)size.lines;
+    RbPixel *pixels = rb_bench_paint_frame(self->bench, &self->monitor);
     g_autoptr(GBytes) bytes = g_bytes_new_take(pixels, width * height * sizeof *pixels);
 
     return gdk_memory_texture_new((int)width, (int)height, GDK_MEMORY_R8G8B8A8_PREMULTIPLIED, bytes,
@@ -175,16 +162,23 @@ void rb_display_update(RbDisplay *self)
         self->reading_timeout = g_timeout_add(READING_DELAY_MS, offer_text, self);
 }
 
-void rb_display_set_bench(RbDisplay *self, RbBench *bench)
-{
-    g_set_object(&self->bench, bench);
-    rb_display_update(self);
-}
-
 static void read_settings(RbDisplay *self)
 {
-    self->monitor = rb_monitor_from_settings(rb_settings_get());
+    self->monitor = rb_monitor_from_settings(rb_bench_get_board(self->bench));
     redraw(self);
+}
+
+void rb_display_set_bench(RbDisplay *self, RbBench *bench)
+{
+    const RbEmulatorPart *part = rb_emulator_part_get(rb_bench_get_board(bench));
+    g_autofree char *monitor_changed = g_strconcat("changed::", part->monitor_key, NULL);
+
+    self->bench = g_object_ref(bench);
+    g_signal_connect_swapped(rb_settings_get(), monitor_changed, G_CALLBACK(read_settings), self);
+    g_signal_connect_swapped(rb_settings_get(), "changed::scanlines", G_CALLBACK(read_settings),
+                             self);
+    read_settings(self);
+    rb_display_update(self);
 }
 
 static GdkRectangle fit_picture(int width, int height)
@@ -270,9 +264,4 @@ static void rb_display_init(RbDisplay *self)
     gtk_widget_set_parent(GTK_WIDGET(self->text), GTK_WIDGET(self));
 
     gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
-    g_signal_connect_swapped(rb_settings_get(), "changed::monitor", G_CALLBACK(read_settings),
-                             self);
-    g_signal_connect_swapped(rb_settings_get(), "changed::scanlines", G_CALLBACK(read_settings),
-                             self);
-    read_settings(self);
 }

@@ -3,7 +3,6 @@
 #include "app/dialogs.h"
 #include "app/emulator/emulator-window-private.h"
 #include "app/emulator/monitor.h"
-#include "app/settings.h"
 #include "bench/screen.h"
 #include "bench/typing.h"
 
@@ -21,15 +20,15 @@ static void on_copy(GSimpleAction *action, GVariant *parameter, gpointer data)
 static void type_pasted_text(RbEmulatorWindow *self, const char *text)
 {
     g_autoptr(GByteArray) keys = g_byte_array_new();
-    const size_t left_out = rb_keys_append_text(keys, text);
+    const size_t left_out = rb_keys_append_text(keys, self->board, text);
 
     rb_runner_set_paused(self->runner, FALSE);
     rb_bench_queue_keys(rb_runner_get_bench(self->runner), keys->data, keys->len);
     if (left_out > 0) {
-        g_autofree char *message = g_strdup_printf(
-            ngettext("Left out %zu character that the Apple II does not have",
-                     "Left out %zu characters that the Apple II does not have", left_out),
-            left_out);
+        g_autofree char *message =
+            g_strdup_printf(ngettext("Left out %zu character that the %s does not have",
+                                     "Left out %zu characters that the %s does not have", left_out),
+                            left_out, self->board->computer);
 
         rb_emulator_window_toast(self, message);
     }
@@ -57,12 +56,11 @@ static void on_paste(GSimpleAction *action, GVariant *parameter, gpointer window
 static void save_screenshot(const char *path, gpointer data)
 {
     RbEmulatorWindow *self = data;
-    const RbMonitor monitor = rb_monitor_from_settings(rb_settings_get());
+    RbMonitor monitor = rb_monitor_from_settings(self->board);
     g_autoptr(GError) error = NULL;
-    Apple2Palette palette;
 
-    apple2_palette_init(&palette, monitor.colour, monitor.phosphor);
-    if (rb_bench_save_screenshot(self->photographed, &palette, path, &error))
+    monitor.scanlines = FALSE;
+    if (rb_bench_save_screenshot(self->photographed, &monitor, path, &error))
         rb_emulator_window_toast(self, _("Saved the screenshot"));
     else
         rb_show_error(GTK_WINDOW(self), _("Could Not Save the Screenshot"), error->message);
@@ -72,7 +70,8 @@ static void on_screenshot(GSimpleAction *action, GVariant *parameter, gpointer d
 {
     RbEmulatorWindow *self = data;
     g_autoptr(GDateTime) now = g_date_time_new_now_local();
-    g_autofree char *name = g_date_time_format(now, "Apple II %Y-%m-%d %H-%M-%S.png");
+    g_autofree char *time = g_date_time_format(now, "%Y-%m-%d %H-%M-%S");
+    g_autofree char *name = g_strdup_printf("%s %s.png", self->board->computer, time);
     const RbFileRequest request = {
         .action = GTK_FILE_CHOOSER_ACTION_SAVE,
         .title = _("Save Screenshot"),
@@ -82,7 +81,7 @@ static void on_screenshot(GSimpleAction *action, GVariant *parameter, gpointer d
     };
 
     if (!self->photographed)
-        self->photographed = rb_bench_new();
+        self->photographed = rb_bench_new(self->board);
     rb_bench_replace_machine(self->photographed,
                              rb_bench_get_machine(rb_runner_get_bench(self->runner)));
     rb_choose_file(GTK_WINDOW(self), &request, save_screenshot, self);

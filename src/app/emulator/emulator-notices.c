@@ -3,7 +3,6 @@
 #include "app/emulator/emulator-window-private.h"
 #include "app/emulator/preferences.h"
 #include "app/settings.h"
-#include "rom/romplus/table.h"
 
 /* `button` may be NULL, and then `action` is not used. */
 static void show_notice(RbEmulatorWindow *self, const char *text, const char *button,
@@ -53,13 +52,13 @@ static void on_launch_failed(RbEmulatorWindow *self, const char *message)
     show_notice(self, message, NULL, NULL);
 }
 
-/* The first socket with an entry A, or 0. */
+/* The first socket with something to start, or 0. */
 static int find_socket_to_try(RbEmulatorWindow *self)
 {
-    for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++) {
+    for (int socket = 1; socket <= self->board->socket_count; socket++) {
         const RbChip *chip = rb_project_get_chip(rb_runner_get_project(self->runner), socket);
 
-        if (chip && rb_table_length_is_valid(chip->bytes))
+        if (chip && self->part->can_start(chip))
             return socket;
     }
     return 0;
@@ -69,17 +68,14 @@ void rb_emulator_window_offer_hint(RbEmulatorWindow *self)
 {
     const int socket = find_socket_to_try(self);
 
-    if (!g_settings_get_boolean(rb_settings_get(), "show-hint") || socket == 0 ||
+    if (!g_settings_get_boolean(rb_settings_get(), self->part->hint_key) || socket == 0 ||
         gtk_widget_get_visible(self->notice))
         return;
 
-    g_autofree char *hint = g_strdup_printf(
-        _("To wake the card, type PR#%d and press Return. Then press Ctrl+Shift+N and type %dA to "
-          "call entry A of socket %d."),
-        rb_project_get_slot(rb_runner_get_project(self->runner)), socket, socket);
+    g_autofree char *hint = self->part->make_hint(rb_runner_get_project(self->runner), socket);
 
     show_notice(self, hint, _("_Type It for Me"), "win.follow-hint");
-    g_settings_set_boolean(rb_settings_get(), "show-hint", FALSE);
+    g_settings_set_boolean(rb_settings_get(), self->part->hint_key, FALSE);
 }
 
 static void on_follow_hint(GSimpleAction *action, GVariant *parameter, gpointer data)
@@ -92,7 +88,7 @@ static void on_follow_hint(GSimpleAction *action, GVariant *parameter, gpointer 
 
 static void on_choose_roms(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    rb_preferences_show(window, "machine");
+    rb_preferences_show(window, RB_EMULATOR_WINDOW(window)->board, "machine");
 }
 
 static void on_close_notice(GSimpleAction *action, GVariant *parameter, gpointer window)

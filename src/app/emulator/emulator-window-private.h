@@ -3,22 +3,23 @@
 
 #include "app/emulator/display.h"
 #include "app/emulator/emulator-window.h"
-#include "app/emulator/game-input.h"
+#include "app/emulator/part.h"
 #include "app/emulator/sound.h"
 
 struct _RbEmulatorWindow {
     AdwApplicationWindow parent;
 
     RbRunner *runner;
+    const RbBoard *board;
+    const RbEmulatorPart *part;
     RbSound *sound;
-    RbGameInput *game_input;
     RbBench *photographed; /* The machine as it was when a screenshot was asked for. */
     gboolean notice_is_stop;
 
     GtkWidget *header_bar;
     AdwWindowTitle *title;
     GtkMenuButton *menu_button;
-    GMenu *media_menu;
+    GMenu *exchange_menu, *media_menu, *monitor_menu;
     AdwToastOverlay *toasts;
     GtkWidget *notice;
     GtkLabel *notice_label;

@@ -1,10 +1,11 @@
 #include <glib/gi18n.h>
 
 #include "app/dialogs.h"
+#include "app/editor/look.h"
 #include "app/emulator/emulator-window-private.h"
 #include "app/emulator/keyboard.h"
+#include "app/emulator/monitor.h"
 #include "app/emulator/preferences.h"
-#include "app/media/media-bar.h"
 #include "app/settings.h"
 
 G_DEFINE_FINAL_TYPE(RbEmulatorWindow, rb_emulator_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -12,6 +13,21 @@ G_DEFINE_FINAL_TYPE(RbEmulatorWindow, rb_emulator_window, ADW_TYPE_APPLICATION_W
 RbRunner *rb_emulator_window_get_runner(RbEmulatorWindow *self)
 {
     return self->runner;
+}
+
+RbBench *rb_emulator_window_get_bench(RbEmulatorWindow *self)
+{
+    return rb_runner_get_bench(self->runner);
+}
+
+RbDisplay *rb_emulator_window_get_display(RbEmulatorWindow *self)
+{
+    return self->display;
+}
+
+GtkWidget *rb_emulator_window_get_keypad(RbEmulatorWindow *self)
+{
+    return self->keypad;
 }
 
 void rb_emulator_window_toast(RbEmulatorWindow *self, const char *text)
@@ -29,9 +45,18 @@ void rb_emulator_window_focus_screen(RbEmulatorWindow *self)
     gtk_widget_grab_focus(GTK_WIDGET(self->display));
 }
 
-GMenu *rb_emulator_window_get_media_menu(RbEmulatorWindow *self)
+static void insert_items(GMenu *menu, int position, GMenuModel *items)
 {
-    return self->media_menu;
+    for (int i = 0; i < g_menu_model_get_n_items(items); i++) {
+        g_autoptr(GMenuItem) item = g_menu_item_new_from_model(items, i);
+
+        g_menu_insert_item(menu, position < 0 ? position : position + i, item);
+    }
+}
+
+void rb_emulator_window_add_media_items(RbEmulatorWindow *self, GMenuModel *items)
+{
+    insert_items(self->media_menu, 0, items);
 }
 
 void rb_emulator_window_add_indicator(RbEmulatorWindow *self, GtkWidget *indicator)
@@ -82,22 +107,9 @@ static void on_press_key(GSimpleAction *action, GVariant *key, gpointer data)
     rb_runner_press_key(RB_EMULATOR_WINDOW(data)->runner, g_variant_get_byte(key));
 }
 
-static void on_hold_shift(GSimpleAction *action, GVariant *held, gpointer data)
-{
-    g_simple_action_set_state(action, held);
-    rb_game_input_hold_shift(RB_EMULATOR_WINDOW(data)->game_input, g_variant_get_boolean(held));
-}
-
-static void on_keypad_unmap(RbEmulatorWindow *self)
-{
-    if (self->game_input)
-        g_action_change_state(g_action_map_lookup_action(G_ACTION_MAP(self), "hold-shift"),
-                              g_variant_new_boolean(FALSE));
-}
-
 static void on_preferences(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    rb_preferences_show(window, NULL);
+    rb_preferences_show(window, RB_EMULATOR_WINDOW(window)->board, NULL);
 }
 
 static void on_fullscreened(RbEmulatorWindow *self)
@@ -127,10 +139,9 @@ static void init_actions(RbEmulatorWindow *self)
         {"reset", on_reset},
         {"power", on_power},
         {"press-key", on_press_key, "y"},
-        {"hold-shift", .state = "false", .change_state = on_hold_shift},
         {"preferences", on_preferences},
     };
-    static const char *const settings[] = {"monitor", "scanlines", "muted", "show-keypad"};
+    const char *const settings[] = {self->part->monitor_key, "scanlines", "muted", "show-keypad"};
 
     g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
     add_action(self, g_property_action_new("pause", self->runner, "paused"));
@@ -140,29 +151,46 @@ static void init_actions(RbEmulatorWindow *self)
         add_action(self, g_settings_create_action(rb_settings_get(), settings[i]));
 }
 
+static void suit_board(RbEmulatorWindow *self)
+{
+    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(self->part->window_resource);
+    GMenuModel *menu = G_MENU_MODEL(gtk_builder_get_object(builder, "menu"));
+
+    gtk_window_set_title(GTK_WINDOW(self), self->board->computer);
+    adw_window_title_set_title(self->title, self->board->computer);
+    /* Translators: in these two, %s is the name of a computer. */
+    rb_look_set_label(self->display, _("%s screen"), self->board->computer);
+    rb_look_set_label(self->keypad, _("%s keys"), self->board->computer);
+    gtk_box_append(GTK_BOX(self->keypad), GTK_WIDGET(gtk_builder_get_object(builder, "keypad")));
+    if (menu)
+        insert_items(self->exchange_menu, -1, menu);
+    rb_monitor_fill_menu(self->monitor_menu, self->board);
+    g_object_set(gtk_application_window_get_help_overlay(GTK_APPLICATION_WINDOW(self)),
+                 "section-name", "emulator", "view-name", self->board->id, NULL);
+}
+
 RbEmulatorWindow *rb_emulator_window_new(GtkApplication *application, RbRunner *runner)
 {
     RbEmulatorWindow *self =
         g_object_new(RB_TYPE_EMULATOR_WINDOW, "application", application, NULL);
 
     self->runner = g_object_ref(runner);
+    self->board = rb_project_get_board(rb_runner_get_project(runner));
+    self->part = rb_emulator_part_get(self->board);
     self->sound = rb_sound_new(runner);
-    self->game_input = rb_game_input_new(self->display, runner);
+    suit_board(self);
     rb_keyboard_attach(GTK_WIDGET(self->display), runner);
     rb_display_set_bench(self->display, rb_runner_get_bench(runner));
     init_actions(self);
     rb_emulator_window_init_notices(self);
     rb_emulator_window_init_exchange(self);
     rb_emulator_window_init_settings(self);
-    rb_media_bar_attach(self);
 
     g_signal_connect_object(runner, "updated", G_CALLBACK(rb_display_update), self->display,
                             G_CONNECT_SWAPPED);
     g_signal_connect_swapped(runner, "notify::paused", G_CALLBACK(update_subtitle), self);
     g_signal_connect_swapped(runner, "notify::speed", G_CALLBACK(update_subtitle), self);
     update_subtitle(self);
-    g_object_set(gtk_application_window_get_help_overlay(GTK_APPLICATION_WINDOW(self)),
-                 "section-name", "emulator", NULL);
     return self;
 }
 
@@ -188,7 +216,6 @@ static void rb_emulator_window_dispose(GObject *object)
     if (self->runner)
         g_signal_handlers_disconnect_by_data(self->runner, self);
     g_clear_pointer(&self->sound, rb_sound_free);
-    g_clear_object(&self->game_input);
     g_clear_object(&self->photographed);
     G_OBJECT_CLASS(rb_emulator_window_parent_class)->dispose(object);
     g_clear_object(&self->runner);
@@ -208,7 +235,9 @@ static void rb_emulator_window_class_init(RbEmulatorWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, RbEmulatorWindow, header_bar);
     gtk_widget_class_bind_template_child(widget_class, RbEmulatorWindow, title);
     gtk_widget_class_bind_template_child(widget_class, RbEmulatorWindow, menu_button);
+    gtk_widget_class_bind_template_child(widget_class, RbEmulatorWindow, exchange_menu);
     gtk_widget_class_bind_template_child(widget_class, RbEmulatorWindow, media_menu);
+    gtk_widget_class_bind_template_child(widget_class, RbEmulatorWindow, monitor_menu);
     gtk_widget_class_bind_template_child(widget_class, RbEmulatorWindow, toasts);
     gtk_widget_class_bind_template_child(widget_class, RbEmulatorWindow, notice);
     gtk_widget_class_bind_template_child(widget_class, RbEmulatorWindow, notice_label);
@@ -219,7 +248,6 @@ static void rb_emulator_window_class_init(RbEmulatorWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, RbEmulatorWindow, indicators);
     gtk_widget_class_bind_template_callback(widget_class, on_fullscreened);
     gtk_widget_class_bind_template_callback(widget_class, on_gl_unavailable);
-    gtk_widget_class_bind_template_callback(widget_class, on_keypad_unmap);
 }
 
 static void rb_emulator_window_init(RbEmulatorWindow *self)

@@ -1,9 +1,9 @@
 #include "app/emulator/emulator.h"
 
 #include "app/debugger/debugger.h"
+#include "app/emulator/part.h"
 #include "app/emulator/preferences.h"
-#include "app/from-basic.h"
-#include "rom/romplus/table.h"
+#include "app/media/states.h"
 
 typedef struct {
     RbRunner *runner;
@@ -22,25 +22,16 @@ RbRunner *rb_emulator_get_runner(RbWindow *window)
     return get_emulator(window)->runner;
 }
 
-/* The chips, or the reason why there are none, appear in the main window. */
-static void on_make_rom(GSimpleAction *action, GVariant *parameter, gpointer window)
-{
-    gtk_window_present(window);
-    g_action_group_activate_action(window, "from-basic-machine", NULL);
-}
-
 RbEmulatorWindow *rb_emulator_present(RbWindow *window)
 {
-    static const GActionEntry actions[] = {{"make-rom", on_make_rom}};
     Emulator *emulator = get_emulator(window);
 
     if (!emulator->window) {
         emulator->window = rb_emulator_window_new(gtk_window_get_application(GTK_WINDOW(window)),
                                                   emulator->runner);
         rb_debugger_attach(emulator->window, window);
-        g_action_map_add_action_entries(G_ACTION_MAP(emulator->window), actions,
-                                        G_N_ELEMENTS(actions), window);
-        rb_from_basic_set_bench(window, rb_runner_get_bench(emulator->runner));
+        rb_emulator_part_get(rb_window_get_board(window))->attach(emulator->window, window);
+        rb_states_attach(emulator->window);
     }
     gtk_window_present(GTK_WINDOW(emulator->window));
     return emulator->window;
@@ -57,7 +48,7 @@ static void on_run_entry(GSimpleAction *action, GVariant *parameter, gpointer wi
     uint8_t socket, entry;
 
     g_variant_get(parameter, "(yy)", &socket, &entry);
-    if (entry >= RB_TABLE_MAX_ENTRIES)
+    if (!rb_board_has_socket(rb_window_get_board(window), socket) || entry >= RB_MOST_ENTRIES)
         return;
     rb_emulator_present(window);
     rb_runner_start_entry(rb_emulator_get_runner(window), socket, entry);
@@ -65,7 +56,7 @@ static void on_run_entry(GSimpleAction *action, GVariant *parameter, gpointer wi
 
 static void on_preferences(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    rb_preferences_show(window, NULL);
+    rb_preferences_show(window, rb_window_get_board(window), NULL);
 }
 
 static void light_socket(RbWindow *window)

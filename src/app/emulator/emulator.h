@@ -1,4 +1,4 @@
-/* Joins a main window to its Apple II. It adds these actions to the main window:
+/* Joins a main window to its computer. It adds these actions to the main window:
  *
  *   win.run             Shows the emulator window and lets the machine run.
  *   win.run-entry (yy)  The same, and starts an entry: a socket, and an entry counted from 0.

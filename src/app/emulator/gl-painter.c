@@ -6,10 +6,11 @@ enum {
     OLDEST_GL = 32, /* As libepoxy writes versions. */
     OLDEST_GLES = 30,
     CORNER_ATTRIBUTE = 0,
-    BURST_BIT = 0x8000, /* Added to each cell of a line that has colour; see decode.frag. */
 };
 
 struct RbGlPainter {
+    const RbGlDecoder *decoder;
+    GLsizei dots, lines;
     GLuint decode, stretch; /* Programs */
     GLuint cells, picture;  /* Textures */
     GLuint framebuffer, vertex_array, corners;
@@ -76,10 +77,8 @@ static void create_objects(RbGlPainter *painter)
     glEnableVertexAttribArray(CORNER_ATTRIBUTE);
 
     painter->cells = create_texture(GL_NEAREST);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_R16UI, APPLE2_COLUMNS, APPLE2_LINES, 0, GL_RED_INTEGER,
-                 GL_UNSIGNED_SHORT, NULL);
     painter->picture = create_texture(GL_LINEAR);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, APPLE2_DOTS_PER_LINE, APPLE2_LINES, 0, GL_RGBA,
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, painter->dots, painter->lines, 0, GL_RGBA,
                  GL_UNSIGNED_BYTE, NULL);
 
     glGenFramebuffers(1, &painter->framebuffer);
@@ -88,7 +87,7 @@ static void create_objects(RbGlPainter *painter)
                            0);
 }
 
-RbGlPainter *rb_gl_painter_new(GError **error)
+RbGlPainter *rb_gl_painter_new(const RbGlDecoder *decoder, RbPictureSize size, GError **error)
 {
     const char *version = (const char *)glGetString(GL_VERSION);
 
@@ -100,9 +99,12 @@ RbGlPainter *rb_gl_painter_new(GError **error)
 
     RbGlPainter *painter = g_new0(RbGlPainter, 1);
 
+    painter->decoder = decoder;
+    painter->dots = (GLsizei)size.dots;
+    painter->lines = (GLsizei)size.lines;
     painter->decode = glCreateProgram();
     painter->stretch = glCreateProgram();
-    if (!build_program(painter->decode, "decode.frag", error) ||
+    if ((decoder && !build_program(painter->decode, decoder->shader, error)) ||
         !build_program(painter->stretch, "stretch.frag", error)) {
         rb_gl_painter_free(painter);
         return NULL;
@@ -124,44 +126,46 @@ void rb_gl_painter_free(RbGlPainter *painter)
     g_free(painter);
 }
 
-static void decode(RbGlPainter *painter, const Apple2Frame *frame, const RbMonitor *monitor)
+static void decode(RbGlPainter *painter, RbBench *bench, const RbMonitor *monitor)
 {
-    const Apple2Pixel phosphor = monitor->phosphor;
-    uint16_t cells[APPLE2_LINES][APPLE2_COLUMNS];
-
-    for (int line = 0; line < APPLE2_LINES; line++) {
-        const uint16_t burst = monitor->colour && frame->colour[line] ? BURST_BIT : 0;
-
-        for (int column = 0; column < APPLE2_COLUMNS; column++)
-            cells[line][column] = frame->cells[line][column] | burst;
-    }
     glBindTexture(GL_TEXTURE_2D, painter->cells);
-    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, APPLE2_COLUMNS, APPLE2_LINES, GL_RED_INTEGER,
-                    GL_UNSIGNED_SHORT, cells);
-
     glBindFramebuffer(GL_FRAMEBUFFER, painter->framebuffer);
-    glViewport(0, 0, APPLE2_DOTS_PER_LINE, APPLE2_LINES);
+    glViewport(0, 0, painter->dots, painter->lines);
     glUseProgram(painter->decode);
-    glUniform3f(glGetUniformLocation(painter->decode, "phosphor"), phosphor.red / 255.0F,
-                phosphor.green / 255.0F, phosphor.blue / 255.0F);
+    painter->decoder->load(painter->decode, rb_bench_get_frame(bench), monitor);
     glDrawArrays(GL_TRIANGLES, 0, 3);
 }
 
-void rb_gl_painter_paint(RbGlPainter *painter, const Apple2Frame *frame, const RbMonitor *monitor)
+static void upload(RbGlPainter *painter, RbBench *bench, const RbMonitor *monitor)
+{
+    g_autofree RbPixel *pixels = rb_bench_paint_dots(bench, monitor);
+
+    glBindTexture(GL_TEXTURE_2D, painter->picture);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, painter->dots, painter->lines, GL_RGBA,
+                    GL_UNSIGNED_BYTE, pixels);
+}
+
+void rb_gl_painter_paint(RbGlPainter *painter, RbBench *bench, const RbMonitor *monitor)
 {
     GLint target, viewport[4];
 
     glGetIntegerv(GL_FRAMEBUFFER_BINDING, &target);
     glGetIntegerv(GL_VIEWPORT, viewport);
     glBindVertexArray(painter->vertex_array);
-    decode(painter, frame, monitor);
+    if (painter->decoder)
+        decode(painter, bench, monitor);
+    else
+        upload(painter, bench, monitor);
 
     glBindFramebuffer(GL_FRAMEBUFFER, (GLuint)target);
     glViewport(viewport[0], viewport[1], viewport[2], viewport[3]);
     glBindTexture(GL_TEXTURE_2D, painter->picture);
     glUseProgram(painter->stretch);
     glUniform2f(glGetUniformLocation(painter->stretch, "magnification"),
-                (GLfloat)viewport[2] / APPLE2_DOTS_PER_LINE, (GLfloat)viewport[3] / APPLE2_LINES);
+                (GLfloat)viewport[2] / (GLfloat)painter->dots,
+                (GLfloat)viewport[3] / (GLfloat)painter->lines);
+    glUniform2f(glGetUniformLocation(painter->stretch, "size"), (GLfloat)painter->dots,
+                (GLfloat)painter->lines);
     glUniform1i(glGetUniformLocation(painter->stretch, "scanlines"), monitor->scanlines);
     glDrawArrays(GL_TRIANGLES, 0, 3);
 }

@@ -1,47 +1,19 @@
 #include "app/emulator/keyboard.h"
 
+#include "app/emulator/part.h"
 #include "bench/typing.h"
 
 enum {
-    NO_KEY = -1,
-    CONTROL_MASK = 0x1F,
-    ASCII_END = 0x7F,
+    ASCII_END = 0x7F
 };
 
-static int find_special_key(guint keyval)
-{
-    static const struct {
-        guint keyval;
-        int key;
-    } keys[] = {
-        {GDK_KEY_Return, '\r'},    {GDK_KEY_KP_Enter, '\r'}, {GDK_KEY_Escape, 0x1B},
-        {GDK_KEY_BackSpace, '\b'}, {GDK_KEY_Left, '\b'},     {GDK_KEY_KP_Left, '\b'},
-        {GDK_KEY_Right, 0x15},     {GDK_KEY_KP_Right, 0x15}, {GDK_KEY_Up, '\v'},
-        {GDK_KEY_KP_Up, '\v'},     {GDK_KEY_Down, '\n'},     {GDK_KEY_KP_Down, '\n'},
-    };
-
-    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
-        if (keys[i].keyval == keyval)
-            return keys[i].key;
-    }
-    return NO_KEY;
-}
-
-static int find_control_key(gunichar character, gboolean shift)
-{
-    const char capital = character < ASCII_END ? g_ascii_toupper((char)character) : '\0';
-
-    if (!g_ascii_isalpha(capital))
-        return capital >= '@' && capital <= '_' ? capital & CONTROL_MASK : NO_KEY;
-    if (!shift)
-        return capital & CONTROL_MASK;
-    /* The only letters that Shift changes on the Apple's keyboard. */
-    if (capital == 'M')
-        return ']' & CONTROL_MASK;
-    if (capital == 'N')
-        return '^' & CONTROL_MASK;
-    return capital == 'P' ? '@' & CONTROL_MASK : NO_KEY;
-}
+typedef struct {
+    RbRunner *runner;
+    const RbEmulatorPart *part;
+    GtkIMContext *composer;
+    guint pressed_keycode; /* Of the last key to go down, until it comes up. */
+    gboolean holding;      /* The machine has been told so. */
+} Keyboard;
 
 /* For a letter of another script, what the same key gives in one of the user's Latin layouts. */
 static gunichar find_latin(GdkDisplay *display, guint keycode, gunichar character)
@@ -60,48 +32,100 @@ static gunichar find_latin(GdkDisplay *display, guint keycode, gunichar characte
     return 0;
 }
 
-static void type_text(RbRunner *runner, const char *text)
+static void press(Keyboard *self, uint8_t key)
+{
+    if (self->part->hold_key) {
+        self->part->hold_key(rb_runner_get_bench(self->runner), key);
+        self->holding = TRUE;
+    }
+    rb_runner_press_key(self->runner, key);
+}
+
+static void let_go(Keyboard *self)
+{
+    if (self->holding)
+        self->part->hold_key(rb_runner_get_bench(self->runner), 0);
+    self->holding = FALSE;
+}
+
+static void type_text(Keyboard *self, const char *text)
 {
     g_autoptr(GByteArray) keys = g_byte_array_new();
 
-    rb_keys_append_text(keys, text);
+    rb_keys_append_text(keys, rb_bench_get_board(rb_runner_get_bench(self->runner)), text);
     for (guint i = 0; i < keys->len; i++)
-        rb_runner_press_key(runner, keys->data[i]);
+        press(self, keys->data[i]);
 }
 
 static gboolean on_key_pressed(GtkEventController *controller, guint keyval, guint keycode,
-                               GdkModifierType state, RbRunner *runner)
+                               GdkModifierType state, Keyboard *self)
 {
-    GtkIMContext *composer = g_object_get_data(G_OBJECT(controller), "composer");
     GdkEvent *event = gtk_event_controller_get_current_event(controller);
     const gunichar character = gdk_keyval_to_unicode(keyval);
     const gunichar latin = find_latin(gdk_event_get_display(event), keycode, character);
-    int key = find_special_key(keyval);
+    const int key = self->part->find_key(keyval, latin ? latin : character, state);
 
-    if (state & (GDK_ALT_MASK | GDK_SUPER_MASK))
+    if (state & (GDK_ALT_MASK | GDK_SUPER_MASK) || (key == RB_NO_KEY && state & GDK_CONTROL_MASK))
         return GDK_EVENT_PROPAGATE;
-    if (key == NO_KEY && state & GDK_CONTROL_MASK)
-        key = find_control_key(latin ? latin : character, (state & GDK_SHIFT_MASK) != 0);
-    else if (key == NO_KEY && latin)
-        key = (int)g_unichar_toupper(latin);
-    else if (key == NO_KEY)
-        return gtk_im_context_filter_keypress(composer, event);
+    /* A machine that sees the key held repeats it in its own way. */
+    if (self->holding && keycode == self->pressed_keycode)
+        return GDK_EVENT_STOP;
+    let_go(self);
+    self->pressed_keycode = keycode;
+    if (key == RB_NO_KEY && !latin)
+        return gtk_im_context_filter_keypress(self->composer, event);
 
-    if (key == NO_KEY)
-        return GDK_EVENT_PROPAGATE;
-    gtk_im_context_reset(composer);
-    rb_runner_press_key(runner, (uint8_t)key);
+    gtk_im_context_reset(self->composer);
+    if (key != RB_NO_KEY)
+        press(self, (uint8_t)key);
+    else
+        type_text(self, (const char[]){(char)latin, '\0'});
     return GDK_EVENT_STOP;
+}
+
+static void on_key_released(Keyboard *self, guint keyval, guint keycode)
+{
+    if (keycode == self->pressed_keycode)
+        let_go(self);
+}
+
+static Keyboard *get_keyboard(gpointer controller)
+{
+    return g_object_get_data(controller, "keyboard");
+}
+
+/* The release will go elsewhere. */
+static void on_focus_changed(GtkEventController *controller)
+{
+    let_go(get_keyboard(controller));
+}
+
+static void free_keyboard(gpointer data)
+{
+    Keyboard *self = data;
+
+    g_object_unref(self->composer);
+    g_object_unref(self->runner);
+    g_free(self);
 }
 
 void rb_keyboard_attach(GtkWidget *widget, RbRunner *runner)
 {
     GtkEventController *controller = gtk_event_controller_key_new();
-    /* It resolves dead keys. The desktop's input method would take some of the Apple's keys. */
-    GtkIMContext *composer = gtk_im_context_simple_new();
+    Keyboard *self = g_new0(Keyboard, 1);
 
-    g_object_set_data_full(G_OBJECT(controller), "composer", composer, g_object_unref);
-    g_signal_connect_object(composer, "commit", G_CALLBACK(type_text), runner, G_CONNECT_SWAPPED);
-    g_signal_connect_object(controller, "key-pressed", G_CALLBACK(on_key_pressed), runner, 0);
+    self->runner = g_object_ref(runner);
+    self->part = rb_emulator_part_get(rb_bench_get_board(rb_runner_get_bench(runner)));
+    /* It resolves dead keys. The desktop's input method would take some of the computer's keys. */
+    self->composer = gtk_im_context_simple_new();
+
+    g_object_set_data_full(G_OBJECT(controller), "keyboard", self, free_keyboard);
+    g_signal_connect_swapped(self->composer, "commit", G_CALLBACK(type_text), self);
+    g_signal_connect(controller, "key-pressed", G_CALLBACK(on_key_pressed), self);
+    g_signal_connect_swapped(controller, "key-released", G_CALLBACK(on_key_released), self);
+    g_signal_connect_object(widget, "notify::has-focus", G_CALLBACK(on_focus_changed), controller,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(gtk_widget_get_root(widget), "notify::is-active",
+                            G_CALLBACK(on_focus_changed), controller, G_CONNECT_SWAPPED);
     gtk_widget_add_controller(widget, controller);
 }

@@ -7,6 +7,7 @@
 struct _RbRomRow {
     AdwActionRow parent;
 
+    const RbBoard *board;
     const RbUserRom *rom;
     GtkWidget *file_button;
     GtkWidget *folder_button;
@@ -15,14 +16,14 @@ struct _RbRomRow {
 
 G_DEFINE_FINAL_TYPE(RbRomRow, rb_rom_row, ADW_TYPE_ACTION_ROW)
 
-static char *describe(const RbUserRom *rom, const char *path)
+static char *describe(RbRomRow *self, const char *path)
 {
     if (!path)
         return g_strdup(_("Built-in"));
 
     g_autoptr(GError) error = NULL;
     g_autofree char *description = NULL;
-    g_autoptr(GBytes) bytes = rom->read(path, &description, &error);
+    g_autoptr(GBytes) bytes = self->rom->read(self->board, path, &description, &error);
     g_autofree char *name = g_filename_display_basename(path);
 
     return bytes ? g_strjoin("\n", name, description, NULL) : g_strdup(error->message);
@@ -31,7 +32,7 @@ static char *describe(const RbUserRom *rom, const char *path)
 static void update(RbRomRow *self)
 {
     g_autofree char *path = rb_user_rom_get_path(self->rom);
-    g_autofree char *subtitle = describe(self->rom, path);
+    g_autofree char *subtitle = describe(self, path);
     g_autofree char *markup = g_markup_escape_text(subtitle, -1);
 
     adw_action_row_set_subtitle(ADW_ACTION_ROW(self), markup);
@@ -47,7 +48,7 @@ static void on_chosen(const char *path, gpointer data)
 {
     RbRomRow *self = data;
     g_autoptr(GError) error = NULL;
-    g_autoptr(GBytes) bytes = self->rom->read(path, NULL, &error);
+    g_autoptr(GBytes) bytes = self->rom->read(self->board, path, NULL, &error);
 
     if (!bytes) {
         rb_show_error(get_window(self), _("Could Not Use the ROM"), error->message);
@@ -79,11 +80,15 @@ static void on_clear(RbRomRow *self)
     update(self);
 }
 
-void rb_rom_row_set_rom(RbRomRow *self, const RbUserRom *rom)
+GtkWidget *rb_rom_row_new(const RbBoard *board, const RbUserRom *rom)
 {
+    RbRomRow *self = g_object_new(RB_TYPE_ROM_ROW, "title", _(rom->title), NULL);
+
+    self->board = board;
     self->rom = rom;
     gtk_widget_set_visible(self->folder_button, rom->may_be_folder);
     update(self);
+    return GTK_WIDGET(self);
 }
 
 static void rb_rom_row_class_init(RbRomRowClass *class)

@@ -8,4 +8,4 @@
 #define RB_TYPE_ROM_ROW (rb_rom_row_get_type())
 G_DECLARE_FINAL_TYPE(RbRomRow, rb_rom_row, RB, ROM_ROW, AdwActionRow)
 
-void rb_rom_row_set_rom(RbRomRow *self, const RbUserRom *rom);
+GtkWidget *rb_rom_row_new(const RbBoard *board, const RbUserRom *rom);

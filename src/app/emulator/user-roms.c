@@ -1,38 +1,19 @@
 #include "app/emulator/user-roms.h"
 
 #include "app/settings.h"
-#include "bench/control-rom.h"
-#include "bench/controls.h"
 #include "bench/system-rom.h"
 
-static GBytes *read_system_rom(const char *path, char **description, GError **error)
+GBytes *rb_user_rom_read_system(const RbBoard *board, const char *path, char **description,
+                                GError **error)
 {
-    g_autoptr(RbSystemRom) rom = rb_system_rom_read(path, error);
+    g_autoptr(RbSystemRom) rom = rb_system_rom_read(board, path, error);
 
     if (!rom)
         return NULL;
     if (description)
-        *description = g_strdup(rom->note ? rom->note : rb_system_rom_get_name(rom));
+        *description = g_strdup(rom->note ? rom->note : rom->name);
     return g_bytes_ref(rom->bytes);
 }
-
-static GBytes *read_control_rom(const char *path, char **description, GError **error)
-{
-    return rb_control_rom_read(path, error);
-}
-
-const RbUserRom rb_user_system_rom = {
-    .key = "system-rom",
-    .may_be_folder = TRUE,
-    .read = read_system_rom,
-    .install = rb_bench_set_system_rom,
-};
-
-const RbUserRom rb_user_control_rom = {
-    .key = "control-rom",
-    .read = read_control_rom,
-    .install = rb_bench_set_control_rom,
-};
 
 char *rb_user_rom_get_path(const RbUserRom *rom)
 {
@@ -50,7 +31,7 @@ void rb_user_rom_set_path(const RbUserRom *rom, const char *path)
 gboolean rb_user_rom_install(const RbUserRom *rom, RbBench *bench, GError **error)
 {
     g_autofree char *path = rb_user_rom_get_path(rom);
-    g_autoptr(GBytes) bytes = path ? rom->read(path, NULL, error) : NULL;
+    g_autoptr(GBytes) bytes = path ? rom->read(rb_bench_get_board(bench), path, NULL, error) : NULL;
 
     rom->install(bench, bytes);
     return !path || bytes;

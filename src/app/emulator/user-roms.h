@@ -4,14 +4,17 @@
 #include "bench/bench.h"
 
 typedef struct {
-    const char *key; /* In the settings */
+    const char *key;   /* In the settings */
+    const char *title; /* For gettext */
     gboolean may_be_folder;
     /* Also gives a line that describes what it found, if `description` is not NULL. */
-    GBytes *(*read)(const char *path, char **description, GError **error);
+    GBytes *(*read)(const RbBoard *board, const char *path, char **description, GError **error);
     void (*install)(RbBench *bench, GBytes *rom);
 } RbUserRom;
 
-extern const RbUserRom rb_user_system_rom, rb_user_control_rom;
+/* The `read` of any board's system ROM. */
+GBytes *rb_user_rom_read_system(const RbBoard *board, const char *path, char **description,
+                                GError **error);
 
 /* NULL stands for the built-in ROM. */
 char *rb_user_rom_get_path(const RbUserRom *rom);

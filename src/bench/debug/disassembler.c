@@ -3,14 +3,13 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "bench/card-rules.h"
+#include "bench/computer.h"
+#include "bench/controls.h"
+#include "bench/rules.h"
 #include "project/debug-files.h"
-#include "rom/instruction.h"
-#include "rom/line-assembler.h"
-#include "rom/romplus/table.h"
-#include "rom/symbols.h"
 
 enum {
+    ERASED = 0xFF,
     LOOK_BACK = 24, /* Bytes. A wrong start nearly always falls into step within these. */
 };
 
@@ -23,12 +22,15 @@ typedef struct {
 struct RbDisassembler {
     RbBench *bench;
     RbProject *project;
-    Build builds[ROMPLUS_SOCKETS + 1];
+    const RbBoard *board;
+    const RbComputer *computer;
+    Build builds[RB_MOST_SOCKETS + 1];
 };
 
 RbDisassembler *rb_disassembler_new(RbBench *bench, RbProject *project)
 {
-    const RbDisassembler self = {bench, project};
+    const RbBoard *board = rb_bench_get_board(bench);
+    const RbDisassembler self = {bench, project, board, rb_computer_get(board)};
 
     return g_memdup2(&self, sizeof self);
 }
@@ -44,7 +46,7 @@ void rb_disassembler_forget(RbDisassembler *self, int socket)
 
 void rb_disassembler_free(RbDisassembler *self)
 {
-    for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++)
+    for (int socket = 1; socket <= self->board->socket_count; socket++)
         rb_disassembler_forget(self, socket);
     g_free(self);
 }
@@ -64,26 +66,28 @@ static RbDebugInfo *get_info(RbDisassembler *self, int socket)
     return build->info;
 }
 
-static const uint8_t *get_chip(RbDisassembler *self, int socket)
+static size_t offset_in(RbDisassembler *self, int socket, uint16_t address)
 {
-    return romplus_chip(&rb_bench_get_machine(self->bench)->romplus, socket);
+    return address - rb_board_get_socket(self->board, socket)->start;
 }
 
 /* A source line says nothing about bytes that were edited afterwards. */
 static gboolean is_as_built(RbDisassembler *self, const RbCodeLine *line)
 {
     const RbChip *chip = rb_project_get_chip(self->project, line->socket);
+    const size_t offset = offset_in(self, line->socket, line->address);
 
-    return line->address + line->length <= RB_CHIP_END &&
-           memcmp(&chip->original[line->address - ROMPLUS_CHIP_START], line->bytes, line->length) ==
-               0;
+    return offset + line->length <= self->board->chip_size &&
+           memcmp(&chip->original[offset], line->bytes, line->length) == 0;
 }
 
 static gboolean is_in_table(RbDisassembler *self, int socket, uint16_t address)
 {
-    const uint8_t *chip = get_chip(self, rb_bench_find_socket(self->bench, socket, address));
+    const uint8_t *chip =
+        rb_bench_get_chip(self->bench, rb_bench_find_socket(self->bench, socket, address));
 
-    return chip && rb_table_length_is_valid(chip) && address < rb_table_end(chip) &&
+    return chip && self->computer->sockets->is_in_table &&
+           self->computer->sockets->is_in_table(chip, address) &&
            address != rb_bench_get_pc(self->bench);
 }
 
@@ -95,7 +99,7 @@ static gboolean is_data(RbDisassembler *self, const RbCodeLine *line, RbDebugInf
 
     if (line->address == rb_bench_get_pc(self->bench))
         return FALSE;
-    if (line->bytes[0] == RB_ERASED)
+    if (line->bytes[0] == ERASED)
         return TRUE;
     if (!info || !is_as_built(self, &first) ||
         !rb_debug_info_get_line(info, line->address, &source) || !source.text)
@@ -110,38 +114,22 @@ static gboolean is_data(RbDisassembler *self, const RbCodeLine *line, RbDebugInf
     return statement[strspn(statement, " \t")] == '.';
 }
 
-static void describe_byte(RbCodeLine *line)
+void rb_code_line_make_byte(RbCodeLine *line)
 {
     line->length = 1;
     g_snprintf(line->text, sizeof line->text, ".byte $%02X", line->bytes[0]);
 }
 
-static void describe_table(RbCodeLine *line)
-{
-    const unsigned from_entries = line->address - RB_TABLE_LENGTH_ADDRESS;
-    const gboolean is_vector = line->address <= RB_TABLE_LENGTH_ADDRESS
-                                   ? line->address % 2 == 0 && from_entries != 0
-                                   : from_entries % 2 == 1;
-
-    line->comment = _("branch table");
-    if (is_vector) {
-        line->length = 2;
-        line->target = line->bytes[0] | line->bytes[1] << 8;
-        g_snprintf(line->text, sizeof line->text, ".addr $%04X", (unsigned)line->target);
-    } else {
-        describe_byte(line);
-    }
-}
-
 static void describe_instruction(RbDisassembler *self, RbCodeLine *line, RbDebugInfo *info)
 {
-    const M6502Instruction instruction = m6502_decode(line->address, line->bytes);
-    const RbSymbol *symbol = rb_symbol_for_operand(&rb_romplus_board, &instruction);
+    const RbProcessor *processor = self->computer->processor;
+    const RbDecoded instruction = processor->decode(self->board, line->address, line->bytes);
+    const RbSymbol *symbol = instruction.symbol;
     const char *name = NULL;
 
     line->is_code = instruction.documented;
     line->length = instruction.length;
-    if (instruction.mode > M6502_MODE_IMM)
+    if (instruction.has_target)
         line->target = instruction.operand;
     if (info && is_as_built(self, line)) {
         name = rb_debug_info_get_operand(info, line->address, instruction.operand);
@@ -157,14 +145,14 @@ static void describe_instruction(RbDisassembler *self, RbCodeLine *line, RbDebug
         line->comment = rb_source_line_find_comment(line->source.text);
     if (!line->comment && symbol)
         line->comment = _(symbol->summary);
-    m6502_format(&instruction, name, line->text, sizeof line->text);
+    processor->format(line->address, line->bytes, name, line->text, sizeof line->text);
 }
 
 RbCodeLine rb_disassembler_get_line(RbDisassembler *self, int socket, uint16_t address)
 {
     RbCodeLine line = {address, rb_bench_find_socket(self->bench, socket, address), .target = -1};
     RbDebugInfo *info = get_info(self, line.socket);
-    const RbSymbol *symbol = rb_symbol_at(&rb_romplus_board, address);
+    const RbSymbol *symbol = rb_symbol_at(self->board, address);
 
     for (size_t i = 0; i < sizeof line.bytes; i++)
         line.bytes[i] = rb_bench_peek(self->bench, socket, (uint16_t)(address + i));
@@ -179,9 +167,9 @@ RbCodeLine rb_disassembler_get_line(RbDisassembler *self, int socket, uint16_t a
         line.length = 1;
         line.comment = _("no chip answers here");
     } else if (is_in_table(self, socket, address)) {
-        describe_table(&line);
+        self->computer->sockets->describe_table(&line);
     } else if (is_data(self, &line, info)) {
-        describe_byte(&line);
+        rb_code_line_make_byte(&line);
     } else {
         describe_instruction(self, &line, info);
     }
@@ -208,7 +196,7 @@ static gboolean has_run(RbDisassembler *self, int socket, uint16_t address)
     const int holder = rb_bench_find_socket(self->bench, socket, address);
 
     return holder != RB_ANY_SOCKET &&
-           rb_bench_get_coverage(self->bench, holder)[address - ROMPLUS_CHIP_START] ==
+           rb_bench_get_coverage(self->bench, holder)[offset_in(self, holder, address)] ==
                RB_COVERAGE_OPCODE;
 }
 
@@ -216,7 +204,7 @@ uint16_t rb_disassembler_find_previous(RbDisassembler *self, int socket, uint16_
 {
     uint16_t found = address;
 
-    for (int back = 1; back <= M6502_MAX_LENGTH && found == address; back++) {
+    for (int back = 1; back <= RB_LONGEST_INSTRUCTION && found == address; back++) {
         if (has_run(self, socket, (uint16_t)(address - back)))
             found = walk(self, socket, (uint16_t)(address - back), address);
     }
@@ -227,12 +215,11 @@ uint16_t rb_disassembler_find_previous(RbDisassembler *self, int socket, uint16_
 
 uint16_t rb_disassembler_find_start(RbDisassembler *self, int socket)
 {
-    const uint8_t *chip = get_chip(self, socket);
+    const uint8_t *chip = rb_bench_get_chip(self->bench, socket);
 
-    if (chip && rb_table_length_is_valid(chip) &&
-        rb_chip_contains(rb_table_target(chip, RB_VECTOR_FIRST_ENTRY)))
-        return rb_table_target(chip, RB_VECTOR_FIRST_ENTRY);
-    return ROMPLUS_CHIP_START;
+    if (chip && self->computer->sockets->find_code)
+        return self->computer->sockets->find_code(chip);
+    return rb_board_get_socket(self->board, socket)->start;
 }
 
 static gboolean find_label(RbDisassembler *self, int socket, const char *name, uint16_t *address)
@@ -246,18 +233,21 @@ gboolean rb_disassembler_parse_place(RbDisassembler *self, const char *text, int
                                      uint16_t *address, GError **error)
 {
     g_autofree char *name = g_strstrip(g_strdup(text));
-    const int first = rb_bench_find_socket(self->bench, *socket, ROMPLUS_CHIP_START);
+    const int first =
+        *socket != RB_ANY_SOCKET
+            ? *socket
+            : self->computer->sockets->get_selected(rb_bench_get_machine(self->bench));
 
-    for (int turn = 0; turn <= ROMPLUS_SOCKETS; turn++) {
+    for (int turn = 0; turn <= self->board->socket_count; turn++) {
         const int each = turn == 0 ? first : turn;
 
         if (find_label(self, each, name, address)) {
-            if (rb_chip_contains(*address))
+            if (rb_board_socket_covers(self->board, each, *address))
                 *socket = each;
             return TRUE;
         }
     }
-    return rb_symbol_parse_address(&rb_romplus_board, name, address, error);
+    return rb_symbol_parse_address(self->board, name, address, error);
 }
 
 typedef struct {
@@ -270,7 +260,7 @@ static gboolean look_up(const char *name, uint16_t *value, gpointer data, GError
     const Scope *scope = data;
 
     return find_label(scope->disassembler, scope->socket, name, value) ||
-           rb_symbol_parse_address(&rb_romplus_board, name, value, error);
+           rb_symbol_parse_address(scope->disassembler->board, name, value, error);
 }
 
 GBytes *rb_disassembler_assemble(RbDisassembler *self, int socket, uint16_t address,
@@ -278,8 +268,12 @@ GBytes *rb_disassembler_assemble(RbDisassembler *self, int socket, uint16_t addr
 {
     const RbCodeLine old = rb_disassembler_get_line(self, socket, address);
     Scope scope = {self, old.socket};
-    uint8_t bytes[M6502_MAX_LENGTH] = {RB_OPCODE_NOP, RB_OPCODE_NOP, RB_OPCODE_NOP};
-    const size_t length = rb_line_assemble(text, address, look_up, &scope, bytes, error);
+    const RbProcessor *processor = self->computer->processor;
+    uint8_t bytes[RB_LONGEST_INSTRUCTION];
+
+    memset(bytes, processor->idle_opcode, sizeof bytes);
+
+    const size_t length = processor->assemble(text, address, look_up, &scope, bytes, error);
 
     return length > 0 ? g_bytes_new(bytes, MAX(length, old.length)) : NULL;
 }

@@ -8,16 +8,12 @@
 #include "project/project.h"
 #include "rom/debug-info.h"
 
-enum {
-    RB_LONGEST_CODE_LINE = 3, /* Bytes */
-};
-
 /* Its pointers last until the disassembler forgets the socket. */
 typedef struct {
     uint16_t address;
     int socket; /* Whose chip holds it, or RB_ANY_SOCKET. */
     uint8_t length;
-    uint8_t bytes[RB_LONGEST_CODE_LINE];
+    uint8_t bytes[RB_LONGEST_INSTRUCTION];
     gboolean is_code; /* A documented instruction, outside any table. */
     char text[64];
     const char *label, *comment; /* Either may be NULL. */
@@ -36,6 +32,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(RbDisassembler, rb_disassembler_free)
 void rb_disassembler_forget(RbDisassembler *self, int socket);
 
 RbCodeLine rb_disassembler_get_line(RbDisassembler *self, int socket, uint16_t address);
+/* Makes the line a single byte of data. */
+void rb_code_line_make_byte(RbCodeLine *line);
 /* Where the line that ends at `address` most likely starts. */
 uint16_t rb_disassembler_find_previous(RbDisassembler *self, int socket, uint16_t address);
 /* Where to start reading a socket's chip. */

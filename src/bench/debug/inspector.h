@@ -1,7 +1,7 @@
 /* The processor and its memory, for views that know nothing of the machine.
  *
- * Chips share their addresses, so a place is an address and a socket. RB_ANY_SOCKET means whatever
- * the processor sees there now; any other socket shows its chip, selected or not. */
+ * Chips may share their addresses, so a place is an address and a socket. RB_ANY_SOCKET means
+ * whatever the processor sees there now; any other socket shows its chip, selected or not. */
 #pragma once
 
 #include "bench/debugger.h"
@@ -19,18 +19,11 @@ void rb_bench_set_register(RbBench *self, unsigned index, uint16_t value);
 uint16_t rb_bench_get_pc(RbBench *self);
 double rb_bench_cycles_to_seconds(RbBench *self, uint64_t cycles);
 
-/* The addresses from `first` up to, but without, `end`. */
-typedef struct {
-    unsigned first, end;
-} RbRange;
-
 /* What has been pushed, the latest first. */
 RbRange rb_bench_get_stack(RbBench *self);
 /* Whether a call could have pushed the bytes at `address`, and if so where that call is. */
 gboolean rb_bench_find_caller(RbBench *self, uint16_t address, uint16_t *caller);
 
-/* Sockets count from 1. */
-int rb_bench_count_sockets(RbBench *self);
 /* Has no side effect. */
 uint8_t rb_bench_peek(RbBench *self, int socket, uint16_t address);
 /* The socket whose chip holds that place, or RB_ANY_SOCKET if none does. */

@@ -6,12 +6,10 @@
 #include "bench/controls.h"
 #include "bench/steps/steps.h"
 #include "bench/time-travel.h"
-#include "rom/romplus/table.h"
 
 enum {
     RUNNING_REFRESH = 100, /* Milliseconds */
     CONSOLE_PATIENCE = 3 * G_USEC_PER_SEC,
-    QUICK_CYCLES = APPLE2_CYCLES_PER_SECOND / 4, /* A routine this short is run on the spot. */
 };
 
 struct _RbDebugSession {
@@ -20,6 +18,7 @@ struct _RbDebugSession {
     RbRunner *runner;
     RbBench *bench;
     RbProject *project;
+    const RbBoard *board;
     RbDisassembler *disassembler;
     guint announcement;
 };
@@ -80,6 +79,7 @@ RbDebugSession *rb_debug_session_new(RbRunner *runner)
     self->runner = g_object_ref(runner);
     self->bench = rb_runner_get_bench(runner);
     self->project = rb_runner_get_project(runner);
+    self->board = rb_bench_get_board(self->bench);
     self->disassembler = rb_disassembler_new(self->bench, self->project);
     follow(self, runner, "updated", G_CALLBACK(announce_soon));
     follow(self, runner, "notify::paused", G_CALLBACK(on_paused_changed));
@@ -131,7 +131,8 @@ static void pursue(RbDebugSession *self, void (*aim)(RbBench *bench))
 {
     rb_runner_set_paused(self->runner, TRUE);
     aim(self->bench);
-    if (rb_bench_run(self->bench, QUICK_CYCLES) == RB_STOP_TIME)
+    /* A short routine is run on the spot. */
+    if (rb_bench_run(self->bench, rb_bench_seconds_to_cycles(self->bench, 1) / 4) == RB_STOP_TIME)
         rb_runner_set_paused(self->runner, FALSE);
 }
 
@@ -187,15 +188,17 @@ static gboolean edit_chip(RbDebugSession *self, int socket, uint16_t address, co
                           size_t count, GError **error)
 {
     const RbChip *chip = rb_project_get_chip(self->project, socket);
-    g_autofree char *description = g_strdup_printf(_("Edit $%04X in Socket %d"), address, socket);
-    uint8_t edited[ROMPLUS_CHIP_SIZE];
+    const RbSocketInfo *info = rb_board_get_socket(self->board, socket);
+    const size_t offset = address - info->start;
+    g_autofree char *description = g_strdup_printf(_("Edit $%04X in Socket %s"), address, info->id);
+    uint8_t edited[RB_LARGEST_CHIP];
 
     if (!chip)
-        return fail(error, _("That chip is no longer in socket %d"), socket);
-    if (address + count > RB_CHIP_END)
+        return fail(error, _("That chip is no longer in socket %s"), info->id);
+    if (offset + count > self->board->chip_size)
         return fail(error, _("The bytes would run past the end of the chip"));
     memcpy(edited, chip->bytes, sizeof edited);
-    memcpy(&edited[address - ROMPLUS_CHIP_START], bytes, count);
+    memcpy(&edited[offset], bytes, count);
     rb_project_set_bytes(self->project, socket, edited, description);
     /* The project may have had these bytes already, while the past had not. */
     rb_bench_set_chip(self->bench, socket, edited);
@@ -219,14 +222,11 @@ gboolean rb_debug_session_write(RbDebugSession *self, int socket, uint16_t addre
     return TRUE;
 }
 
-/* The runner would otherwise put the project's levels back. */
-static void copy_pins_to_project(RbDebugSession *self)
+/* The runner would otherwise put the project's position back. */
+static void copy_switch_to_project(RbDebugSession *self, int index)
 {
-    const gboolean pin_1 = rb_bench_get_pin(self->bench, RB_PIN_1);
-    const gboolean pin_4 = rb_bench_get_pin(self->bench, RB_PIN_4);
-
-    rb_project_set_switch(self->project, RB_PIN_1, !pin_1);
-    rb_project_set_switch(self->project, RB_PIN_4, !pin_4);
+    if (index >= 0)
+        rb_project_set_switch(self->project, index, rb_bench_get_switch(self->bench, index));
 }
 
 static gboolean run_step(RbDebugSession *self, const RbStep *step, GString *text, GError **error)
@@ -246,8 +246,7 @@ static gboolean run_step(RbDebugSession *self, const RbStep *step, GString *text
     const gboolean done = rb_step_run(step, self->bench, &(RbStepOutput){text, text}, error);
     rb_bench_set_time_limit(self->bench, 0);
 
-    if (g_str_equal(name, "ttl"))
-        copy_pins_to_project(self);
+    copy_switch_to_project(self, rb_step_get_switch(step));
     if (rb_bench_get_cycles(self->bench) != before && rb_bench_get_stop_message(self->bench))
         rb_runner_set_paused(self->runner, TRUE);
     announce_now(self);
@@ -266,12 +265,13 @@ static RbStep *parse_with_label(RbDebugSession *self, const char *line)
         return NULL;
     g_free(words[1]);
     words[1] = g_ascii_strcasecmp(words[0], "break") == 0 && !words[2] && socket != RB_ANY_SOCKET
-                   ? g_strdup_printf("$%04X socket=%d", address, socket)
+                   ? g_strdup_printf("$%04X socket=%s", address,
+                                     rb_board_get_socket(self->board, socket)->id)
                    : g_strdup_printf("$%04X", address);
 
     g_autofree char *plain = g_strjoinv(" ", words);
 
-    return rb_step_parse(plain, NULL);
+    return rb_step_parse(self->board, plain, NULL);
 }
 
 char *rb_debug_session_take_step(RbDebugSession *self, const char *line, GError **error)
@@ -279,9 +279,9 @@ char *rb_debug_session_take_step(RbDebugSession *self, const char *line, GError 
     g_autofree char *bare = g_strstrip(g_strdup(line));
 
     if (g_ascii_strcasecmp(bare, "help") == 0)
-        return rb_steps_describe();
+        return rb_steps_describe(self->board);
 
-    g_autoptr(RbStep) step = rb_step_parse(line, error);
+    g_autoptr(RbStep) step = rb_step_parse(self->board, line, error);
     g_autoptr(GString) text = g_string_new("");
 
     if (!step && (step = parse_with_label(self, bare)))
@@ -295,7 +295,7 @@ void rb_debug_session_get_coverage(RbDebugSession *self, int socket, uint8_t *be
 {
     const uint8_t *coverage = rb_bench_get_coverage(self->bench, socket);
 
-    for (size_t offset = 0; offset < ROMPLUS_CHIP_SIZE; offset++)
+    for (size_t offset = 0; offset < self->board->chip_size; offset++)
         begun[offset] = coverage[offset] == RB_COVERAGE_OPCODE;
 }
 

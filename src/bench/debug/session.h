@@ -9,8 +9,8 @@
  *               only a few times a second. */
 #pragma once
 
-#include "bench/card-rules.h"
 #include "bench/debug/disassembler.h"
+#include "bench/rules.h"
 #include "bench/runner.h"
 
 #define RB_TYPE_DEBUG_SESSION (rb_debug_session_get_type())

@@ -1,9 +1,9 @@
-/* The steps that call, stop, step and go back. */
+/* The steps that call, stop, step, go back, and save and restore. */
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "bench/card-trace.h"
-#include "bench/debugger.h"
+#include "bench/bench-private.h"
+#include "bench/saved-state.h"
 #include "bench/steps/step-private.h"
 #include "bench/time-travel.h"
 
@@ -12,49 +12,26 @@ enum {
     CONTINUE_SECONDS = 60,
 };
 
-static gboolean parse_register(RbStep *step, const char *word, GError **error)
-{
-    uint8_t *const registers[] = {&step->a, &step->x, &step->y};
-    static const char names[] = "axy";
-    const char *name = strchr(names, g_ascii_tolower(word[0]));
-
-    return name && word[1] == '=' && rb_step_parse_byte(word + 2, registers[name - names], error);
-}
-
-static gboolean parse_call(RbStep *step, const char *rest, GError **error)
-{
-    g_auto(GStrv) words = rb_step_split(rest);
-
-    if (!words[0] || !rb_step_parse_address(words[0], &step->address, error))
-        return FALSE;
-    for (char **word = words + 1; *word; word++) {
-        if (!parse_register(step, *word, error))
-            return FALSE;
-    }
-    return TRUE;
-}
-
 void rb_step_print_call_result(RbBench *bench, RbStepOutput *output)
 {
     const RbCallResult result = rb_bench_get_call_result(bench);
+    g_autofree char *registers = bench->processor->format_registers(&result.registers, FALSE);
 
-    g_string_append_printf(
-        output->results, "a=%02X x=%02X y=%02X p=%02X cycles=%" G_GUINT64_FORMAT " speaker=%s\n",
-        result.registers.a, result.registers.x, result.registers.y,
-        result.registers.p | M6502_FLAG_B, result.cycles, result.clicked ? "yes" : "no");
+    g_string_append_printf(output->results, "%s cycles=%" G_GUINT64_FORMAT " speaker=%s\n",
+                           registers, result.cycles, result.clicked ? "yes" : "no");
 }
 
-static gboolean run_call(const RbStep *step, RbBench *bench, RbStepOutput *output, GError **error)
+gboolean rb_step_run_call(const RbStep *step, RbBench *bench, RbStepOutput *output, GError **error)
 {
     g_autofree char *stray = rb_bench_check_entry(bench, step->address);
 
     if (stray)
         return rb_step_fail(error, "%s", stray);
-    if (!rb_bench_begin_call(bench, step->address, step->a, step->x, step->y))
+    if (!rb_bench_begin_call(bench, step->address, step->registers))
         return rb_step_fail(error, _("Too many calls are unfinished; continue or reset first"));
 
-    const RbStop stop = rb_bench_run(bench, CALL_SECONDS * APPLE2_CYCLES_PER_SECOND);
-    const uint16_t pc = rb_bench_get_machine(bench)->cpu.registers.pc;
+    const RbStop stop = rb_bench_run(bench, rb_bench_seconds_to_cycles(bench, CALL_SECONDS));
+    const uint16_t pc = *bench->pc;
 
     if (stop == RB_STOP_RETURNED) {
         rb_step_print_call_result(bench, output);
@@ -72,15 +49,15 @@ static gboolean run_call(const RbStep *step, RbBench *bench, RbStepOutput *outpu
 
 static gboolean run_regs(const RbStep *step, RbBench *bench, RbStepOutput *output, GError **error)
 {
-    const Apple2 *machine = rb_bench_get_machine(bench);
-    const M6502Registers *registers = &machine->cpu.registers;
+    const RbRegisterValues values = bench->processor->read_registers(bench->cpu);
+    g_autofree char *registers = bench->processor->format_registers(&values, TRUE);
+    const int socket = bench->computer->sockets->get_selected(bench->machine);
+    g_autofree char *name = rb_board_has_socket(bench->board, socket)
+                                ? g_strdup(rb_board_get_socket(bench->board, socket)->id)
+                                : g_strdup_printf("%d", socket);
 
-    g_string_append_printf(output->results,
-                           "pc=%04X a=%02X x=%02X y=%02X s=%02X p=%02X cycles=%" G_GUINT64_FORMAT
-                           " socket=%d\n",
-                           registers->pc, registers->a, registers->x, registers->y, registers->s,
-                           registers->p | M6502_FLAG_B, machine->cpu.cycles,
-                           romplus_selected_socket(&machine->romplus));
+    g_string_append_printf(output->results, "%s cycles=%" G_GUINT64_FORMAT " socket=%s\n",
+                           registers, *bench->cycles, name);
     return TRUE;
 }
 
@@ -91,22 +68,34 @@ static gboolean parse_address(RbStep *step, const char *rest, GError **error)
     return g_strv_length(words) == 1 && rb_step_parse_address(words[0], &step->address, error);
 }
 
+static gboolean parse_socket(RbStep *step, const char *name, GError **error)
+{
+    g_autofree char *sockets = rb_board_list_sockets(step->board);
+    uint64_t number;
+
+    step->number = rb_board_find_socket(step->board, name);
+    if (step->number != 0)
+        return TRUE;
+    if (!g_str_equal(step->board->sockets[0].id, "1"))
+        return rb_step_fail(error, _("there is no socket “%s”; the sockets are %s"), name, sockets);
+    if (!rb_step_parse_count(name, 1, (uint64_t)step->board->socket_count, &number, error))
+        return FALSE;
+    step->number = (int)number;
+    return TRUE;
+}
+
 static gboolean parse_break(RbStep *step, const char *rest, GError **error)
 {
     static const char prefix[] = "socket=";
     g_auto(GStrv) words = rb_step_split(rest);
-    uint64_t socket;
 
     step->number = RB_ANY_SOCKET;
     if (!words[0] || !rb_step_parse_address(words[0], &step->address, error))
         return FALSE;
     if (!words[1])
         return TRUE;
-    if (words[2] || !g_str_has_prefix(words[1], prefix) ||
-        !rb_step_parse_count(words[1] + strlen(prefix), 1, ROMPLUS_SOCKETS, &socket, error))
-        return FALSE;
-    step->number = (int)socket;
-    return TRUE;
+    return !words[2] && g_str_has_prefix(words[1], prefix) &&
+           parse_socket(step, words[1] + strlen(prefix), error);
 }
 
 static gboolean run_break(const RbStep *step, RbBench *bench, RbStepOutput *output, GError **error)
@@ -166,7 +155,8 @@ static gboolean run_continue(const RbStep *step, RbBench *bench, RbStepOutput *o
                              GError **error)
 {
     rb_bench_pass_breakpoint(bench);
-    return report(bench, rb_bench_run(bench, CONTINUE_SECONDS * APPLE2_CYCLES_PER_SECOND), output);
+    return report(bench, rb_bench_run(bench, rb_bench_seconds_to_cycles(bench, CONTINUE_SECONDS)),
+                  output);
 }
 
 static gboolean run_over(const RbStep *step, RbBench *bench, RbStepOutput *output, GError **error)
@@ -195,16 +185,22 @@ static gboolean run_back_to_write(const RbStep *step, RbBench *bench, RbStepOutp
            rb_step_fail(error, _("No instruction in the history wrote to %04X"), step->address);
 }
 
-static gboolean run_calls(const RbStep *step, RbBench *bench, RbStepOutput *output, GError **error)
+static gboolean run_save(const RbStep *step, RbBench *bench, RbStepOutput *output, GError **error)
 {
-    g_autofree char *log = rb_bench_describe_calls(bench);
+    return rb_bench_save_state(bench, step->text, error);
+}
 
-    g_string_append(output->results, log);
+static gboolean run_restore(const RbStep *step, RbBench *bench, RbStepOutput *output,
+                            GError **error)
+{
+    if (!rb_bench_restore_state(bench, step->text, error))
+        return FALSE;
+    if (bench->computer->states->remark)
+        bench->computer->states->remark(bench, output->messages);
     return TRUE;
 }
 
 const RbStepKind rb_debugging_steps[] = {
-    {"call", "ADDR [a=HH] [x=HH] [y=HH]", parse_call, run_call},
     {"regs", "", NULL, run_regs},
     {"break", "ADDR [socket=N]", parse_break, run_break},
     {"watch", "ADDR", parse_address, run_watch},
@@ -215,6 +211,7 @@ const RbStepKind rb_debugging_steps[] = {
     {"continue", "", NULL, run_continue},
     {"back", "[N]", parse_instructions, run_back},
     {"back-to-write", "ADDR", parse_address, run_back_to_write},
-    {"calls", "", NULL, run_calls},
+    {"save", "FILE", rb_step_parse_file, run_save},
+    {"restore", "FILE", rb_step_parse_file, run_restore},
     {NULL},
 };

@@ -2,11 +2,11 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "bench/bench-private.h"
 #include "bench/controls.h"
 #include "bench/screen.h"
 #include "bench/steps/step-private.h"
 #include "bench/typing.h"
-#include "board/romplus/board.h"
 #include "image/file.h"
 
 enum {
@@ -14,31 +14,26 @@ enum {
     MEDIA_SECONDS = 300,
     WAIT_SECONDS = 60,
     CYCLES_BETWEEN_LOOKS = 8192, /* Half of what the screen takes to scroll. */
-    CYCLES_BETWEEN_MEDIA_LOOKS = APPLE2_CYCLES_PER_SECOND / 10,
+    MEDIA_LOOKS_A_SECOND = 10,
     ADDRESS_SPACE = 0x10000,
     ESCAPE = 0x1B,
 };
-
-static gboolean medium_is_moving(const Apple2 *machine)
-{
-    return apple2_disk_ii_is_turning(&machine->disk_ii, machine->cpu.cycles) ||
-           apple2_cassette_is_moving(&machine->cassette, machine->cpu.cycles);
-}
 
 /* Returns FALSE when a stop ended the wait. */
 static gboolean settle(RbBench *bench, RbStepOutput *output)
 {
     uint64_t now = rb_bench_get_cycles(bench);
-    uint64_t end = now + SETTLE_SECONDS * APPLE2_CYCLES_PER_SECOND;
-    const uint64_t latest = end + MEDIA_SECONDS * APPLE2_CYCLES_PER_SECOND;
+    uint64_t end = now + rb_bench_seconds_to_cycles(bench, SETTLE_SECONDS);
+    const uint64_t latest = end + rb_bench_seconds_to_cycles(bench, MEDIA_SECONDS);
+    const uint64_t between_looks = rb_bench_seconds_to_cycles(bench, 1) / MEDIA_LOOKS_A_SECOND;
     RbStop stop;
 
     do {
         const uint64_t started = now;
 
-        stop = rb_bench_run_until_waiting(bench, MIN(end - now, CYCLES_BETWEEN_MEDIA_LOOKS));
+        stop = rb_bench_run_until_waiting(bench, MIN(end - now, between_looks));
         now = rb_bench_get_cycles(bench);
-        if (medium_is_moving(rb_bench_get_machine(bench)))
+        if (bench->computer->is_loading && bench->computer->is_loading(bench->machine))
             end = MIN(end + (now - started), latest);
     } while ((stop == RB_STOP_TIME || stop == RB_STOP_RETURNED) && now < end);
     return !rb_step_report_stop(bench, output);
@@ -66,6 +61,27 @@ static size_t parse_escape(const char *text, uint8_t *key)
     return 4;
 }
 
+static gboolean add_code(RbStep *step, uint8_t code, GError **error)
+{
+    const int key = rb_computer_get(step->board)->keyboard->check_code(code);
+
+    if (key < 0)
+        return rb_step_fail(error, _("no key of the %s gives \\x%02X"), step->board->computer,
+                            code);
+    g_byte_array_append(step->bytes, &(const uint8_t){(uint8_t)key}, 1);
+    return TRUE;
+}
+
+static gboolean add_text(RbStep *step, const char *text, GError **error)
+{
+    if (rb_keys_append_text(step->bytes, step->board, text) == 0)
+        return TRUE;
+    if (g_str_is_ascii(text))
+        return rb_step_fail(error, _("the %s has no key for one of these characters"),
+                            step->board->computer);
+    return rb_step_fail(error, _("the keyboard has only ASCII characters"));
+}
+
 static gboolean parse_type(RbStep *step, const char *rest, GError **error)
 {
     while (*rest) {
@@ -76,10 +92,8 @@ static gboolean parse_type(RbStep *step, const char *rest, GError **error)
 
         if (plain + escape == 0)
             return rb_step_fail(error, _("the escapes are \\r, \\e, \\\\ and \\xNN"));
-        if (rb_keys_append_text(step->bytes, text) > 0)
-            return rb_step_fail(error, _("the keyboard has only ASCII characters"));
-        if (escape > 0)
-            g_byte_array_append(step->bytes, &key, 1);
+        if (!add_text(step, text, error) || (escape > 0 && !add_code(step, key, error)))
+            return FALSE;
         rest += plain + escape;
     }
     return TRUE;
@@ -92,13 +106,13 @@ static gboolean run_type(const RbStep *step, RbBench *bench, RbStepOutput *outpu
 
     rb_bench_queue_keys(bench, step->bytes->data, step->bytes->len);
     while ((left = rb_bench_count_queued_keys(bench)) > 0) {
-        rb_bench_run_until_waiting(bench, APPLE2_CYCLES_PER_FRAME);
+        rb_bench_run_until_waiting(bench, bench->computer->clock.cycles_per_frame);
         if (rb_step_report_stop(bench, output))
             return TRUE;
         if (rb_bench_count_queued_keys(bench) < left) {
             typed_at = rb_bench_get_cycles(bench);
         } else if (rb_bench_get_cycles(bench) - typed_at >
-                   WAIT_SECONDS * APPLE2_CYCLES_PER_SECOND) {
+                   rb_bench_seconds_to_cycles(bench, WAIT_SECONDS)) {
             /* A crashed machine takes no keys; the steps that follow will show what happened. */
             g_string_append_printf(output->messages, "%s\n",
                                    _("The machine took no key for 60 emulated seconds, so the rest "
@@ -142,7 +156,8 @@ static gboolean fail_on_screen(RbBench *bench, const char *complaint, GError **e
 
 static gboolean run_wait(const RbStep *step, RbBench *bench, RbStepOutput *output, GError **error)
 {
-    const uint64_t end = rb_bench_get_cycles(bench) + WAIT_SECONDS * APPLE2_CYCLES_PER_SECOND;
+    const uint64_t end =
+        rb_bench_get_cycles(bench) + rb_bench_seconds_to_cycles(bench, WAIT_SECONDS);
 
     while (!rb_bench_screen_shows(bench, step->text)) {
         if (rb_bench_get_cycles(bench) >= end) {
@@ -192,20 +207,10 @@ static gboolean run_reset(const RbStep *step, RbBench *bench, RbStepOutput *outp
     return TRUE;
 }
 
-static gboolean parse_ttl(RbStep *step, const char *rest, GError **error)
+gboolean rb_step_run_switch(const RbStep *step, RbBench *bench, RbStepOutput *output,
+                            GError **error)
 {
-    g_auto(GStrv) words = rb_step_split(rest);
-
-    if (g_strv_length(words) != 2 || !(g_str_equal(words[0], "1") || g_str_equal(words[0], "4")))
-        return FALSE;
-    step->number = *words[0] == '1' ? RB_PIN_1 : RB_PIN_4;
-    step->on = g_ascii_strcasecmp(words[1], "high") == 0;
-    return step->on || g_ascii_strcasecmp(words[1], "low") == 0;
-}
-
-static gboolean run_ttl(const RbStep *step, RbBench *bench, RbStepOutput *output, GError **error)
-{
-    rb_bench_set_pin(bench, (RbPin)step->number, step->on);
+    rb_bench_set_switch(bench, step->switch_index, step->on);
     return TRUE;
 }
 
@@ -247,9 +252,8 @@ static gboolean run_peek(const RbStep *step, RbBench *bench, RbStepOutput *outpu
 {
     g_string_append_printf(output->results, "%04X:", step->address);
     for (uint64_t i = 0; i < step->count; i++) {
-        g_string_append_printf(
-            output->results, " %02X",
-            apple2_peek(rb_bench_get_machine(bench), (uint16_t)(step->address + i)));
+        g_string_append_printf(output->results, " %02X",
+                               rb_bench_read(bench, (uint16_t)(step->address + i)));
     }
     g_string_append_c(output->results, '\n');
     return TRUE;
@@ -257,18 +261,9 @@ static gboolean run_peek(const RbStep *step, RbBench *bench, RbStepOutput *outpu
 
 static gboolean parse_load(RbStep *step, const char *rest, GError **error)
 {
-    if (!rb_step_parse_file(step, rest, error))
-        return FALSE;
+    const char *address = rb_step_parse_file_and_word(step, rest);
 
-    char *last = step->text + strlen(step->text);
-
-    while (last > step->text && !g_ascii_isspace(last[-1]))
-        last--;
-    if (last == step->text || !rb_step_parse_address(last, &step->address, error))
-        return FALSE;
-    *last = '\0';
-    g_strchomp(step->text);
-    return TRUE;
+    return address && rb_step_parse_address(address, &step->address, error);
 }
 
 static gboolean run_load(const RbStep *step, RbBench *bench, RbStepOutput *output, GError **error)
@@ -279,7 +274,7 @@ static gboolean run_load(const RbStep *step, RbBench *bench, RbStepOutput *outpu
         return FALSE;
 
     const size_t size = g_bytes_get_size(file);
-    const size_t limit = step->address < APPLE2_SLOT_ROM_START ? APPLE2_IO_START : ADDRESS_SPACE;
+    const size_t limit = bench->computer->memory->find_load_limit(bench->machine, step->address);
 
     if (step->address + size > limit) {
         g_autofree char *name = g_filename_display_name(step->text);
@@ -301,7 +296,6 @@ const RbStepKind rb_machine_steps[] = {
     {"screen", "", NULL, run_screen},
     {"screenshot", "FILE", rb_step_parse_file, run_screenshot},
     {"reset", "", NULL, run_reset},
-    {"ttl", "1|4 low|high", parse_ttl, run_ttl},
     {"poke", "ADDR BYTE...", parse_poke, run_poke},
     {"peek", "ADDR [COUNT]", parse_peek, run_peek},
     {"load", "FILE ADDR", parse_load, run_load},

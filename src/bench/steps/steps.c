@@ -1,6 +1,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "bench/computer.h"
 #include "bench/steps/step-private.h"
 #include "image/text.h"
 
@@ -10,21 +11,44 @@ enum {
 
 G_DEFINE_QUARK(rb_step_error, rb_step_error)
 
-static const RbStepKind *const tables[] = {
-    rb_machine_steps,
-    rb_debugging_steps,
-    rb_media_steps,
-};
-
-static const RbStepKind *find_kind(const char *name)
+/* Of const RbStepKind. */
+static GPtrArray *list_kinds(const RbBoard *board)
 {
+    const RbComputer *computer = rb_computer_get(board);
+    const RbStepKind *const tables[] = {rb_machine_steps, computer->processor->steps,
+                                        rb_debugging_steps, computer->steps};
+    GPtrArray *kinds = g_ptr_array_new();
+
     for (size_t i = 0; i < G_N_ELEMENTS(tables); i++) {
-        for (const RbStepKind *kind = tables[i]; kind->name; kind++) {
-            if (g_ascii_strcasecmp(kind->name, name) == 0)
-                return kind;
-        }
+        for (const RbStepKind *kind = tables[i]; kind->name; kind++)
+            g_ptr_array_add(kinds, (gpointer)kind);
+    }
+    return kinds;
+}
+
+static const RbStepKind *find_kind(const RbBoard *board, const char *name)
+{
+    g_autoptr(GPtrArray) kinds = list_kinds(board);
+
+    for (guint i = 0; i < kinds->len; i++) {
+        const RbStepKind *kind = kinds->pdata[i];
+
+        if (g_ascii_strcasecmp(kind->name, name) == 0)
+            return kind;
     }
     return NULL;
+}
+
+static char *describe_unknown(const RbBoard *board, const char *name)
+{
+    for (RbBoardKind other = 0; other < RB_BOARD_KINDS; other++) {
+        if (find_kind(rb_board_get(other), name)) {
+            /* Translators: the last two are the names of boards. */
+            return g_strdup_printf(_("The step “%s” is for the %s, not the %s"), name,
+                                   rb_board_get(other)->name, board->name);
+        }
+    }
+    return g_strdup_printf(_("There is no step “%s”"), name);
 }
 
 static char *describe_kind(const RbStepKind *kind)
@@ -32,16 +56,15 @@ static char *describe_kind(const RbStepKind *kind)
     return g_strchomp(g_strdup_printf("%s %s", kind->name, kind->arguments));
 }
 
-char *rb_steps_describe(void)
+char *rb_steps_describe(const RbBoard *board)
 {
+    g_autoptr(GPtrArray) kinds = list_kinds(board);
     GString *text = g_string_new("");
 
-    for (size_t i = 0; i < G_N_ELEMENTS(tables); i++) {
-        for (const RbStepKind *kind = tables[i]; kind->name; kind++) {
-            g_autofree char *usage = describe_kind(kind);
+    for (guint i = 0; i < kinds->len; i++) {
+        g_autofree char *usage = describe_kind(kinds->pdata[i]);
 
-            g_string_append_printf(text, "  %s\n", usage);
-        }
+        g_string_append_printf(text, "  %s\n", usage);
     }
     return g_string_free(text, FALSE);
 }
@@ -58,6 +81,11 @@ const char *rb_step_get_name(const RbStep *step)
     return step->kind->name;
 }
 
+int rb_step_get_switch(const RbStep *step)
+{
+    return step->switch_index;
+}
+
 static gboolean parse_arguments(RbStep *step, const char *rest, GError **error)
 {
     if (step->kind->parse)
@@ -68,7 +96,7 @@ static gboolean parse_arguments(RbStep *step, const char *rest, GError **error)
     return words[0] == NULL;
 }
 
-RbStep *rb_step_parse(const char *line, GError **error)
+RbStep *rb_step_parse(const RbBoard *board, const char *line, GError **error)
 {
     const char *start = line + strspn(line, " \t");
     const size_t length = strcspn(start, " \t");
@@ -77,7 +105,9 @@ RbStep *rb_step_parse(const char *line, GError **error)
     g_autoptr(GError) cause = NULL;
 
     step->bytes = g_byte_array_new();
-    step->kind = find_kind(name);
+    step->board = board;
+    step->switch_index = -1;
+    step->kind = find_kind(board, name);
     /* One space ends the name; any more belong to the text. */
     if (step->kind && parse_arguments(step, start + length + (start[length] != '\0'), &cause))
         return g_steal_pointer(&step);
@@ -86,7 +116,7 @@ RbStep *rb_step_parse(const char *line, GError **error)
     g_autofree char *message = NULL;
 
     if (!step->kind)
-        message = g_strdup_printf(_("There is no step “%s”"), name);
+        message = describe_unknown(board, name);
     else if (cause)
         message = g_strdup_printf(_("Bad step “%s”: %s"), start, cause->message);
     else
@@ -98,7 +128,8 @@ RbStep *rb_step_parse(const char *line, GError **error)
     return NULL;
 }
 
-gboolean rb_steps_read_script(const char *path, GPtrArray *steps, GError **error)
+gboolean rb_steps_read_script(const RbBoard *board, const char *path, GPtrArray *steps,
+                              GError **error)
 {
     g_autofree char *text = rb_text_read(path, SCRIPT_SIZE_LIMIT, error);
 
@@ -117,7 +148,7 @@ gboolean rb_steps_read_script(const char *path, GPtrArray *steps, GError **error
         if (*line == '\0' || *line == '#')
             continue;
 
-        RbStep *step = rb_step_parse(line, error);
+        RbStep *step = rb_step_parse(board, line, error);
 
         if (!step) {
             g_autofree char *name = g_filename_display_name(path);

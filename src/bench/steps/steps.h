@@ -21,13 +21,16 @@ typedef struct {
     GString *messages;
 } RbStepOutput;
 
-RbStep *rb_step_parse(const char *line, GError **error);
+RbStep *rb_step_parse(const RbBoard *board, const char *line, GError **error);
 void rb_step_free(RbStep *step);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(RbStep, rb_step_free)
 const char *rb_step_get_name(const RbStep *step);
+/* The switch that it sets, or -1. */
+int rb_step_get_switch(const RbStep *step);
 
 /* Appends the steps of a script: one a line, with blank lines and # comments. */
-gboolean rb_steps_read_script(const char *path, GPtrArray *steps, GError **error);
+gboolean rb_steps_read_script(const RbBoard *board, const char *path, GPtrArray *steps,
+                              GError **error);
 
 gboolean rb_step_run(const RbStep *step, RbBench *bench, RbStepOutput *output, GError **error);
 
@@ -35,5 +38,5 @@ gboolean rb_step_run(const RbStep *step, RbBench *bench, RbStepOutput *output, G
  * or a tape is moving is extra, up to five minutes. */
 void rb_steps_settle(RbBench *bench, RbStepOutput *output);
 
-/* How each step is written, one a line. */
-char *rb_steps_describe(void);
+/* How each of the board's steps is written, one a line. */
+char *rb_steps_describe(const RbBoard *board);

@@ -85,3 +85,24 @@ gboolean rb_step_parse_file(RbStep *step, const char *rest, GError **error)
     step->text = strip_comment(rest);
     return *step->text != '\0';
 }
+
+const char *rb_step_parse_file_and_word(RbStep *step, const char *rest)
+{
+    step->text = strip_comment(rest);
+
+    char *last = step->text + strlen(step->text);
+
+    while (last > step->text && !g_ascii_isspace(last[-1]))
+        last--;
+    if (last == step->text)
+        return NULL;
+    last[-1] = '\0';
+    g_strchomp(step->text);
+    return last;
+}
+
+gboolean rb_step_parse_choice(RbStep *step, const char *word, const char *off, const char *on)
+{
+    step->on = g_ascii_strcasecmp(word, on) == 0;
+    return step->on || g_ascii_strcasecmp(word, off) == 0;
+}

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "app/dialogs.h"
+#include "bench/romplus/apple2.h"
 #include "project/romplus/from-basic.h"
 #include "rom/romplus/basic-program.h"
 
@@ -66,7 +67,7 @@ static void on_from_machine(GSimpleAction *action, GVariant *parameter, gpointer
 {
     RbBench *bench = g_object_get_data(G_OBJECT(action), bench_key);
     g_autoptr(GError) error = NULL;
-    g_autoptr(GBytes) program = rb_basic_from_memory(rb_bench_get_machine(bench)->ram, &error);
+    g_autoptr(GBytes) program = rb_basic_from_memory(rb_bench_get_apple2(bench)->ram, &error);
 
     if (program)
         insert_program(window, program, _("BASIC Program"));

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "app/debugger/view.h"
-#include "bench/card-trace.h"
+#include "bench/romplus/card-trace.h"
 
 struct _RbCallsPage {
     GtkBox parent_instance;
@@ -62,7 +62,7 @@ static void rb_calls_page_class_init(RbCallsPageClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     gtk_widget_class_set_template_from_resource(widget_class,
-                                                RB_DEBUGGER_RESOURCE("calls-page.ui"));
+                                                RB_DEBUGGER_RESOURCE("romplus/calls-page.ui"));
     gtk_widget_class_bind_template_child(widget_class, RbCallsPage, placeholder);
     gtk_widget_class_bind_template_child(widget_class, RbCallsPage, log);
 }

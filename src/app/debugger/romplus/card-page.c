@@ -5,7 +5,7 @@
 #include "app/debugger/byte-view.h"
 #include "app/debugger/view.h"
 #include "app/editor/look.h"
-#include "bench/card-status.h"
+#include "bench/romplus/card-status.h"
 #include "board/romplus/board.h"
 
 /* The control word's fields, from the top. */
@@ -102,7 +102,8 @@ static void rb_card_page_class_init(RbCardPageClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     g_type_ensure(RB_TYPE_BYTE_VIEW);
-    gtk_widget_class_set_template_from_resource(widget_class, RB_DEBUGGER_RESOURCE("card-page.ui"));
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                RB_DEBUGGER_RESOURCE("romplus/card-page.ui"));
     gtk_widget_class_bind_template_child(widget_class, RbCardPage, word);
     gtk_widget_class_bind_template_child(widget_class, RbCardPage, facts);
     gtk_widget_class_bind_template_child(widget_class, RbCardPage, ram);

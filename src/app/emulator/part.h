@@ -1,0 +1,44 @@
+/* What a board adds to the emulator window. Each board's folder fills in one of these. */
+#pragma once
+
+#include "app/emulator/emulator-window.h"
+#include "app/emulator/gl-painter.h"
+#include "app/emulator/user-roms.h"
+#include "app/window.h"
+
+#define RB_EMULATOR_RESOURCE(name) "/io/github/rombench/RomBench/emulator/" name
+
+enum {
+    RB_NO_KEY = -1
+};
+
+typedef struct {
+    const char *monitor_key, *hint_key; /* In the settings */
+    gboolean has_colour;
+    const RbGlDecoder *decoder; /* NULL leaves the painting of dots to the bench. */
+    const RbUserRom *roms;      /* It ends with an empty entry. */
+
+    /* Adds its bars, actions and menu items. */
+    void (*attach)(RbEmulatorWindow *window, RbWindow *main_window);
+    /* Its `keypad` is the rows of on-screen keys, and any `menu` goes after the screenshot. */
+    const char *window_resource;
+    /* `builder` holds ui/emulator/preferences.ui. */
+    void (*add_preferences)(GtkBuilder *builder);
+
+    /* The key for one that is more than its character, or RB_NO_KEY. The character may be 0. */
+    int (*find_key)(guint keyval, gunichar character, GdkModifierType state);
+    /* NULL unless the machine can tell that a key is still down. 0 is no key. */
+    void (*hold_key)(RbBench *bench, uint8_t key);
+
+    /* Whether the chip has something to start, and a sentence on how to start it by hand. */
+    gboolean (*can_start)(const RbChip *chip);
+    char *(*make_hint)(RbProject *project, int socket);
+
+    /* As in media/media-guard.h; NULL where the machine writes nothing that could be lost. A state
+     * replaces only some of that. */
+    void (*guard)(RbWindow *main_window);
+    void (*release_media)(GtkWindow *parent, RbBench *bench, gboolean all,
+                          void (*next)(gpointer data), gpointer data, GDestroyNotify free_data);
+} RbEmulatorPart;
+
+const RbEmulatorPart *rb_emulator_part_get(const RbBoard *board);

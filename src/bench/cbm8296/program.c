@@ -1,0 +1,139 @@
+#include "bench/cbm8296/program.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "bench/cbm8296/private.h"
+#include "image/file.h"
+
+enum {
+    ADDRESS_SIZE = 2,
+    P00_HEADER_SIZE = 26,
+    FILE_LIMIT = P00_HEADER_SIZE + ADDRESS_SIZE + CBM8296_RAM_SIZE,
+    BASIC_START = 0x0401,
+    LINE_HEADER_SIZE = 4, /* The link, and the line's number */
+};
+
+/* BASIC 4's pointers. */
+enum {
+    PROGRAM_START = 0x28,
+    VARIABLES_START = 0x2A,
+    ARRAYS_START = 0x2C,
+    ARRAYS_END = 0x2E,
+    STRINGS_START = 0x30,
+    MEMORY_END = 0x34,
+    DATA_PLACE = 0x3E,
+};
+
+static const char p00_magic[] = "C64File";
+
+static void store_word(uint8_t *bytes, unsigned word)
+{
+    bytes[0] = (uint8_t)word;
+    bytes[1] = (uint8_t)(word >> 8);
+}
+
+static void link_lines(uint8_t *ram, unsigned end)
+{
+    for (unsigned line = BASIC_START; line + LINE_HEADER_SIZE < end && ram[line + 1] != 0;) {
+        const unsigned text = line + LINE_HEADER_SIZE;
+        const uint8_t *last = memchr(&ram[text], 0, end - text);
+
+        if (!last)
+            break;
+        store_word(&ram[line], (unsigned)(last + 1 - ram));
+        line = (unsigned)(last + 1 - ram);
+    }
+}
+
+static void adopt_as_basic(uint8_t *ram, unsigned end)
+{
+    link_lines(ram, end);
+    store_word(&ram[PROGRAM_START], BASIC_START);
+    store_word(&ram[VARIABLES_START], end);
+    store_word(&ram[ARRAYS_START], end);
+    store_word(&ram[ARRAYS_END], end);
+    store_word(&ram[DATA_PLACE], BASIC_START - 1);
+    memcpy(&ram[STRINGS_START], &ram[MEMORY_END], ADDRESS_SIZE);
+}
+
+/* A monitor saves BASIC from the zero that comes before the first line. */
+static gboolean is_basic(RbRange range, const uint8_t *bytes)
+{
+    return (range.first == BASIC_START || (range.first == BASIC_START - 1 && bytes[0] == 0)) &&
+           range.end > BASIC_START && range.end <= CBM8296_SCREEN_START;
+}
+
+static gboolean refuse(const char *path, const char *cause, GError **error)
+{
+    rb_file_set_read_error(error, RB_FILE_ERROR, RB_FILE_ERROR_UNREADABLE, path, cause);
+    return FALSE;
+}
+
+gboolean rb_bench_load_program(RbBench *self, const char *path, RbRange *loaded, GError **error)
+{
+    g_autoptr(GBytes) file = rb_file_read(path, FILE_LIMIT, error);
+
+    if (!file)
+        return FALSE;
+
+    size_t size;
+    const uint8_t *bytes = g_bytes_get_data(file, &size);
+
+    if (size >= P00_HEADER_SIZE && memcmp(bytes, p00_magic, sizeof p00_magic) == 0) {
+        bytes += P00_HEADER_SIZE;
+        size -= P00_HEADER_SIZE;
+    }
+    if (size <= ADDRESS_SIZE)
+        return refuse(path, _("It is too short to be a program"), error);
+
+    const uint16_t first = (uint16_t)(bytes[0] | bytes[1] << 8);
+    const unsigned limit = self->computer->memory->find_load_limit(self->machine, first);
+
+    bytes += ADDRESS_SIZE;
+    size -= ADDRESS_SIZE;
+    *loaded = (RbRange){first, first + (unsigned)size};
+    if (loaded->end > limit) {
+        g_autofree char *cause =
+            g_strdup_printf(_("It loads at $%04X, and would run past $%04X"), first, limit - 1);
+
+        return refuse(path, cause, error);
+    }
+    rb_bench_begin_change(self);
+    self->computer->memory->poke(self, first, bytes, size);
+    if (is_basic(*loaded, bytes))
+        adopt_as_basic(cbm_of(self)->ram, loaded->end);
+    rb_bench_end_change(self);
+    return TRUE;
+}
+
+RbRange rb_bench_find_basic_program(RbBench *self)
+{
+    const RbRange range = {rb_bench_read_word(self, PROGRAM_START),
+                           rb_bench_read_word(self, VARIABLES_START)};
+
+    /* An empty program is a link of zeros. */
+    if (range.first < BASIC_START || range.end <= range.first + ADDRESS_SIZE ||
+        range.end > CBM8296_SCREEN_START)
+        return (RbRange){0};
+    return range;
+}
+
+gboolean rb_bench_has_basic_program(RbBench *self)
+{
+    return rb_bench_find_basic_program(self).end != 0;
+}
+
+gboolean rb_bench_save_program(RbBench *self, RbRange range, const char *path, GError **error)
+{
+    const size_t size = ADDRESS_SIZE + range.end - range.first;
+    uint8_t *bytes = g_malloc(size);
+
+    store_word(bytes, range.first);
+    for (unsigned address = range.first; address < range.end; address++)
+        bytes[ADDRESS_SIZE + address - range.first] = rb_bench_read(self, (uint16_t)address);
+
+    g_autoptr(GBytes) file = g_bytes_new_take(bytes, size);
+
+    return rb_file_write_bytes(path, file, error);
+}

@@ -1,0 +1,92 @@
+/* The CBM 8296's rules. docs/cbm8296.md explains each. */
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "bench/cbm8296/private.h"
+
+enum {
+    CYCLES_BEFORE_VECTOR = 5 /* Of an interrupt or a BRK */
+};
+
+/* What follows each of these is a crash, which would break it again at every address. */
+static const RbRule no_vector = {"no-vector", .anywhere = TRUE};
+static const RbRule peek_through = {"peek-through", .anywhere = TRUE};
+static const RbRule ram_on_at_reset = {"ram-on-at-reset", .anywhere = TRUE};
+
+static RbSeenInstruction look_at(RbBench *bench, uint16_t address, uint64_t cycle)
+{
+    const int socket = rb_cbm8296_sockets.find_socket(bench->machine, address);
+    RbSeenInstruction seen = {cycle, address, .socket = (uint8_t)socket};
+
+    for (size_t i = 0; i < sizeof seen.bytes; i++)
+        seen.bytes[i] = rb_bench_read(bench, (uint16_t)(address + i));
+    return seen;
+}
+
+static void set_traps(uint8_t traps[MACHINE_PAGES])
+{
+    memset(&traps[CBM8296_SCREEN_START >> 8], MACHINE_TRAP_INSTRUCTION,
+           (CBM8296_ROM_START - CBM8296_SCREEN_START) >> 8);
+    memset(&traps[CBM8296_IO_START >> 8], MACHINE_TRAP_INSTRUCTION,
+           (CBM8296_KERNAL_START - CBM8296_IO_START) >> 8);
+}
+
+static void check_instruction(RbBench *bench)
+{
+    const Cbm8296Region region = cbm8296_region_at(bench->machine, *bench->pc);
+
+    if (region.read != CBM8296_MEMORY_SOCKET && !region.peeks_through)
+        return;
+
+    const RbSeenInstruction now = look_at(bench, *bench->pc, *bench->cycles);
+
+    if (now.socket != 0) {
+        state_of(bench)->chip_ran_at = now.cycle;
+        state_of(bench)->chip_that_ran = now.socket;
+        rb_bench_note_coverage(bench, &now);
+    } else if (now.address < CBM8296_IO_START) {
+        rb_bench_report(bench, &peek_through, &now,
+                        _("the program runs where the screen peeks through the expansion memory; "
+                          "keep code out of $8000–$8FFF, or clear bit 5 of $FFF0 first."));
+    } else {
+        rb_bench_report(bench, &peek_through, &now,
+                        _("the program runs where I/O peeks through the expansion memory; keep "
+                          "code out of $E800–$EFFF, or clear bit 6 of $FFF0 first."));
+    }
+}
+
+static void check_interrupt(RbBench *bench, uint16_t from, uint16_t vector)
+{
+    if (!cbm8296_vector_is_unset(bench->machine, vector))
+        return;
+
+    const RbSeenInstruction interrupted =
+        look_at(bench, from, *bench->cycles - CYCLES_BEFORE_VECTOR);
+
+    rb_bench_report(bench, &no_vector, &interrupted,
+                    _("an interrupt comes while expansion block %d is mapped in, with no vector at "
+                      "$%04X; use SEI before mapping it, or store a handler’s address there."),
+                    cbm8296_region_at(bench->machine, vector).number, vector);
+}
+
+uint64_t rb_cbm8296_check_reset(RbBench *bench)
+{
+    const uint64_t now = *bench->cycles;
+
+    if (cbm_of(bench)->ram_on_low_at_reset && state_of(bench)->reset_at == now &&
+        host_of(bench)->checked_reset != now) {
+        const RbSeenInstruction first = look_at(bench, *bench->pc, now);
+
+        host_of(bench)->checked_reset = now;
+        rb_bench_report(bench, &ram_on_at_reset, &first,
+                        _("/RAM ON is low at reset, so RAM hides the ROM that starts the machine; "
+                          "set the line high and reset again."));
+    }
+    return UINT64_MAX;
+}
+
+const RbComputerRules rb_cbm8296_rules = {
+    .set_traps = set_traps,
+    .check_instruction = check_instruction,
+    .check_interrupt = check_interrupt,
+};

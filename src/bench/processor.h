@@ -1,0 +1,74 @@
+/* What the debugger needs to know of a processor. Each has a folder here, and any computer that is
+ * built round it shares that. `cpu` is the processor's own struct, inside the machine. */
+#pragma once
+
+#include "bench/bench.h"
+#include "rom/line-assembler.h"
+#include "rom/symbols.h"
+
+enum {
+    RB_MOST_REGISTERS = 6,
+    RB_LONGEST_INSTRUCTION = 3, /* Bytes */
+};
+
+typedef struct {
+    const char *name;
+    unsigned bits;
+    const char *flags; /* NULL, or a letter for each bit from the top, with "-" for no flag. */
+} RbRegisterInfo;
+
+/* In the order of the processor's `registers`. */
+typedef struct {
+    uint16_t of[RB_MOST_REGISTERS];
+} RbRegisterValues;
+
+/* The addresses from `first` up to, but without, `end`. */
+typedef struct {
+    unsigned first, end;
+} RbRange;
+
+typedef enum {
+    RB_TRANSFER_OTHER,
+    RB_TRANSFER_CALL,
+    RB_TRANSFER_RETURN,
+} RbTransfer;
+
+typedef struct {
+    uint8_t length;
+    gboolean documented;
+    gboolean has_target; /* Its operand is an address. */
+    uint16_t operand;
+    const RbSymbol *symbol; /* The computer's name for that address, or NULL. */
+} RbDecoded;
+
+typedef struct {
+    size_t pc_offset, cycles_offset; /* In `cpu`: a uint16_t and a uint64_t. */
+    unsigned most_cycles;            /* Of one instruction */
+    const struct RbStepKind *steps;  /* Those whose arguments name its registers. */
+
+    unsigned register_count;
+    const RbRegisterInfo *registers;
+    RbRegisterValues (*read_registers)(const void *cpu);
+    /* A new program counter also ends a halt. */
+    void (*write_registers)(void *cpu, const RbRegisterValues *values);
+    /* As the steps print them: all, or those in which a subroutine answers. */
+    char *(*format_registers)(const RbRegisterValues *values, gboolean all);
+
+    /* What has been pushed, the latest first. */
+    RbRange (*get_stack)(const void *cpu);
+    RbTransfer (*classify)(RbBench *bench, uint16_t address);
+    /* Whether a call could have pushed the bytes at `address`, and if so where that call is. */
+    gboolean (*find_caller)(RbBench *bench, uint16_t address, uint16_t *caller);
+    /* Within a change: calls `address` as if from just before `back`, with interrupts off. */
+    void (*enter)(RbBench *bench, uint16_t address, uint16_t back,
+                  const RbRegisterValues *arguments);
+
+    /* `bytes` is RB_LONGEST_INSTRUCTION long. A `name`, if not NULL, stands for the operand. */
+    uint8_t (*measure)(const uint8_t *bytes);
+    RbDecoded (*decode)(const RbBoard *board, uint16_t address, const uint8_t *bytes);
+    void (*format)(uint16_t address, const uint8_t *bytes, const char *name, char *text,
+                   size_t size);
+    size_t (*assemble)(const char *text, uint16_t address, RbOperandReader read_operand,
+                       gpointer data, uint8_t *bytes, GError **error);
+    uint8_t idle_opcode; /* An instruction of one byte that does nothing. */
+} RbProcessor;

@@ -1,0 +1,267 @@
+/* Using the CBM 8296 on the bench: keys, starting a chip, programs, states and Commodore's ROMs. */
+#include "bench/cbm8296/program.h"
+#include "bench/launch.h"
+#include "bench/saved-state.h"
+#include "bench/screen.h"
+#include "bench/typing.h"
+#include "cbm8296.h"
+
+/* 10 PRINT 6*7 and 20 END, with the links of another address. */
+static const uint8_t basic_program[] = {
+    0x01, 0x04, 0x0A, 0x08, 10, 0, 0x99, '6', 0xAC, '7', 0, 0x10, 0x08, 20, 0, 0x80, 0, 0, 0,
+};
+
+static void assert_row(RbBench *bench, const char *text)
+{
+    g_autofree char *screen = rb_bench_get_screen_text(bench);
+
+    assert_contains(screen, text);
+}
+
+static void test_typing(RbBench *bench)
+{
+    take_steps_with(bench, "type \\x93Hello, \\xD7ORLD: 1100!");
+    assert_row(bench, "hello, World: 1100!\n");
+    take_steps_with(bench, "expect HELLO, WORLD\ncall FFD2 a=8E\nexpect hello");
+    assert_row(bench, "HELLO");
+    assert_step_fails(bench, "type {", "no key for one of these");
+    assert_step_fails(bench, "type \\x01", "no key of the CBM 8296 gives \\x01");
+}
+
+/* A person's keys may come and go between two scans, or stay down for many. */
+static void test_keys_by_hand(RbBench *bench)
+{
+    for (const char *key = "\x93MISSISSIPPI 1100"; *key; key++) {
+        rb_bench_hold_key(bench, (uint8_t)*key);
+        rb_bench_press_key(bench, (uint8_t)*key);
+        rb_bench_run(bench, (uint64_t)g_test_rand_int_range(2000, 90000));
+        rb_bench_hold_key(bench, 0);
+        rb_bench_run(bench, (uint64_t)g_test_rand_int_range(2000, 30000));
+    }
+    assert_row(settle_cbm(bench), "mississippi 1100\n");
+
+    rb_bench_hold_key(bench, CBM8296_KEY_RIGHT);
+    rb_bench_press_key(bench, CBM8296_KEY_RIGHT);
+    rb_bench_run(bench, CBM8296_CYCLES_PER_SECOND);
+    rb_bench_hold_key(bench, 0);
+    take_steps_with(bench, "type x");
+    assert_row(bench, "1100     ");
+}
+
+static gboolean launch(RbBench *bench, int socket, GError **error)
+{
+    RbLaunch state;
+
+    rb_launch_begin(&state, bench, socket, 0);
+    while (state.stage != RB_LAUNCH_IDLE) {
+        rb_bench_run(bench, CBM8296_CYCLES_PER_FRAME);
+        if (!rb_launch_continue(&state, bench, error))
+            return FALSE;
+    }
+    settle_cbm(bench);
+    return TRUE;
+}
+
+/* The chip counts its starts in the screen's spare RAM, which a reset leaves alone. */
+static void insert_counter(RbBench *bench)
+{
+    static const uint8_t chip[CBM8296_CHIP_SIZE] = {0xEE, 0x00, 0x8F, 0x60};
+
+    rb_bench_set_chip(bench, 2, chip);
+}
+
+static void assert_launches_after(RbBench *bench, const char *steps)
+{
+    g_autoptr(GError) error = NULL;
+
+    take_steps_with(bench, "%s\npoke 8F00 0", steps);
+    launch(bench, 2, &error);
+    g_assert_no_error(error);
+    assert_steps_print(bench, "peek 8F00", "01");
+}
+
+static void assert_launch_fails(RbBench *bench, int socket, const char *cause)
+{
+    g_autoptr(GError) error = NULL;
+
+    g_assert_false(launch(bench, socket, &error));
+    assert_contains(error->message, cause);
+}
+
+static void test_launch(RbBench *bench)
+{
+    insert_counter(bench);
+    assert_launches_after(bench, "run 1");
+    assert_launches_after(bench, "type half \"a line");
+    assert_launches_after(bench, "type \\x13");
+    assert_launches_after(bench, "poke 0300 78 4C 01 03\ntype \\x93sys 768\\r");
+    rb_bench_cycle_power(bench);
+    assert_launches_after(bench, "run 1");
+    assert_launch_fails(bench, 1, "The chip in UE10 was not started");
+    take_steps_with(bench, "jumper JU1 on");
+    assert_launch_fails(bench, 2, "hide it");
+}
+
+static void test_launch_keeps_program(RbBench *bench)
+{
+    insert_counter(bench);
+    assert_launches_after(bench, "type 10 GET A$:GOTO 10\\rRUN\\r");
+    assert_launches_after(bench, "type 10 INPUT A:GOTO 10\\rRUN\\r");
+    take_steps_with(bench, "poke 0300 78 4C 01 03\ntype SYS 768\\r");
+    assert_launch_fails(bench, 2, "would erase the BASIC program");
+}
+
+static void test_stop_key(RbBench *bench)
+{
+    take_steps_with(bench, "type 10 GOTO 10\\rRUN\\r\ntype \\x03\nexpect BREAK IN");
+}
+
+static void test_stray_jump(RbBench *bench)
+{
+    assert_step_fails(bench, "call BB1D", "$BB1D, an address that the built-in ROM does not offer");
+    assert_steps_print(bench, "poke 0400 20 1D BB\ntype sys 1024\\r",
+                       "The program at $0400 jumped to $BB1D");
+}
+
+static void test_programs(RbBench *bench)
+{
+    g_autofree char *path = test_write_file("a b.prg", basic_program, sizeof basic_program);
+    g_autofree char *copy = test_temp_path("copy 1.prg");
+    g_autofree char *save = g_strconcat("save-prg ", copy, NULL);
+
+    assert_step_fails(bench, save, "no BASIC program");
+    take_steps_with(bench, "load-prg %s\n%s", path, save);
+    assert_steps_print(bench, "peek 0401 11", "0A 04 0A 00 99 36 AC 37 00 10 04");
+
+    g_autoptr(GBytes) saved = test_read_file(copy);
+
+    g_assert_cmpuint(g_bytes_get_size(saved), ==, sizeof basic_program);
+    take_steps_with(bench, "poke 7000 1 2 3\n%s 7000 7001\npoke 7000 7 7 7\nload-prg %s", save,
+                    copy);
+    assert_steps_print(bench, "peek 7000 3", "01 02 07");
+    g_assert_cmphex(rb_bench_find_basic_program(bench).end, ==, 0x0412);
+}
+
+static void test_loaded_program_runs(RbBench *bench)
+{
+    g_autofree char *path = test_write_file("a.prg", basic_program, sizeof basic_program);
+
+    take_steps_with(bench, "load-prg %s\ntype 15 A=1:PRINT A+8\\rRUN\\r", path);
+    assert_row(bench, " 42\n 9\n");
+}
+
+static void test_bad_programs(RbBench *bench)
+{
+    static const struct {
+        const char *bytes, *cause;
+    } cases[] = {
+        {"\x01\x04", "too short"}, {"\xFF\xE7..", "past $E7FF"}, {"\xEF\xFF..", "past $FFEF"}};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *path = test_write_file("bad.prg", cases[i].bytes, -1);
+        g_autofree char *step = g_strconcat("load-prg ", path, NULL);
+
+        assert_step_fails(bench, step, cases[i].cause);
+    }
+    assert_step_fails(bench, "save-prg x.prg 500 400", "comes before");
+}
+
+static void test_state_is_whole(RbBench *bench)
+{
+    g_autoptr(RbBench) other = rb_bench_new(&rb_cbm8296_board);
+    g_autofree char *path = test_temp_path("a.rbstate");
+
+    insert_examples(bench);
+    take_steps_with(bench, "jumper JU3 on\nbreak 9000\ntype \\x93sys 36864\\r\nclear 9000");
+    take_steps_with(bench, "run 300000\nsave %s\nrun 300000", path);
+    take_steps_with(other, "restore %s\nrun 300000", path);
+    g_assert_cmpmem(rb_bench_get_machine(bench), sizeof(Cbm8296), rb_bench_get_machine(other),
+                    sizeof(Cbm8296));
+}
+
+/* It has a nearly blank ROM, and runs a loop that counts at $9000, in block 1. */
+static void test_released_state(RbBench *bench)
+{
+    g_autofree char *path = test_source_path("tests/bench/data/cbm8296-version-1.rbstate");
+    g_autofree char *apple = test_source_path("tests/bench/data/version-1.rbstate");
+    g_autoptr(GError) error = NULL;
+
+    take_steps_with(bench, "restore %s\nexpect saved", path);
+    g_assert_true(rb_bench_get_switch(bench, CBM8296_JU2));
+    assert_steps_print(bench, "step 4\npeek 9000\nmap", "9000: 44\ncontrol=A4");
+
+    g_assert_false(rb_bench_restore_state(bench, apple, &error));
+    assert_contains(error->message, "the ROMPLUS+, and not of the CBM 8296");
+    g_assert_false(rb_saved_state_check(&rb_romplus_board, path, NULL));
+}
+
+static void append_file(GByteArray *bytes, const char *folder, const char *name)
+{
+    g_autofree char *path = g_build_filename(folder, name, NULL);
+    g_autoptr(GBytes) file = test_read_file(path);
+
+    g_byte_array_append(bytes, g_bytes_get_data(file, NULL), (guint)g_bytes_get_size(file));
+}
+
+static RbSystemRom *read_as_one_file(const GByteArray *bytes, GError **error)
+{
+    g_autofree char *path = test_write_file("dump", bytes->data, bytes->len);
+
+    return rb_system_rom_read(&rb_cbm8296_board, path, error);
+}
+
+static void test_commodore_roms(void)
+{
+    g_autofree char *folder = test_reference_path(COMMODORE_ROMS);
+    g_autoptr(GByteArray) bytes = g_byte_array_new();
+    g_autoptr(GError) error = NULL;
+
+    if (!folder)
+        return;
+    append_file(bytes, folder, "kernal-4.901465-22.bin");
+    append_file(bytes, folder, "basic-4.901465-23-20-21.bin");
+    g_assert_null(read_as_one_file(bytes, &error));
+    g_assert_true(
+        g_str_has_suffix(error->message, "lacks the editor for the business keyboard (901474-04)"));
+    append_file(bytes, folder, "edit-4-80-b-50Hz.901474-04_.bin");
+
+    g_autoptr(RbSystemRom) joined = read_as_one_file(bytes, NULL);
+    g_autoptr(RbSystemRom) chosen = rb_system_rom_read(&rb_cbm8296_board, folder, NULL);
+
+    g_assert_cmpmem(g_bytes_get_data(joined->bytes, NULL), CBM8296_ROM_SIZE,
+                    g_bytes_get_data(chosen->bytes, NULL), CBM8296_ROM_SIZE);
+    g_assert_false(g_bytes_equal(joined->bytes, chosen->bytes));
+    assert_contains(joined->name, "built-in characters");
+    g_assert_null(chosen->note);
+}
+
+static void test_unknown_roms(void)
+{
+    g_autoptr(GByteArray) bytes = g_bytes_unref_to_array(rb_firmware_load("cbm8296/system.rom"));
+    g_autoptr(RbSystemRom) whole = read_as_one_file(bytes, NULL);
+    g_autoptr(GError) error = NULL;
+
+    assert_contains(whole->note, "used as it is");
+    g_byte_array_set_size(bytes, CBM8296_CHIP_SIZE);
+    g_assert_null(read_as_one_file(bytes, &error));
+    assert_contains(error->message, "lacks BASIC at $B000 (901465-23), ");
+}
+
+int main(int argc, char **argv)
+{
+    test_init(&argc, &argv);
+    add_on_both("typing", test_typing);
+    add_on_both("keys-by-hand", test_keys_by_hand);
+    add_on_both("launch", test_launch);
+    add_on_both("programs", test_programs);
+    add_on_basic("launch-keeps-program", test_launch_keeps_program);
+    add_on_basic("stop-key", test_stop_key);
+    add_on_basic("loaded-program-runs", test_loaded_program_runs);
+    add_on_monitor("stray-jump", test_stray_jump);
+    add_on_monitor("bad-programs", test_bad_programs);
+    add_on_monitor("state-is-whole", test_state_is_whole);
+    add_on_monitor("released-state", test_released_state);
+    g_test_add_func("/cbm8296/commodore-roms", test_commodore_roms);
+    g_test_add_func("/cbm8296/unknown-roms", test_unknown_roms);
+    return g_test_run();
+}
