@@ -1,4 +1,4 @@
-"""The branch-table editor."""
+"""The chip editor."""
 
 import os
 import re
@@ -171,6 +171,27 @@ def makes_new_chips(app):
     app.activate("Wrap")
     app.focus(re.compile("^Socket 3: HELLO"))
     assert "3WRAPPED" in screen_after(app, r"\x1E3A")
+
+
+@test
+def shows_how_a_cbm8296_chip_starts(app):
+    app.start(app.write("one.bin", make_chip()))
+    app.key("ctrl+n")
+    app.focus("Create")
+    app.key("Down", "Return")
+    app.activate("Discard")
+    app.click("Socket UE10 ($9000): empty")
+    app.choose_file(app.write("two.bin", bytes.fromhex("4C0690 4CD2FF  A980 8DF0FF 60")))
+    app.find("Run SYS 36864")
+    app.find("SYS 36867")
+    app.find("FFD2 CHROUT")
+    app.find("hides-itself at 9008")
+
+    app.click("9006 LDA #$80")
+    app.click("Hex")
+    app.key("Right")
+    app.type("00")
+    app.wait_until_gone("hides-itself at 9008")
 
 
 main()

@@ -56,7 +56,7 @@ static gboolean check_origin(RbCheck *check)
                         rb_board_get_socket(&rb_cbm8296_board, socket)->marking);
     else if (origin.address)
         rb_check_report(check, "wrong-origin", severity, origin.witness,
-                        _("The code seems to be assembled for $%04X, where there is no socket. "
+                        _("The code seems to be assembled for $%04X, where no socket starts. "
                           "Assemble it for $%04X."),
                         origin.address, rom.start);
     return origin.address != 0;

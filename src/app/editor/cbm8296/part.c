@@ -12,7 +12,7 @@ static void update_footer(GtkWidget *note, RbEditorModel *model)
 static GtkWidget *new_footer(RbEditorModel *model)
 {
     GtkWidget *note = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "xalign", 0.0, "width-chars", 16,
-                                   "max-width-chars", 20, NULL);
+                                   "max-width-chars", 20, "margin-start", 6, "margin-top", 4, NULL);
 
     gtk_label_set_text(GTK_LABEL(note),
                        _("SYS would find no code at the chip’s start. That is normal for data, "
@@ -24,7 +24,7 @@ static GtkWidget *new_footer(RbEditorModel *model)
 }
 
 const RbEditorPart rb_cbm8296_editor_part = {
-    .page_title = N_("C_ode"),
+    .page_title = N_("_Code"),
     .rows_label = N_("Ways to start the chip"),
     .new_row = rb_start_row_new,
     .update_row = rb_start_row_update,
