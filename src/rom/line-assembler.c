@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "cpu/m6502-opcodes.h"
-#include "rom/romplus/table.h"
+#include "rom/address.h"
 
 enum {
     MNEMONIC_LENGTH = 3,

@@ -30,11 +30,6 @@ void rb_chip_set_word(uint8_t *chip, unsigned address, uint16_t value)
     rb_chip_set_byte(chip, address + 1, (uint8_t)(value >> 8));
 }
 
-gboolean rb_chip_is_blank(const uint8_t *chip)
-{
-    return rb_rom_is_blank(rb_chip_rom(chip));
-}
-
 int rb_table_entry_count(const uint8_t *chip)
 {
     const int count = (rb_chip_byte(chip, RB_TABLE_LENGTH_ADDRESS) - HEADER_LENGTH) / 2;

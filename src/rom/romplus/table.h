@@ -53,9 +53,6 @@ uint16_t rb_chip_word(const uint8_t *chip, unsigned address);
 void rb_chip_set_byte(uint8_t *chip, unsigned address, uint8_t value);
 void rb_chip_set_word(uint8_t *chip, unsigned address, uint16_t value);
 
-/* Whether every byte is $FF, or every byte is $00. */
-gboolean rb_chip_is_blank(const uint8_t *chip);
-
 /* The whole entries that the length byte covers, or 0 if no table can have that length. */
 int rb_table_entry_count(const uint8_t *chip);
 int rb_table_vector_count(const uint8_t *chip);
