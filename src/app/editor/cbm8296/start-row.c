@@ -30,7 +30,6 @@ void rb_start_row_update(GtkWidget *row)
 
     gtk_label_set_text(self->command, entry->statement);
     gtk_label_set_text(self->name, name);
-    gtk_widget_set_visible(GTK_WIDGET(self->name), *name != '\0');
     gtk_button_set_label(self->target, target);
     rb_look_show_finding(self->finding, rb_editor_model_find_finding(self->model, entry->address,
                                                                      entry->address + 1U));
@@ -55,6 +54,8 @@ GtkWidget *rb_start_row_new(RbEditorModel *model, int entry)
     gtk_widget_add_css_class(self->badge, rb_look_entry_class(entry));
     rb_start_row_update(GTK_WIDGET(self));
     gtk_actionable_set_action_name(self->run, "win.run-entry");
+    /* The emulator starts a chip only at its first address. */
+    gtk_widget_set_visible(GTK_WIDGET(self->run), entry == 0);
     return GTK_WIDGET(self);
 }
 

@@ -1,4 +1,5 @@
-/* One way to start a chip: its SYS command, the address that it leads to, and a Run button. */
+/* One way to start a chip: its SYS command and the address that it leads to. The first has a Run
+ * button. */
 #pragma once
 
 #include <adwaita.h>
