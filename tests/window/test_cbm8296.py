@@ -1,20 +1,33 @@
 """A project for the CBM 8296, from New Project to its machine."""
 
+from emulator import Emulator, write_settings
 from harness import main, test
 
 LOW, HIGH = "Socket UE10 ($9000)", "Socket UE9 ($A000)"
 
 
-@test
-def makes_saves_and_reopens_a_project(app):
-    app.start()
-    size = app.box(app.windows()[0])[2:]
-    app.key("Delete", "ctrl+n")
+def choose_the_other_board(app):
+    app.focus(app.windows()[0])
+    app.key("ctrl+n")
     app.focus("Create")
     app.key("Down", "Return")
-    app.activate("Discard")
+
+
+@test
+def changes_board_then_saves_and_reopens(app):
+    write_settings(app)
+    app.start()
+    size = app.box(app.windows()[0])[2:]
+    apple = Emulator(app)
+    apple.enter("PR#1:PRINT 7*8:PR#0")
+    apple.expect("56")
+    choose_the_other_board(app)
+    app.activate("Cancel", within="Save Printout?")
+    app.wait_until_gone("Save Printout?")
+    choose_the_other_board(app)
+    app.activate("Discard", within="Save Printout?")
     app.find(f"{LOW}: empty")
-    app.wait(lambda: len(app.windows()) == 1, "the first window to go")
+    app.wait(lambda: len(app.windows()) == 1, "the other board's windows to go")
     assert app.box(app.find("Untitled Board", "frame"))[2:] == size
 
     app.click(f"{LOW}: empty")
