@@ -7,6 +7,5 @@
 
 void rb_from_basic_add_actions(RbWindow *window);
 
-/* Names the machine whose program "from-basic-machine" takes. NULL, for none, disables it. A
- * window without the actions ignores it. */
+/* Names the machine whose program "from-basic-machine" takes. NULL, for none, disables it. */
 void rb_from_basic_set_bench(RbWindow *window, RbBench *bench);

@@ -79,8 +79,6 @@ void rb_from_basic_set_bench(RbWindow *window, RbBench *bench)
 {
     GAction *action = g_action_map_lookup_action(G_ACTION_MAP(window), machine_action);
 
-    if (!action)
-        return;
     g_object_set_data_full(G_OBJECT(action), bench_key, bench ? g_object_ref(bench) : NULL,
                            g_object_unref);
     g_simple_action_set_enabled(G_SIMPLE_ACTION(action), bench != NULL);
