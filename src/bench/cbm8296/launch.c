@@ -13,7 +13,6 @@
 
 enum {
     ROW_ADDRESS = 0xC4, /* Of the cursor's row */
-    CHRIN = 0xFFCF,
     BASIC_MAIN_LOOP = 0xB406, /* It calls the next for a command. */
     BASIC_READ_LINE = 0xB4E2,
     MONITOR_PROMPT = '.',
@@ -37,20 +36,24 @@ static gboolean fail(const RbLaunch *launch, const char *cause, GError **error)
     return FALSE;
 }
 
-/* Programs read lines in the same way, so it matters who asked. */
+/* Programs wait for keys in the same routines, so it matters who asked: BASIC's main loop, or in
+ * the built-in firmware, nothing from outside it. */
 static gboolean is_reading_command(RbBench *bench)
 {
     const gboolean has_basic = rb_bench_read_word(bench, BASIC_MAIN_LOOP + 1) == BASIC_READ_LINE;
     const RbRange stack = rb_bench_get_stack(bench);
     uint16_t caller;
 
-    for (unsigned at = stack.first; at < stack.end && rb_bench_is_waiting(bench); at++) {
-        if (!rb_bench_find_caller(bench, (uint16_t)at, &caller) || caller < CBM8296_ROM_START)
+    if (!rb_bench_is_waiting(bench) || *bench->pc < CBM8296_ROM_START)
+        return FALSE;
+    for (unsigned at = stack.first; at < stack.end; at++) {
+        if (!rb_bench_find_caller(bench, (uint16_t)at, &caller))
             continue;
-        if (has_basic ? caller == BASIC_MAIN_LOOP : rb_bench_read_word(bench, caller + 1) == CHRIN)
-            return TRUE;
+        if (has_basic ? caller == BASIC_MAIN_LOOP : caller < CBM8296_ROM_START)
+            return has_basic;
+        at += caller >= CBM8296_ROM_START; /* The other half of that address */
     }
-    return FALSE;
+    return !has_basic;
 }
 
 static gboolean is_row_empty(RbBench *bench)
