@@ -107,7 +107,7 @@ typedef struct {
 
 /* The rule watch. The checks are called on trapped pages. The last three may be NULL. */
 typedef struct {
-    void (*set_traps)(uint8_t traps[MACHINE_PAGES]);
+    void (*set_traps)(const void *machine, uint8_t traps[MACHINE_PAGES]);
     void (*check_instruction)(RbBench *bench);
     void (*check_read)(RbBench *bench, uint16_t address);
     void (*check_write)(RbBench *bench, uint16_t address, uint8_t value);

@@ -206,7 +206,7 @@ void rb_bench_set_traps(RbBench *self)
         .entered_rom = entered_rom,
         .context = self,
     };
-    self->computer->rules->set_traps(traps);
+    self->computer->rules->set_traps(self->machine, traps);
     traps[self->computer->memory->unused_address >> 8] |= MACHINE_TRAP_INSTRUCTION;
     for (size_t page = 0; (self->goal.kind != RB_GOAL_NONE || watching) && page < MACHINE_PAGES;
          page++)

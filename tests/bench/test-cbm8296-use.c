@@ -1,6 +1,7 @@
 /* Using the CBM 8296 on the bench: keys, starting a chip, programs, states and Commodore's ROMs. */
 #include "bench/cbm8296/program.h"
 #include "bench/launch.h"
+#include "bench/runner.h"
 #include "bench/saved-state.h"
 #include "bench/screen.h"
 #include "bench/typing.h"
@@ -116,11 +117,45 @@ static void test_stop_key(RbBench *bench)
     take_steps_with(bench, "type 10 GOTO 10\\rRUN\\r\ntype \\x03\nexpect BREAK IN");
 }
 
+static void count_click(void *count, uint64_t cycle)
+{
+    ++*(unsigned *)count;
+}
+
+static void test_bell(RbBench *bench)
+{
+    unsigned clicks = 0;
+
+    rb_bench_set_listener(bench, count_click, &clicks);
+    assert_steps_print(bench, "call FFD2 a=41", "speaker=no");
+    assert_steps_print(bench, "call FFD2 a=07", "speaker=yes");
+    g_assert_cmpuint(clicks, >, 10);
+}
+
+/* The chip is left long before the slice ends. */
+static void test_lights_socket(void)
+{
+    static const uint8_t code[CBM8296_CHIP_SIZE] = {0x60};
+    g_autoptr(RbProject) project = rb_project_new(&rb_cbm8296_board);
+    g_autoptr(RbChip) chip = rb_chip_new(&rb_cbm8296_board, code, "");
+    g_autoptr(RbRunner) runner = rb_runner_new(project);
+
+    rb_project_set_chip(project, 2, chip, "");
+    rb_runner_set_speed(runner, 1000);
+    rb_runner_start_entry(runner, 2, 0);
+    while (rb_runner_get_active_socket(runner) == 0) {
+        g_assert_cmpuint(rb_bench_get_cycles(rb_runner_get_bench(runner)), <, 100000000);
+        g_main_context_iteration(NULL, TRUE);
+    }
+    g_assert_cmpint(rb_runner_get_active_socket(runner), ==, 2);
+}
+
 static void test_stray_jump(RbBench *bench)
 {
     assert_step_fails(bench, "call BB1D", "$BB1D, an address that the built-in ROM does not offer");
     assert_steps_print(bench, "poke 0400 20 1D BB\ntype sys 1024\\r",
                        "The program at $0400 jumped to $BB1D");
+    assert_steps_print(bench, "reset\ntype sys 50000\\r", "The program called $C350");
 }
 
 static void test_programs(RbBench *bench)
@@ -253,6 +288,7 @@ int main(int argc, char **argv)
     add_on_both("typing", test_typing);
     add_on_both("keys-by-hand", test_keys_by_hand);
     add_on_both("launch", test_launch);
+    add_on_both("bell", test_bell);
     add_on_both("programs", test_programs);
     add_on_basic("launch-keeps-program", test_launch_keeps_program);
     add_on_basic("stop-key", test_stop_key);
@@ -261,6 +297,7 @@ int main(int argc, char **argv)
     add_on_monitor("bad-programs", test_bad_programs);
     add_on_monitor("state-is-whole", test_state_is_whole);
     add_on_monitor("released-state", test_released_state);
+    g_test_add_func("/cbm8296/lights-socket", test_lights_socket);
     g_test_add_func("/cbm8296/commodore-roms", test_commodore_roms);
     g_test_add_func("/cbm8296/unknown-roms", test_unknown_roms);
     return g_test_run();

@@ -15,7 +15,8 @@
 #include "app/settings.h"
 
 enum {
-    WIDTH_WITH_PANE = 1014, /* With its frame, the window still fits a screen of 1024. */
+    LEAST_WIDTH = 1014, /* With its frame, the window still fits a screen of 1024. */
+    FRAME_WIDTH = 1024 - LEAST_WIDTH,
 };
 
 typedef struct {
@@ -26,12 +27,15 @@ typedef struct {
     RbRuleBanner *banner;
     RbDebuggerPane *pane; /* NULL until it is first shown. */
     GtkStackPage *rules;
-    int width_without_pane;
+    int width_without_pane, width_with_pane;
 } Debugger;
 
-static void (*const add_board_pages[RB_BOARD_KINDS])(RbDebuggerPane *, RbDebugSession *) = {
-    [RB_BOARD_ROMPLUS] = rb_romplus_add_pages,
-    [RB_BOARD_CBM8296] = rb_cbm8296_add_pages,
+static const struct {
+    void (*add_pages)(RbDebuggerPane *pane, RbDebugSession *session);
+    int width; /* Of a window in which its text can be read beside the pane. */
+} boards[RB_BOARD_KINDS] = {
+    [RB_BOARD_ROMPLUS] = {rb_romplus_add_pages, LEAST_WIDTH},
+    [RB_BOARD_CBM8296] = {rb_cbm8296_add_pages, 1270},
 };
 
 static void count_breaches(Debugger *self)
@@ -49,7 +53,7 @@ static void build_pane(Debugger *self)
     GtkWidget *timeline = rb_timeline_new(session);
 
     self->pane = rb_debugger_pane_new(session);
-    add_board_pages[rb_bench_get_board(self->bench)->kind](self->pane, session);
+    boards[rb_bench_get_board(self->bench)->kind].add_pages(self->pane, session);
     self->rules = rb_debugger_pane_add_page(self->pane, rb_rules_page_new(session), _("Rules"));
     rb_debugger_pane_add_page(self->pane, rb_memory_page_new(session), _("Memory"));
     rb_debugger_pane_add_page(self->pane, rb_stops_page_new(session), _("Stops"));
@@ -61,6 +65,20 @@ static void build_pane(Debugger *self)
     rb_emulator_window_add_bar(self->window, timeline, GTK_POS_BOTTOM);
 }
 
+static int choose_width(Debugger *self)
+{
+    GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(self->window));
+    GdkMonitor *monitor =
+        surface ? gdk_display_get_monitor_at_surface(gdk_surface_get_display(surface), surface)
+                : NULL;
+    GdkRectangle screen = {0};
+
+    if (monitor)
+        gdk_monitor_get_geometry(monitor, &screen);
+    return CLAMP(screen.width - FRAME_WIDTH, LEAST_WIDTH,
+                 boards[rb_bench_get_board(self->bench)->kind].width);
+}
+
 /* A narrow window grows for the pane, and shrinks again unless the user has resized it. */
 static void fit_window(Debugger *self, gboolean with_pane)
 {
@@ -68,13 +86,15 @@ static void fit_window(Debugger *self, gboolean with_pane)
     int width, height;
 
     gtk_window_get_default_size(window, &width, &height);
-    if (with_pane)
+    if (with_pane) {
         self->width_without_pane = width;
+        self->width_with_pane = choose_width(self);
+    }
     if (gtk_window_is_maximized(window) || gtk_window_is_fullscreen(window))
         return;
-    if (with_pane && width < WIDTH_WITH_PANE)
-        gtk_window_set_default_size(window, WIDTH_WITH_PANE, height);
-    else if (!with_pane && width == WIDTH_WITH_PANE)
+    if (with_pane && width < self->width_with_pane)
+        gtk_window_set_default_size(window, self->width_with_pane, height);
+    else if (!with_pane && width == self->width_with_pane)
         gtk_window_set_default_size(window, self->width_without_pane, height);
 }
 

@@ -5,7 +5,8 @@
 #include "bench/cbm8296/private.h"
 
 enum {
-    CYCLES_BEFORE_VECTOR = 5 /* Of an interrupt or a BRK */
+    ERASED = 0xFF,
+    CYCLES_BEFORE_VECTOR = 5, /* Of an interrupt or a BRK */
 };
 
 /* What follows each of these is a crash, which would break it again at every address. */
@@ -23,18 +24,38 @@ static RbSeenInstruction look_at(RbBench *bench, uint16_t address, uint64_t cycl
     return seen;
 }
 
-static void set_traps(uint8_t traps[MACHINE_PAGES])
+static void set_traps(const void *machine, uint8_t traps[MACHINE_PAGES])
 {
+    const uint8_t *rom = ((const Cbm8296 *)machine)->rom;
+
+    /* For check_gap(). */
+    for (size_t at = 0; at < CBM8296_ROM_SIZE; at += M6502_PAGE_SIZE) {
+        if (rom[at] == ERASED || rom[at + M6502_PAGE_SIZE - 1] == ERASED)
+            traps[(CBM8296_ROM_START + at) >> 8] = MACHINE_TRAP_INSTRUCTION;
+    }
     memset(&traps[CBM8296_SCREEN_START >> 8], MACHINE_TRAP_INSTRUCTION,
            (CBM8296_ROM_START - CBM8296_SCREEN_START) >> 8);
     memset(&traps[CBM8296_IO_START >> 8], MACHINE_TRAP_INSTRUCTION,
            (CBM8296_KERNAL_START - CBM8296_IO_START) >> 8);
 }
 
+/* The monitor starts a program with RTI, which the processor does not report as a jump. Most of the
+ * built-in ROM is empty, so arriving in a gap shows such a mistake too. */
+static void check_gap(RbBench *bench)
+{
+    char *stray = rb_bench_check_entry(bench, *bench->pc);
+
+    if (stray)
+        rb_bench_request_stop(bench, RB_STOP_STRAY_JUMP, stray);
+}
+
 static void check_instruction(RbBench *bench)
 {
     const Cbm8296Region region = cbm8296_region_at(bench->machine, *bench->pc);
 
+    if (*bench->pc >= CBM8296_ROM_START && !bench->seeking &&
+        cbm_of(bench)->rom[*bench->pc - CBM8296_ROM_START] == ERASED)
+        check_gap(bench);
     if (region.read != CBM8296_MEMORY_SOCKET && !region.peeks_through)
         return;
 

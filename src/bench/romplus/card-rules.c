@@ -242,7 +242,7 @@ static void check_write(RbBench *self, uint16_t address, uint8_t value)
     }
 }
 
-static void set_traps(uint8_t traps[MACHINE_PAGES])
+static void set_traps(const void *machine, uint8_t traps[MACHINE_PAGES])
 {
     /* Any slot page, since replaying may move the card. */
     memset(&traps[APPLE2_SLOT_ROM_START >> 8],

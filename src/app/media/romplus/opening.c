@@ -24,13 +24,6 @@ static void free_arrival(gpointer data)
     g_free(arrival);
 }
 
-/* Takes the strings in `arrival`. */
-static void make_room(Arrival arrival, void (*next)(gpointer arrival))
-{
-    rb_release_media(GTK_WINDOW(arrival.window), rb_emulator_window_get_bench(arrival.window),
-                     arrival.drives, next, g_memdup2(&arrival, sizeof arrival), free_arrival);
-}
-
 static void refuse_disk(RbEmulatorWindow *window, const char *message)
 {
     rb_show_error(GTK_WINDOW(window), _("Cannot Insert Disk"), message);
@@ -64,6 +57,14 @@ static void load_drives(gpointer data)
     }
 }
 
+/* Takes the strings in `arrival`. */
+static void make_room(Arrival arrival)
+{
+    rb_release_media(GTK_WINDOW(arrival.window), rb_emulator_window_get_bench(arrival.window),
+                     arrival.drives, load_drives, g_memdup2(&arrival, sizeof arrival),
+                     free_arrival);
+}
+
 static void insert_disks(RbEmulatorWindow *window, unsigned first_drive, const char *const *paths,
                          unsigned count)
 {
@@ -87,7 +88,7 @@ static void insert_disks(RbEmulatorWindow *window, unsigned first_drive, const c
         arrival.drives |= RB_MEDIUM_BIT(drive);
         arrival.disks[drive] = g_strdup(paths[i]);
     }
-    make_room(arrival, load_drives);
+    make_room(arrival);
 }
 
 static void on_disk_1_chosen(const char *path, gpointer window)
@@ -121,7 +122,7 @@ void rb_choose_disk(RbEmulatorWindow *window, unsigned drive)
 
 void rb_insert_blank_disk(RbEmulatorWindow *window, unsigned drive)
 {
-    make_room((Arrival){window, RB_MEDIUM_BIT(drive)}, load_drives);
+    make_room((Arrival){window, RB_MEDIUM_BIT(drive)});
 }
 
 static void insert_tape(const char *path, gpointer window)
