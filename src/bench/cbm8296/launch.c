@@ -12,7 +12,7 @@
 #include "bench/typing.h"
 
 enum {
-    ROW_ADDRESS = 0xC4, /* Of the cursor's row */
+    ROW_ADDRESS = 0xC4,       /* Of the cursor's row */
     BASIC_MAIN_LOOP = 0xB406, /* It calls the next for a command. */
     BASIC_READ_LINE = 0xB4E2,
     MONITOR_PROMPT = '.',
