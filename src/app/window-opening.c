@@ -140,7 +140,7 @@ static void open_empty(RbWindow *self, const char *path)
 
 static void open_example(RbWindow *self, const char *path)
 {
-    g_auto(RbCard) card = rb_example_card_load_for_board(self->next_board);
+    g_auto(RbCard) card = rb_example_card_load(self->next_board);
 
     rb_window_open_card(self, &card, NULL);
 }
@@ -153,7 +153,7 @@ RbWindow *rb_window_new_resumed(GtkApplication *application)
     const gboolean loaded = !unsaved && recent[0] && rb_project_file_load(recent[0], &card, NULL);
 
     if (!loaded)
-        card = rb_example_card_load_for_board(unsaved ? unsaved : rb_board_get_default());
+        card = rb_example_card_load(unsaved ? unsaved : rb_board_get_default());
 
     RbWindow *self = rb_window_new(application, card.board);
     if (!recover(self, NULL))

@@ -90,7 +90,7 @@ static RbExample *load_example(const RbExampleSet *set, int socket)
     return example;
 }
 
-GPtrArray *rb_examples_load_for_board(const RbBoard *board)
+GPtrArray *rb_examples_load(const RbBoard *board)
 {
     const RbExampleSet *set = sets[board->kind];
     GPtrArray *examples = g_ptr_array_new_with_free_func(example_free);
@@ -105,7 +105,7 @@ static char *spell_start(const RbBoard *board, int socket)
     return g_strdup_printf("start = $%04X", rb_board_get_socket(board, socket)->start);
 }
 
-GPtrArray *rb_examples_load_template_for_socket(const RbBoard *board, int socket)
+GPtrArray *rb_examples_load_template(const RbBoard *board, int socket)
 {
     GPtrArray *sources = load_sources(sets[board->kind], template_stem, TRUE);
     RbSourceFile *configuration = g_ptr_array_index(sources, RB_SOURCE_CONFIGURATION);
@@ -118,14 +118,4 @@ GPtrArray *rb_examples_load_template_for_socket(const RbBoard *board, int socket
     g_string_replace(text, old, new, 0);
     configuration->text = g_string_free_to_bytes(text);
     return sources;
-}
-
-GPtrArray *rb_examples_load(void)
-{
-    return rb_examples_load_for_board(rb_board_get_default());
-}
-
-GPtrArray *rb_examples_load_template(void)
-{
-    return rb_examples_load_template_for_socket(rb_board_get_default(), 1);
 }

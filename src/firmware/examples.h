@@ -26,11 +26,7 @@ typedef struct {
 } RbExample;
 
 /* Returns RbExamples in the order of their sockets. The array owns them. */
-GPtrArray *rb_examples_load_for_board(const RbBoard *board);
+GPtrArray *rb_examples_load(const RbBoard *board);
 
 /* Returns the RbSourceFiles that "New chip from source" copies. The array owns them. */
-GPtrArray *rb_examples_load_template_for_socket(const RbBoard *board, int socket);
-
-/* The same for the default board. */
-GPtrArray *rb_examples_load(void);
-GPtrArray *rb_examples_load_template(void);
+GPtrArray *rb_examples_load_template(const RbBoard *board, int socket);

@@ -43,7 +43,7 @@ gboolean rb_assembler_write_template(const char *path, const RbBoard *board, int
 {
     g_return_val_if_fail(rb_assembler_accepts(path), FALSE);
 
-    g_autoptr(GPtrArray) files = rb_examples_load_template_for_socket(board, socket);
+    g_autoptr(GPtrArray) files = rb_examples_load_template(board, socket);
     const RbSourceFile *file = g_ptr_array_index(files, RB_SOURCE_MAIN);
 
     return rb_linker_config_provide(path, board, socket, error) &&

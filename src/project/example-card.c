@@ -11,9 +11,9 @@ RbChip *rb_chip_new_from_example(const RbBoard *board, const RbExample *example)
     return chip;
 }
 
-RbCard rb_example_card_load_for_board(const RbBoard *board)
+RbCard rb_example_card_load(const RbBoard *board)
 {
-    g_autoptr(GPtrArray) examples = rb_examples_load_for_board(board);
+    g_autoptr(GPtrArray) examples = rb_examples_load(board);
     RbCard card = rb_card_new(board);
 
     for (guint i = 0; i < examples->len; i++) {
@@ -22,9 +22,4 @@ RbCard rb_example_card_load_for_board(const RbBoard *board)
         card.chips[example->socket - 1] = rb_chip_new_from_example(board, example);
     }
     return card;
-}
-
-RbCard rb_example_card_load(void)
-{
-    return rb_example_card_load_for_board(rb_board_get_default());
 }

@@ -7,6 +7,4 @@
 RbChip *rb_chip_new_from_example(const RbBoard *board, const RbExample *example);
 
 /* Every example in its socket. The caller clears it. */
-RbCard rb_example_card_load_for_board(const RbBoard *board);
-/* The same for the default board. */
-RbCard rb_example_card_load(void);
+RbCard rb_example_card_load(const RbBoard *board);

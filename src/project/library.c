@@ -271,7 +271,7 @@ const char *rb_library_find_place(RbLibrary *self, const char *path)
 
 static void add_examples(RbLibrary *self)
 {
-    g_autoptr(GPtrArray) examples = rb_examples_load_for_board(self->board);
+    g_autoptr(GPtrArray) examples = rb_examples_load(self->board);
 
     for (guint i = 0; i < examples->len; i++) {
         const RbExample *example = g_ptr_array_index(examples, i);

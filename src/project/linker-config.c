@@ -77,7 +77,7 @@ static gboolean is_for_elsewhere(const char *path, const RbBoard *board, int soc
 
 gboolean rb_linker_config_write(const char *path, const RbBoard *board, int socket, GError **error)
 {
-    g_autoptr(GPtrArray) files = rb_examples_load_template_for_socket(board, socket);
+    g_autoptr(GPtrArray) files = rb_examples_load_template(board, socket);
     const RbSourceFile *file = g_ptr_array_index(files, RB_SOURCE_CONFIGURATION);
 
     return rb_file_write_bytes(path, file->text, error);

@@ -3,7 +3,6 @@
  * Any thread may call these functions. */
 #pragma once
 
-#include "board/romplus/board.h"
 #include "rom/flow.h"
 
 typedef struct RbCheck RbCheck;

@@ -90,8 +90,6 @@ typedef struct {
  * to have begun. */
 RbFlow *rb_flow_follow(const RbFlowRules *rules, RbRom rom, const RbFlowStarts *starts,
                        const uint8_t *coverage);
-/* For a chip of the default board. */
-RbFlow *rb_flow_new(const uint8_t *chip, const uint8_t *coverage);
 void rb_flow_free(RbFlow *flow);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(RbFlow, rb_flow_free)
 

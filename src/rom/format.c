@@ -67,10 +67,3 @@ char rb_format_show_character(const RbBoard *board, uint8_t value)
 
     return (char)(character ? character : '.');
 }
-
-RbFlow *rb_flow_new(const uint8_t *chip, const uint8_t *coverage)
-{
-    const RbBoard *board = rb_board_get_default();
-
-    return rb_format_get(board)->follow(rb_format_place(board, chip, 0), coverage);
-}

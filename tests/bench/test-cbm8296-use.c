@@ -132,22 +132,23 @@ static void test_bell(RbBench *bench)
     g_assert_cmpuint(clicks, >, 10);
 }
 
-/* The chip is left long before the slice ends. */
+/* The chip is left long before the slice ends. Only its second entry returns. */
 static void test_lights_socket(void)
 {
-    static const uint8_t code[CBM8296_CHIP_SIZE] = {0x60};
+    static const uint8_t code[CBM8296_CHIP_SIZE] = {0x4C, 0x00, 0xA0, 0x60};
     g_autoptr(RbProject) project = rb_project_new(&rb_cbm8296_board);
     g_autoptr(RbChip) chip = rb_chip_new(&rb_cbm8296_board, code, "");
     g_autoptr(RbRunner) runner = rb_runner_new(project);
 
     rb_project_set_chip(project, 2, chip, "");
     rb_runner_set_speed(runner, 1000);
-    rb_runner_start_entry(runner, 2, 0);
+    rb_runner_start_entry(runner, 2, 1);
     while (rb_runner_get_active_socket(runner) == 0) {
         g_assert_cmpuint(rb_bench_get_cycles(rb_runner_get_bench(runner)), <, 100000000);
         g_main_context_iteration(NULL, TRUE);
     }
     g_assert_cmpint(rb_runner_get_active_socket(runner), ==, 2);
+    g_assert_true(rb_bench_screen_shows(rb_runner_get_bench(runner), "sys 40963"));
 }
 
 static void test_stray_jump(RbBench *bench)

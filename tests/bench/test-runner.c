@@ -26,7 +26,7 @@ typedef struct {
 /* The example card, paused at the prompt. */
 static void set_up(Fixture *f, gconstpointer unused)
 {
-    RbCard card = rb_example_card_load();
+    RbCard card = rb_example_card_load(&rb_romplus_board);
 
     f->project = rb_project_new(&rb_romplus_board);
     rb_project_reset(f->project, &card, NULL);

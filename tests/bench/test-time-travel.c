@@ -83,7 +83,7 @@ static void test_forward_and_back(gconstpointer seed)
         MOMENTS = 40
     };
     g_autoptr(GRand) dice = g_rand_new_with_seed(GPOINTER_TO_UINT(seed));
-    g_autoptr(GPtrArray) examples = rb_examples_load();
+    g_autoptr(GPtrArray) examples = rb_examples_load(&rb_romplus_board);
     g_autoptr(GPtrArray) states = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
     g_autoptr(RbBench) bench = bench_at_prompt();
     uint64_t moments[MOMENTS];

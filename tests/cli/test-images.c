@@ -195,7 +195,7 @@ static void test_convert_for_the_cbm8296(void)
 static void test_export_the_cbm8296(void)
 {
     g_autoptr(RbProject) project = rb_project_new(&rb_cbm8296_board);
-    g_auto(RbCard) card = rb_example_card_load_for_board(&rb_cbm8296_board);
+    g_auto(RbCard) card = rb_example_card_load(&rb_cbm8296_board);
     const char *path = temp("cbm.rombench");
 
     card.switch_closed[CBM8296_JU2] = TRUE;

@@ -5,6 +5,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "bench/romplus/apple2.h"
 #include "firmware/basic-terminal.h"
 #include "firmware/cases.h"
 #include "support/support.h"
@@ -42,7 +43,7 @@ static void install_generator(RbBench *bench)
         0x38, 0xE9, 0x0F, 0x85, 0x9D,       /*       sec; sbc #15; sta FAC */
         0x60,                               /* done: rts */
     };
-    const uint8_t *ram = rb_bench_get_machine(bench)->ram;
+    const uint8_t *ram = rb_bench_get_apple2(bench)->ram;
 
     rb_bench_write(bench, ram + 0x06, seed_and_vector, sizeof seed_and_vector);
     rb_bench_write(bench, ram + 0x300, code, sizeof code);
@@ -132,7 +133,7 @@ static char *play(const char *listing, const char *rom)
 {
     g_autoptr(BasicTerminal) terminal = basic_terminal_new(rom);
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
-    const uint8_t *ram = rb_bench_get_machine(terminal->bench)->ram;
+    const uint8_t *ram = rb_bench_get_apple2(terminal->bench)->ram;
     GString *log = terminal->printed;
 
     basic_terminal_enter_all(terminal, listing);

@@ -40,10 +40,10 @@ static void test_editing(Cbm8296 *machine)
         {THREE_ROWS WINDOW_END HOME "1234567" HOME HOME, "456d\n7  h\nijkl"},
     };
 
-    rig_take_over(machine);
+    cbm_take_over(machine);
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-        rig_print(machine, "\r" CLEAR);
-        rig_print(machine, cases[i].printed);
+        cbm_print(machine, "\r" CLEAR);
+        cbm_print(machine, cases[i].printed);
         assert_screen(machine, cases[i].shown);
     }
 }
@@ -53,8 +53,8 @@ static void test_reverse(Cbm8296 *machine)
     static const uint8_t codes[] = {0x01, 0x82, 0xC3, 0x04, 0x85};
     const uint8_t *screen = &machine->ram[CBM8296_SCREEN_START];
 
-    rig_take_over(machine);
-    rig_print(machine, "a" REVERSE "bC" REVERSE_OFF "d" REVERSE "e\rf");
+    cbm_take_over(machine);
+    cbm_print(machine, "a" REVERSE "bC" REVERSE_OFF "d" REVERSE "e\rf");
     g_assert_cmpmem(screen, sizeof codes, codes, sizeof codes);
     g_assert_cmphex(screen[CBM8296_COLUMNS], ==, 0x06);
 }
@@ -66,13 +66,13 @@ static void test_wraps_and_scrolls(Cbm8296 *machine)
     g_autofree char *shown = g_strconcat("second", gap, row, "\ny", NULL);
     const uint8_t *address = &machine->ram[ROW_ADDRESS];
 
-    rig_take_over(machine);
+    cbm_take_over(machine);
     machine->ram[CBM8296_SCREEN_START + SCREEN_SIZE] = 0x5A;
-    rig_print(machine, "first\rsecond\r");
+    cbm_print(machine, "first\rsecond\r");
     for (int i = 2; i < CBM8296_ROWS - 1; i++)
-        rig_print(machine, DOWN);
-    rig_print(machine, row);
-    rig_print(machine, "y" UP);
+        cbm_print(machine, DOWN);
+    cbm_print(machine, row);
+    cbm_print(machine, "y" UP);
     assert_screen(machine, shown);
     g_assert_cmpuint(machine->ram[ROW], ==, 23);
     g_assert_cmpuint(machine->ram[COLUMN], ==, 1);
@@ -85,24 +85,24 @@ static void test_character_sets(Cbm8296 *machine)
     uint8_t *crtc = machine->crtc.registers;
 
     g_assert_true(cbm8296_video_has_lower_case(machine));
-    rig_take_over(machine);
+    cbm_take_over(machine);
     crtc[CBM8296_CRTC_START_HIGH] |= 4; /* The second page */
-    rig_print(machine, "aS" GRAPHICS_SET);
+    cbm_print(machine, "aS" GRAPHICS_SET);
     assert_screen(machine, "A♥");
     g_assert_cmpuint(crtc[CBM8296_CRTC_ROW_LINES], ==, 7);
-    rig_print(machine, TEXT_SET);
+    cbm_print(machine, TEXT_SET);
     assert_screen(machine, "aS");
     g_assert_cmpuint(crtc[CBM8296_CRTC_ROW_LINES], ==, 8);
 }
 
 static void test_bell(Cbm8296 *machine)
 {
-    rig_take_over(machine);
+    cbm_take_over(machine);
     machine->speaker_clicks = 0;
-    rig_print(machine, BELL);
+    cbm_print(machine, BELL);
     g_assert_cmpuint(machine->speaker_clicks, >, 100);
     machine->speaker_clicks = 0;
-    rig_run_frames(machine, 5);
+    cbm_run_frames(machine, 5);
     g_assert_cmpuint(machine->speaker_clicks, ==, 0);
 }
 
@@ -110,17 +110,17 @@ static void test_cursor_blinks(Cbm8296 *machine)
 {
     unsigned changes = 0;
 
-    rig_type(machine, CLEAR "a" LEFT);
+    cbm_type(machine, CLEAR "a" LEFT);
     for (int frame = 0; frame < 100; frame++) {
         const uint8_t before = machine->ram[CBM8296_SCREEN_START];
 
-        rig_run_frames(machine, 1);
+        cbm_run_frames(machine, 1);
         g_assert_cmphex(before & ~CBM8296_REVERSE, ==, 0x01);
         changes += machine->ram[CBM8296_SCREEN_START] != before;
     }
     g_assert_cmpuint(changes, >=, 4);
     g_assert_cmpuint(changes, <=, 7);
-    rig_type(machine, RIGHT);
+    cbm_type(machine, RIGHT);
     g_assert_cmphex(machine->ram[CBM8296_SCREEN_START], ==, 0x01);
 }
 
@@ -138,11 +138,11 @@ static void test_reads_lines(Cbm8296 *machine)
         {"a" DOWN UP "\r", "name? a"},
     };
 
-    rig_take_over(machine);
+    cbm_take_over(machine);
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-        rig_print(machine, "\r" CLEAR "above\rname? ");
+        cbm_print(machine, "\r" CLEAR "above\rname? ");
 
-        g_autofree char *line = rig_read_line(machine, cases[i].keys);
+        g_autofree char *line = cbm_read_line(machine, cases[i].keys);
 
         g_assert_cmpstr(line, ==, cases[i].line);
     }
@@ -152,10 +152,10 @@ static void test_reads_a_full_row(Cbm8296 *machine)
 {
     g_autofree char *row = g_strnfill(CBM8296_COLUMNS, 'x');
 
-    rig_take_over(machine);
-    rig_print(machine, row);
+    cbm_take_over(machine);
+    cbm_print(machine, row);
 
-    g_autofree char *line = rig_read_line(machine, UP "\r");
+    g_autofree char *line = cbm_read_line(machine, UP "\r");
 
     g_assert_cmpstr(line, ==, row);
 }
@@ -164,14 +164,14 @@ static void test_reads_a_full_row(Cbm8296 *machine)
 static void test_prints_as_commodore(void)
 {
     static const char favourites[] = "ab \"\r" TAB DOWN UP LEFT LEFT RIGHT INSERT DELETE HOME;
-    g_autofree Cbm8296 *ours = rig_boot(RIG_BUILT_IN);
-    g_autofree Cbm8296 *theirs = rig_boot(RIG_COMMODORE);
+    g_autofree Cbm8296 *ours = cbm_boot(RIG_BUILT_IN);
+    g_autofree Cbm8296 *theirs = cbm_boot(RIG_COMMODORE);
     g_autoptr(GRand) random = g_rand_new_with_seed(8296);
 
     if (!theirs)
         return;
-    rig_take_over(ours);
-    rig_take_over(theirs);
+    cbm_take_over(ours);
+    cbm_take_over(theirs);
     for (int i = 0; i < 5000; i++) {
         const uint8_t code =
             g_rand_boolean(random)
@@ -181,8 +181,8 @@ static void test_prints_as_commodore(void)
         /* Commodore's takes this code, which no key gives, for a quote. */
         if (code == 0x62)
             continue;
-        rig_call(ours, (M6502Registers){.pc = CHROUT, .a = code});
-        rig_call(theirs, (M6502Registers){.pc = CHROUT, .a = code});
+        cbm_call(ours, (M6502Registers){.pc = CHROUT, .a = code});
+        cbm_call(theirs, (M6502Registers){.pc = CHROUT, .a = code});
         g_assert_cmpuint(ours->ram[ROW], ==, theirs->ram[ROW]);
         g_assert_cmpuint(ours->ram[COLUMN], ==, theirs->ram[COLUMN]);
         g_assert_cmpmem(&ours->ram[CBM8296_SCREEN_START], SCREEN_SIZE,
@@ -195,14 +195,14 @@ static void test_prints_as_commodore(void)
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
-    rig_add_both("/cbm8296-editor/editing", test_editing);
-    rig_add_both("/cbm8296-editor/reverse", test_reverse);
-    rig_add_both("/cbm8296-editor/wraps-and-scrolls", test_wraps_and_scrolls);
-    rig_add_both("/cbm8296-editor/character-sets", test_character_sets);
-    rig_add_both("/cbm8296-editor/bell", test_bell);
-    rig_add_both("/cbm8296-editor/cursor-blinks", test_cursor_blinks);
-    rig_add_both("/cbm8296-editor/reads-lines", test_reads_lines);
-    rig_add_both("/cbm8296-editor/reads-a-full-row", test_reads_a_full_row);
+    cbm_add_both("/cbm8296-editor/editing", test_editing);
+    cbm_add_both("/cbm8296-editor/reverse", test_reverse);
+    cbm_add_both("/cbm8296-editor/wraps-and-scrolls", test_wraps_and_scrolls);
+    cbm_add_both("/cbm8296-editor/character-sets", test_character_sets);
+    cbm_add_both("/cbm8296-editor/bell", test_bell);
+    cbm_add_both("/cbm8296-editor/cursor-blinks", test_cursor_blinks);
+    cbm_add_both("/cbm8296-editor/reads-lines", test_reads_lines);
+    cbm_add_both("/cbm8296-editor/reads-a-full-row", test_reads_a_full_row);
     g_test_add_func("/cbm8296-editor/prints-as-commodore", test_prints_as_commodore);
     return g_test_run();
 }

@@ -89,7 +89,7 @@ static void test_template_suits_either_socket(Cbm8296 *machine)
         memset(machine->sockets, 0, sizeof machine->sockets);
         memcpy(machine->sockets[i].bytes, g_bytes_get_data(chip, NULL), CBM8296_CHIP_SIZE);
         machine->sockets[i].present = true;
-        rig_type(machine, sockets[i].keys);
+        cbm_type(machine, sockets[i].keys);
         assert_shows(machine, "\nhello from the option rom\n");
     }
 }
@@ -106,37 +106,37 @@ static void test_interrupt_scheme(Cbm8296 *machine)
     g_autofree char *configuration = configuration_at("$0400");
     g_autoptr(GBytes) program = build(source, configuration);
 
-    rig_take_over(machine);
+    cbm_take_over(machine);
     memcpy(&machine->ram[PROGRAM], g_bytes_get_data(program, NULL), g_bytes_get_size(program));
     RIG_LOAD(machine, 0x2000, 0xEE, WORD(0x2004), 0x40, 0); /* INC a count, RTI */
     RIG_LOAD(machine, NMI_HOOK, WORD(0x2000));
     RIG_LOAD(machine, TIME, 0, 0, 0);
-    rig_begin_call(machine, (M6502Registers){.pc = PROGRAM});
-    rig_run_frames(machine, 50);
+    cbm_begin_call(machine, (M6502Registers){.pc = PROGRAM});
+    cbm_run_frames(machine, 50);
     while (machine->control == 0 || machine->cpu.registers.p & M6502_FLAG_I)
         cbm8296_run(machine, NULL, NULL, machine->cpu.cycles + 1);
     machine->cpu.nmi = true;
-    rig_run_frames(machine, 50);
-    rig_press(machine, "k");
-    g_assert_cmphex(rig_end_call(machine).a, ==, 0);
-    g_assert_cmpuint(rig_time(machine), >=, 120);
+    cbm_run_frames(machine, 50);
+    cbm_press(machine, "k");
+    g_assert_cmphex(cbm_end_call(machine).a, ==, 0);
+    g_assert_cmpuint(cbm_time(machine), >=, 120);
     g_assert_cmphex(machine->ram[CBM8296_KEY_BUFFER], ==, 'K');
     g_assert_cmpuint(machine->ram[0x2004], ==, 1);
 }
 
 static void test_memory_passes(Cbm8296 *machine)
 {
-    const bool has_basic = !rig_is_built_in(machine);
+    const bool has_basic = !cbm_is_built_in(machine);
 
-    rig_insert(machine, 0, MEMORY_TEST);
+    cbm_insert(machine, 0, MEMORY_TEST);
     if (has_basic)
-        rig_type(machine, "10 a$=\"kept\"+\"!\":sys 36864:print a$;6*7\r");
+        cbm_type(machine, "10 a$=\"kept\"+\"!\":sys 36864:print a$;6*7\r");
 
     g_autofree uint8_t *program = g_memdup2(&machine->ram[PROGRAM], BASIC_LINE_SIZE);
 
-    rig_type(machine, has_basic ? CLEAR "run\r" : CLEAR "g 9000\r");
+    cbm_type(machine, has_basic ? CLEAR "run\r" : CLEAR "g 9000\r");
 
-    g_autofree char *screen = rig_screen(machine);
+    g_autofree char *screen = cbm_screen(machine);
 
     g_assert_true(g_regex_match_simple(
         "(block [0-3]: memory ok, write protect ok, interrupts ok \\([6-9]\\d jiffies\\)\n){4}"
@@ -151,8 +151,8 @@ static void test_memory_passes(Cbm8296 *machine)
  * vectors, and now and then from there on. */
 static void run_spoiled(Cbm8296 *machine, void (*spoil)(Cbm8296 *machine))
 {
-    rig_insert(machine, 0, MEMORY_TEST);
-    rig_press(machine, CLEAR "sys 36864\r");
+    cbm_insert(machine, 0, MEMORY_TEST);
+    cbm_press(machine, CLEAR "sys 36864\r");
     for (int i = 0; i < 50000 && !cbm8296_awaits_key(machine); i++) {
         cbm8296_run(machine, NULL, NULL, machine->cpu.cycles + (i < 25000 ? 1 : 500));
         spoil(machine);
@@ -214,14 +214,14 @@ static void test_memory_survives_dead_vectors(Cbm8296 *machine)
 
 static void test_memory_finds_a_stopped_clock(Cbm8296 *machine)
 {
-    rig_insert(machine, 0, MEMORY_TEST);
-    rig_type(machine, ": 90 58\rsys 36864\r");
+    cbm_insert(machine, 0, MEMORY_TEST);
+    cbm_type(machine, ": 90 58\rsys 36864\r");
     assert_shows(machine, "interrupts bad (0 jiffies)\nthe test failed\n");
 }
 
 static void assert_finds(Cbm8296 *machine, const char *answer)
 {
-    rig_run_frames(machine, 4);
+    cbm_run_frames(machine, 4);
     assert_shows(machine, answer);
 }
 
@@ -234,18 +234,18 @@ static void test_jumpers(Cbm8296 *machine)
 
     g_autofree uint8_t *before = g_memdup2(hidden, CBM8296_CHIP_SIZE);
 
-    rig_insert(machine, 1, JUMPERS);
-    rig_type(machine, CLEAR "sys 40960\r");
+    cbm_insert(machine, 1, JUMPERS);
+    cbm_type(machine, CLEAR "sys 40960\r");
     assert_finds(machine, "stop\nat $9000: nothing");
     machine->switches[CBM8296_JU2] = true;
     assert_finds(machine, "stop\nat $9000: ram");
     machine->switches[CBM8296_JU2] = false;
-    rig_insert(machine, 0, MEMORY_TEST);
+    cbm_insert(machine, 0, MEMORY_TEST);
     assert_finds(machine, "stop\nat $9000: rom");
     machine->switches[CBM8296_JU1] = machine->switches[CBM8296_JU2] = true;
     assert_finds(machine, "stop\nat $9000: ram");
-    rig_type(machine, "x");
-    assert_shows(machine, rig_is_built_in(machine) ? "ram\n." : "ram\n\nready.");
+    cbm_type(machine, "x");
+    assert_shows(machine, cbm_is_built_in(machine) ? "ram\n." : "ram\n\nready.");
     g_assert_cmpmem(hidden, CBM8296_CHIP_SIZE, before, CBM8296_CHIP_SIZE);
 }
 
@@ -253,14 +253,14 @@ int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
     g_test_add_func("/cbm8296-examples/sources-build", test_sources_build_side_by_side);
-    rig_add_both("/cbm8296-examples/template", test_template_suits_either_socket);
-    rig_add_both("/cbm8296-examples/interrupt-scheme", test_interrupt_scheme);
-    rig_add_both("/cbm8296-examples/memory-passes", test_memory_passes);
-    rig_add("/cbm8296-examples/memory-finds-stuck-bits", test_memory_finds_stuck_bits);
-    rig_add("/cbm8296-examples/memory-finds-aliasing", test_memory_finds_aliasing);
-    rig_add("/cbm8296-examples/memory-finds-no-protection", test_memory_finds_no_protection);
-    rig_add("/cbm8296-examples/memory-survives-dead-vectors", test_memory_survives_dead_vectors);
-    rig_add("/cbm8296-examples/memory-finds-a-stopped-clock", test_memory_finds_a_stopped_clock);
-    rig_add_both("/cbm8296-examples/jumpers", test_jumpers);
+    cbm_add_both("/cbm8296-examples/template", test_template_suits_either_socket);
+    cbm_add_both("/cbm8296-examples/interrupt-scheme", test_interrupt_scheme);
+    cbm_add_both("/cbm8296-examples/memory-passes", test_memory_passes);
+    cbm_add("/cbm8296-examples/memory-finds-stuck-bits", test_memory_finds_stuck_bits);
+    cbm_add("/cbm8296-examples/memory-finds-aliasing", test_memory_finds_aliasing);
+    cbm_add("/cbm8296-examples/memory-finds-no-protection", test_memory_finds_no_protection);
+    cbm_add("/cbm8296-examples/memory-survives-dead-vectors", test_memory_survives_dead_vectors);
+    cbm_add("/cbm8296-examples/memory-finds-a-stopped-clock", test_memory_finds_a_stopped_clock);
+    cbm_add_both("/cbm8296-examples/jumpers", test_jumpers);
     return g_test_run();
 }

@@ -13,7 +13,7 @@ enum {
 #define assert_answer(machine, line, answer)                                                       \
     G_STMT_START                                                                                   \
     {                                                                                              \
-        rig_type(machine, CLEAR line "\r");                                                        \
+        cbm_type(machine, CLEAR line "\r");                                                        \
         assert_screen(machine, line "\n" answer ".");                                              \
     }                                                                                              \
     G_STMT_END
@@ -33,31 +33,31 @@ static void test_memory(Cbm8296 *machine)
     assert_answer(machine, "M4f8,4ff", ".: 04f8 00 00 00 00 00 00 01 a2\n");
     assert_answer(machine, "m 4f8 500",
                   ".: 04f8 00 00 00 00 00 00 01 a2\n.: 0500 03 ff 00 00 00 00 00 00\n");
-    rig_type(machine, CLEAR "m ffe9 ffff\r");
+    cbm_type(machine, CLEAR "m ffe9 ffff\r");
     g_assert_cmpuint(machine->ram[ROW], ==, 4);
 }
 
 static void test_edits_a_listing(Cbm8296 *machine)
 {
-    rig_type(machine, CLEAR "m 400 408\r" UP UP RIGHT RIGHT RIGHT RIGHT RIGHT RIGHT RIGHT "a9\r");
+    cbm_type(machine, CLEAR "m 400 408\r" UP UP RIGHT RIGHT RIGHT RIGHT RIGHT RIGHT RIGHT "a9\r");
     g_assert_cmphex(machine->ram[PROGRAM], ==, 0xA9);
     machine->ram[PROGRAM + 8] = 0x55;
-    rig_type(machine, "\r");
+    cbm_type(machine, "\r");
     g_assert_cmphex(machine->ram[PROGRAM + 8], ==, 0x00);
 
-    rig_type(machine, CLEAR "r\r" UP RIGHT "12\r");
+    cbm_type(machine, CLEAR "r\r" UP RIGHT "12\r");
     assert_answer(machine, "r", NAMES ".;1200 e455 00 00 00 00 ff\n");
-    rig_type(machine, DELETE "m 400\r");
+    cbm_type(machine, DELETE "m 400\r");
     assert_shows(machine, "\nm 400\n.: 0400 a9");
 }
 
 static void test_stop_ends_a_listing(Cbm8296 *machine)
 {
     for (unsigned frames = 30; frames < 36; frames++) {
-        rig_press(machine, "m 0 ffff\r");
-        rig_run_frames(machine, frames);
-        rig_press(machine, "\x03");
-        rig_run_frames(machine, 8);
+        cbm_press(machine, "m 0 ffff\r");
+        cbm_run_frames(machine, frames);
+        cbm_press(machine, "\x03");
+        cbm_run_frames(machine, 8);
         g_assert_true(cbm8296_awaits_key(machine));
     }
 }
@@ -75,7 +75,7 @@ static void test_mistakes_change_nothing(Cbm8296 *machine)
         g_autofree char *keys = g_strconcat(CLEAR, lines[i], "\r", NULL);
         g_autofree char *shown = g_strconcat(lines[i], "\n?\n.", NULL);
 
-        rig_type(machine, keys);
+        cbm_type(machine, keys);
         assert_screen(machine, shown);
     }
     g_assert_cmphex(machine->ram[PROGRAM], ==, 0);
@@ -127,7 +127,7 @@ static void test_sys(Cbm8296 *machine)
 
 static void test_maps_memory(Cbm8296 *machine)
 {
-    rig_type(machine, "* 80\r: bfff 10 12\r* 8c\r: bfff 11 13\r* 8f\r: bfff ee ee\r");
+    cbm_type(machine, "* 80\r: bfff 10 12\r* 8c\r: bfff 11 13\r* 8f\r: bfff ee ee\r");
     g_assert_cmphex(machine->blocks[0][0x3FFF], ==, 0x10);
     g_assert_cmphex(machine->blocks[1][0x3FFF], ==, 0x11);
     g_assert_cmphex(machine->blocks[2][0], ==, 0x12);
@@ -152,7 +152,7 @@ static void test_runs_mapped(Cbm8296 *machine)
     memcpy(&machine->blocks[1][0x1000], program, sizeof program);
     machine->blocks[3][0] = 0x42;
     vector[0] = vector[1] = 0xAA;
-    rig_type(machine, "* 8f\rg 9000\r");
+    cbm_type(machine, "* 8f\rg 9000\r");
     assert_shows(machine, "break\n" NAMES ".;900a e455 30 42 00 00 fd");
     g_assert_cmpmem(vector, 2, "\xAA\xAA", 2);
     assert_answer(machine, "g", "");
@@ -168,7 +168,7 @@ static void test_keeps_the_programs_vector(Cbm8296 *machine)
     RIG_LOAD(machine, PROGRAM, 0x78, 0xA9, 0x05, 0x8D, WORD(0xFFFF), 0xA9, 0x00, 0x8D, WORD(0xFFFE),
              0x60, 0x00, 0xEA, 0x60);
     RIG_LOAD(machine, 0x0500, 0xEE, WORD(0x0600), 0x40); /* INC $0600, RTI */
-    rig_type(machine, "* 80\rg 400\r");
+    cbm_type(machine, "* 80\rg 400\r");
     g_assert_cmpmem(vector, 2, "\x00\x05", 2);
     assert_answer(machine, "g 40c", "");
     g_assert_cmpuint(machine->ram[0x0600], ==, 1);
@@ -180,11 +180,11 @@ static void test_reset_returns_the_vector(Cbm8296 *machine)
     const uint8_t *vector = &machine->blocks[2][VECTOR_IN_BLOCK];
 
     RIG_LOAD(machine, PROGRAM, 0x4C, WORD(PROGRAM));
-    rig_press(machine, "* 80\rg\r");
-    rig_run_frames(machine, 10);
+    cbm_press(machine, "* 80\rg\r");
+    cbm_run_frames(machine, 10);
     g_assert_cmphex(vector[0] | vector[1], !=, 0);
     cbm8296_reset(machine);
-    rig_wait(machine);
+    cbm_wait(machine);
     g_assert_cmphex(vector[0] | vector[1], ==, 0);
     g_assert_cmphex(machine->ram[PROGRAM], ==, 0x4C);
     assert_answer(machine, "m b000", ".: b000 ff ff ff ff ff ff ff ff\n");
@@ -193,18 +193,18 @@ static void test_reset_returns_the_vector(Cbm8296 *machine)
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
-    rig_add("/cbm8296-monitor/starts", test_starts);
-    rig_add("/cbm8296-monitor/memory", test_memory);
-    rig_add("/cbm8296-monitor/edits-a-listing", test_edits_a_listing);
-    rig_add("/cbm8296-monitor/stop-ends-a-listing", test_stop_ends_a_listing);
-    rig_add("/cbm8296-monitor/mistakes-change-nothing", test_mistakes_change_nothing);
-    rig_add("/cbm8296-monitor/go-and-break", test_go_and_break);
-    rig_add("/cbm8296-monitor/break-at-the-end-of-a-page", test_break_at_the_end_of_a_page);
-    rig_add("/cbm8296-monitor/go-loads-the-irq-hook", test_go_loads_the_irq_hook);
-    rig_add("/cbm8296-monitor/sys", test_sys);
-    rig_add("/cbm8296-monitor/maps-memory", test_maps_memory);
-    rig_add("/cbm8296-monitor/runs-mapped", test_runs_mapped);
-    rig_add("/cbm8296-monitor/keeps-the-programs-vector", test_keeps_the_programs_vector);
-    rig_add("/cbm8296-monitor/reset-returns-the-vector", test_reset_returns_the_vector);
+    cbm_add("/cbm8296-monitor/starts", test_starts);
+    cbm_add("/cbm8296-monitor/memory", test_memory);
+    cbm_add("/cbm8296-monitor/edits-a-listing", test_edits_a_listing);
+    cbm_add("/cbm8296-monitor/stop-ends-a-listing", test_stop_ends_a_listing);
+    cbm_add("/cbm8296-monitor/mistakes-change-nothing", test_mistakes_change_nothing);
+    cbm_add("/cbm8296-monitor/go-and-break", test_go_and_break);
+    cbm_add("/cbm8296-monitor/break-at-the-end-of-a-page", test_break_at_the_end_of_a_page);
+    cbm_add("/cbm8296-monitor/go-loads-the-irq-hook", test_go_loads_the_irq_hook);
+    cbm_add("/cbm8296-monitor/sys", test_sys);
+    cbm_add("/cbm8296-monitor/maps-memory", test_maps_memory);
+    cbm_add("/cbm8296-monitor/runs-mapped", test_runs_mapped);
+    cbm_add("/cbm8296-monitor/keeps-the-programs-vector", test_keeps_the_programs_vector);
+    cbm_add("/cbm8296-monitor/reset-returns-the-vector", test_reset_returns_the_vector);
     return g_test_run();
 }

@@ -5,6 +5,7 @@
 #include "firmware/examples.h"
 #include "firmware/firmware.h"
 #include "rom/findings.h"
+#include "rom/romplus/flow.h"
 #include "support/support.h"
 
 static char *example_option(int socket, const char *id)
@@ -16,7 +17,7 @@ static char *example_option(int socket, const char *id)
 
 static void test_descriptions(void)
 {
-    g_autoptr(GPtrArray) examples = rb_examples_load();
+    g_autoptr(GPtrArray) examples = rb_examples_load(&rb_romplus_board);
 
     g_assert_cmpuint(examples->len, ==, ROMPLUS_SOCKETS);
     for (guint i = 0; i < examples->len; i++) {
@@ -33,7 +34,7 @@ static void test_descriptions(void)
 
 static void assert_no_findings(GBytes *image, const RbPlacement *placement)
 {
-    g_autoptr(RbFlow) flow = rb_flow_new(g_bytes_get_data(image, NULL), NULL);
+    g_autoptr(RbFlow) flow = rb_table_follow(g_bytes_get_data(image, NULL), NULL, 0);
     g_autoptr(GPtrArray) findings = rb_findings_collect(flow, placement);
 
     if (findings->len > 0) {
@@ -46,7 +47,7 @@ static void assert_no_findings(GBytes *image, const RbPlacement *placement)
 /* The card is turned through all six positions, since every example works in any socket. */
 static void test_no_findings(void)
 {
-    g_autoptr(GPtrArray) examples = rb_examples_load();
+    g_autoptr(GPtrArray) examples = rb_examples_load(&rb_romplus_board);
 
     for (guint turn = 0; turn < ROMPLUS_SOCKETS; turn++) {
         RbPlacement placement = {.slot = ROMPLUS_DEFAULT_SLOT};
@@ -93,8 +94,8 @@ static GBytes *build(const char *name, const GPtrArray *sources)
 
 static void test_sources_build(void)
 {
-    g_autoptr(GPtrArray) examples = rb_examples_load();
-    g_autoptr(GPtrArray) template = rb_examples_load_template();
+    g_autoptr(GPtrArray) examples = rb_examples_load(&rb_romplus_board);
+    g_autoptr(GPtrArray) template = rb_examples_load_template(&rb_romplus_board, 1);
     g_autoptr(GBytes) new_chip = build("template", template);
 
     g_assert_cmpuint(g_bytes_get_size(new_chip), ==, ROMPLUS_CHIP_SIZE);

@@ -64,7 +64,7 @@ static void test_placing(void)
     const RbChip *low = read_chips(save("low.prg", sample_prg(code, 0x9000)), UE9)->pdata[0];
     GPtrArray *both = read_chips(save("both.prg", sample_prg(JOIN(code, code), 0x9000)), UE9);
     const RbCard empty = rb_card_new(board);
-    g_auto(RbCard) full = rb_example_card_load_for_board(board);
+    g_auto(RbCard) full = rb_example_card_load(board);
     int places[2];
 
     g_assert_cmpint(rb_card_place(&full, &low, 1, UE9, places), ==, 0);

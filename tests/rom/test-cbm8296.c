@@ -197,7 +197,7 @@ static void assert_belongs_in(GBytes *image, int socket)
 
 static void test_examples(void)
 {
-    g_autoptr(GPtrArray) examples = rb_examples_load_for_board(board);
+    g_autoptr(GPtrArray) examples = rb_examples_load(board);
 
     g_assert_cmpuint(examples->len, >, 0);
     for (guint i = 0; i < examples->len; i++) {

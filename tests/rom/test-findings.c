@@ -150,7 +150,7 @@ static void assert_card_is_clean(RbPlacement *placement)
 
 static void test_examples(void)
 {
-    g_autoptr(GPtrArray) examples = rb_examples_load();
+    g_autoptr(GPtrArray) examples = rb_examples_load(&rb_romplus_board);
 
     g_assert_cmpuint(examples->len, >, 0);
     for (int turn = 0; turn < ROMPLUS_SOCKETS; turn++) {

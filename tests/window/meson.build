@@ -4,6 +4,8 @@ window_python = find_program('/usr/bin/python3', required: false)
 window_tests = [
   'accessibility',
   'board',
+  'cbm8296',
+  'cbm8296_emulator',
   'debugger',
   'editor',
   'emulator',

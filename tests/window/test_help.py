@@ -40,17 +40,17 @@ def searches_follows_a_link_and_goes_back_by_keyboard(app):
     search(app, "no-such-word")
     app.wait_until_gone(role="list item", within=window)
 
-    search(app, "branch-table EDITOR")
+    search(app, "chip EDITOR")
     app.key("Return")
-    wait_until_in_view(app, window, "The branch-table editor")
+    wait_until_in_view(app, window, "The chip editor")
     app.key("Tab", "Return")
     wait_until_in_view(app, window, "What counts as code")
     app.key("alt+Left")
-    wait_until_in_view(app, window, "The branch-table editor")
+    wait_until_in_view(app, window, "The chip editor")
 
-    top = app.box("The branch-table editor", "heading")[1]
+    top = app.box("The chip editor", "heading")[1]
     app.key("Down")
-    app.wait(lambda: app.box("The branch-table editor", "heading")[1] < top, "the page to scroll")
+    app.wait(lambda: app.box("The chip editor", "heading")[1] < top, "the page to scroll")
 
 
 @test

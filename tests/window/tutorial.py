@@ -15,6 +15,8 @@ def follow(app, picture=lambda name, window: None):
     """Takes the steps in the window, from any card, and calls `picture` where the page has one."""
     main_window = app.windows()[0]
     app.key("ctrl+n")
+    app.activate("Create")
+    app.wait_until_gone("Create")
     app.click("Socket 2: empty")
     app.choose_file(app.write("hello.txt", *blocks("text")))
     app.find(re.compile(r"Entry A.*\$C900"))

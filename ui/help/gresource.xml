@@ -9,6 +9,8 @@
     <file>docs/architecture.md</file>
     <file>docs/basic.md</file>
     <file>docs/card.md</file>
+    <file>docs/cbm8296-firmware.md</file>
+    <file>docs/cbm8296.md</file>
     <file>docs/command-line.md</file>
     <file>docs/debugger.md</file>
     <file>docs/devices.md</file>

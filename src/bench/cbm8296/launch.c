@@ -10,6 +10,7 @@
 #include "bench/controls.h"
 #include "bench/debug/inspector.h"
 #include "bench/typing.h"
+#include "rom/instruction.h"
 
 enum {
     ROW_ADDRESS = 0xC4,       /* Of the cursor's row */
@@ -77,7 +78,7 @@ static gboolean type_command(RbLaunch *launch, RbBench *bench, GError **error)
         return fail(launch, _("The jumpers or lines hide it from the processor."), error);
     if (!is_row_empty(bench))
         rb_bench_queue_printf(bench, "%c", CBM8296_KEY_CLEAR);
-    rb_bench_queue_printf(bench, "SYS %u\r", start);
+    rb_bench_queue_printf(bench, "SYS %u\r", start + (unsigned)launch->entry * RB_JUMP_LENGTH);
     launch->stage = RB_LAUNCH_IDLE;
     return TRUE;
 }
@@ -111,7 +112,7 @@ gboolean rb_cbm8296_continue_launch(RbLaunch *launch, RbBench *bench, GError **e
 {
     const uint64_t now = *bench->cycles;
 
-    if (!rb_bench_get_chip(bench, launch->socket) || launch->entry != 0)
+    if (!rb_bench_get_chip(bench, launch->socket) || launch->entry >= RB_MOST_ENTRIES)
         return fail(launch, _("The socket has no such entry."), error);
     if (!rb_bench_is_waiting(bench) &&
         (now - launch->stage_began < PATIENCE || now - state_of(bench)->reset_at < STARTING_TIME))

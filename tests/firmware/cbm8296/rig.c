@@ -41,7 +41,7 @@ static bool load_commodore(Cbm8296 *machine, unsigned start, unsigned end, const
     return bytes != NULL;
 }
 
-Cbm8296 *rig_boot(RigFirmware firmware)
+Cbm8296 *cbm_boot(RigFirmware firmware)
 {
     g_autofree Cbm8296 *machine = g_new0(Cbm8296, 1);
 
@@ -56,18 +56,18 @@ Cbm8296 *rig_boot(RigFirmware firmware)
                              "kernal-4.901465-22.bin"))
         return NULL;
     cbm8296_power_on(machine);
-    rig_wait(machine);
+    cbm_wait(machine);
     return g_steal_pointer(&machine);
 }
 
-bool rig_is_built_in(const Cbm8296 *machine)
+bool cbm_is_built_in(const Cbm8296 *machine)
 {
     g_autoptr(GBytes) rom = rb_firmware_load("cbm8296/system.rom");
 
     return memcmp(machine->rom, g_bytes_get_data(rom, NULL), sizeof machine->rom) == 0;
 }
 
-void rig_insert(Cbm8296 *machine, unsigned socket, const char *resource)
+void cbm_insert(Cbm8296 *machine, unsigned socket, const char *resource)
 {
     load_resource(machine->sockets[socket].bytes, CBM8296_CHIP_SIZE, resource);
     machine->sockets[socket].present = true;
@@ -76,7 +76,7 @@ void rig_insert(Cbm8296 *machine, unsigned socket, const char *resource)
 static void run_test(gconstpointer data)
 {
     const Test *test = data;
-    g_autofree Cbm8296 *machine = rig_boot(test->firmware);
+    g_autofree Cbm8296 *machine = cbm_boot(test->firmware);
 
     if (machine)
         test->test(machine);
@@ -87,16 +87,16 @@ static void add_test(const char *path, Test test)
     g_test_add_data_func_full(path, g_memdup2(&test, sizeof test), run_test, g_free);
 }
 
-void rig_add(const char *path, RigTest test)
+void cbm_add(const char *path, RigTest test)
 {
     add_test(path, (Test){RIG_BUILT_IN, test});
 }
 
-void rig_add_both(const char *path, RigTest test)
+void cbm_add_both(const char *path, RigTest test)
 {
     g_autofree char *commodore_path = g_strconcat(path, "-commodore", NULL);
 
-    rig_add(path, test);
+    cbm_add(path, test);
     add_test(commodore_path, (Test){RIG_COMMODORE, test});
 }
 
@@ -105,7 +105,7 @@ static bool check_entry(void *context, uint16_t from, uint16_t to)
     g_autoptr(GBytes) entries = rb_firmware_load("cbm8296/system.entries");
     g_autofree char *entry = g_strdup_printf("%04X ", to);
 
-    if (!strstr(g_bytes_get_data(entries, NULL), entry) && rig_is_built_in(context))
+    if (!strstr(g_bytes_get_data(entries, NULL), entry) && cbm_is_built_in(context))
         g_error("$%04X jumped to $%04X, which is no entry", from, to);
     return true;
 }
@@ -144,12 +144,12 @@ static void run(Cbm8296 *machine, uint64_t cycles, Until until)
     cbm8296_run(machine, NULL, &probe, machine->cpu.cycles + cycles);
 }
 
-void rig_run_frames(Cbm8296 *machine, unsigned frames)
+void cbm_run_frames(Cbm8296 *machine, unsigned frames)
 {
     run(machine, (uint64_t)frames * CBM8296_CYCLES_PER_FRAME, UNTIL_DEADLINE);
 }
 
-void rig_wait(Cbm8296 *machine)
+void cbm_wait(Cbm8296 *machine)
 {
     run(machine, PATIENCE, UNTIL_WAITING);
     g_assert_true(cbm8296_awaits_key(machine));
@@ -171,31 +171,31 @@ static char to_ascii(uint8_t petscii)
     return petscii & 0x80 ? unshifted : g_ascii_tolower(unshifted);
 }
 
-void rig_press(Cbm8296 *machine, const char *keys)
+void cbm_press(Cbm8296 *machine, const char *keys)
 {
     for (; *keys; keys++) {
         for (unsigned waited = 0; !cbm8296_can_type(machine); waited += CBM8296_CYCLES_PER_FRAME) {
             g_assert_cmpuint(waited, <, PATIENCE);
-            rig_run_frames(machine, 1);
+            cbm_run_frames(machine, 1);
         }
         g_assert_true(cbm8296_keyboard_type(&machine->keyboard, to_petscii(*keys)));
     }
 }
 
-void rig_type(Cbm8296 *machine, const char *keys)
+void cbm_type(Cbm8296 *machine, const char *keys)
 {
-    rig_press(machine, keys);
-    rig_wait(machine);
+    cbm_press(machine, keys);
+    cbm_wait(machine);
 }
 
-void rig_take_over(Cbm8296 *machine)
+void cbm_take_over(Cbm8296 *machine)
 {
     machine->ram[CURSOR_OFF] = 1;
     machine->ram[CURSOR_SHOWN] = 0;
-    rig_print(machine, CLEAR);
+    cbm_print(machine, CLEAR);
 }
 
-void rig_begin_call(Cbm8296 *machine, M6502Registers registers)
+void cbm_begin_call(Cbm8296 *machine, M6502Registers registers)
 {
     /* An interrupt that is under way must end first. */
     while (machine->cpu.registers.pc != IDLE_LOOP && machine->cpu.registers.p & M6502_FLAG_I)
@@ -206,45 +206,45 @@ void rig_begin_call(Cbm8296 *machine, M6502Registers registers)
     machine->cpu.registers = registers;
 }
 
-M6502Registers rig_end_call(Cbm8296 *machine)
+M6502Registers cbm_end_call(Cbm8296 *machine)
 {
     run(machine, PATIENCE, UNTIL_RETURNED);
     g_assert_cmphex(machine->cpu.registers.pc, ==, IDLE_LOOP);
     return machine->cpu.registers;
 }
 
-M6502Registers rig_call(Cbm8296 *machine, M6502Registers registers)
+M6502Registers cbm_call(Cbm8296 *machine, M6502Registers registers)
 {
-    rig_begin_call(machine, registers);
-    return rig_end_call(machine);
+    cbm_begin_call(machine, registers);
+    return cbm_end_call(machine);
 }
 
-void rig_print(Cbm8296 *machine, const char *text)
+void cbm_print(Cbm8296 *machine, const char *text)
 {
     for (; *text; text++)
-        rig_call(machine, (M6502Registers){.pc = CHROUT, .a = to_petscii(*text)});
+        cbm_call(machine, (M6502Registers){.pc = CHROUT, .a = to_petscii(*text)});
 }
 
-char *rig_read_line(Cbm8296 *machine, const char *keys)
+char *cbm_read_line(Cbm8296 *machine, const char *keys)
 {
     GString *line = g_string_new(NULL);
 
-    rig_begin_call(machine, (M6502Registers){.pc = CHRIN});
-    rig_press(machine, keys);
-    for (uint8_t read = rig_end_call(machine).a; read != '\r';
-         read = rig_call(machine, (M6502Registers){.pc = CHRIN}).a)
+    cbm_begin_call(machine, (M6502Registers){.pc = CHRIN});
+    cbm_press(machine, keys);
+    for (uint8_t read = cbm_end_call(machine).a; read != '\r';
+         read = cbm_call(machine, (M6502Registers){.pc = CHRIN}).a)
         g_string_append_c(line, to_ascii(read));
     return g_string_free(line, FALSE);
 }
 
-uint32_t rig_time(const Cbm8296 *machine)
+uint32_t cbm_time(const Cbm8296 *machine)
 {
     const uint8_t *time = &machine->ram[TIME];
 
     return (uint32_t)(time[0] << 16 | time[1] << 8 | time[2]);
 }
 
-char *rig_screen(const Cbm8296 *machine)
+char *cbm_screen(const Cbm8296 *machine)
 {
     GString *screen = g_string_new(NULL);
     Cbm8296Text text;

@@ -55,49 +55,49 @@ enum {
 typedef void (*RigTest)(Cbm8296 *machine);
 
 /* Adds a test that is given a machine waiting for its first key. */
-void rig_add(const char *path, RigTest test);
+void cbm_add(const char *path, RigTest test);
 /* Adds it once for each firmware. */
-void rig_add_both(const char *path, RigTest test);
+void cbm_add_both(const char *path, RigTest test);
 
 /* Free it with g_free(). NULL, with the test skipped, if Commodore's ROMs are absent. */
-Cbm8296 *rig_boot(RigFirmware firmware);
-bool rig_is_built_in(const Cbm8296 *machine);
+Cbm8296 *cbm_boot(RigFirmware firmware);
+bool cbm_is_built_in(const Cbm8296 *machine);
 /* Fills a socket, counted from 0, with a ROM of the built-in resources. */
-void rig_insert(Cbm8296 *machine, unsigned socket, const char *resource);
+void cbm_insert(Cbm8296 *machine, unsigned socket, const char *resource);
 
-void rig_run_frames(Cbm8296 *machine, unsigned frames);
+void cbm_run_frames(Cbm8296 *machine, unsigned frames);
 /* Runs until the machine waits for a key. */
-void rig_wait(Cbm8296 *machine);
+void cbm_wait(Cbm8296 *machine);
 /* Types keys, and stops once the last is on its way. */
-void rig_press(Cbm8296 *machine, const char *keys);
+void cbm_press(Cbm8296 *machine, const char *keys);
 /* Types keys, and waits. */
-void rig_type(Cbm8296 *machine, const char *keys);
+void cbm_type(Cbm8296 *machine, const char *keys);
 
 /* Leaves the prompt for an empty loop with interrupts on, and clears the screen. */
-void rig_take_over(Cbm8296 *machine);
+void cbm_take_over(Cbm8296 *machine);
 /* After that, these call the ROM. `registers.pc` is the routine; the stack pointer is not used. */
-void rig_begin_call(Cbm8296 *machine, M6502Registers registers);
-M6502Registers rig_end_call(Cbm8296 *machine);
-M6502Registers rig_call(Cbm8296 *machine, M6502Registers registers);
-void rig_print(Cbm8296 *machine, const char *text);
+void cbm_begin_call(Cbm8296 *machine, M6502Registers registers);
+M6502Registers cbm_end_call(Cbm8296 *machine);
+M6502Registers cbm_call(Cbm8296 *machine, M6502Registers registers);
+void cbm_print(Cbm8296 *machine, const char *text);
 /* Calls CHRIN up to the end of a line, typing `keys` once it waits. */
-char *rig_read_line(Cbm8296 *machine, const char *keys);
+char *cbm_read_line(Cbm8296 *machine, const char *keys);
 
-uint32_t rig_time(const Cbm8296 *machine);
+uint32_t cbm_time(const Cbm8296 *machine);
 /* The displayed text, with no spaces at the ends of its rows and no empty rows at its end. */
-char *rig_screen(const Cbm8296 *machine);
+char *cbm_screen(const Cbm8296 *machine);
 
 #define assert_shows(machine, part)                                                                \
     G_STMT_START                                                                                   \
     {                                                                                              \
-        g_autofree char *shown = rig_screen(machine);                                              \
+        g_autofree char *shown = cbm_screen(machine);                                              \
         assert_contains(shown, part);                                                              \
     }                                                                                              \
     G_STMT_END
 #define assert_screen(machine, whole)                                                              \
     G_STMT_START                                                                                   \
     {                                                                                              \
-        g_autofree char *shown = rig_screen(machine);                                              \
+        g_autofree char *shown = cbm_screen(machine);                                              \
         g_assert_cmpstr(shown, ==, whole);                                                         \
     }                                                                                              \
     G_STMT_END

@@ -4,9 +4,9 @@
 
 #include "app/board/board-part.h"
 #include "app/board/pcb-art.h"
+#include "app/board/romplus/from-basic.h"
 #include "app/board/socket-art.h"
 #include "app/editor/wrap-code.h"
-#include "app/from-basic.h"
 #include "board/romplus/board.h"
 
 enum {

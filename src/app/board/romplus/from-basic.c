@@ -1,4 +1,4 @@
-#include "app/from-basic.h"
+#include "app/board/romplus/from-basic.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

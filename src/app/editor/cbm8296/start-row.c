@@ -54,8 +54,6 @@ GtkWidget *rb_start_row_new(RbEditorModel *model, int entry)
     gtk_widget_add_css_class(self->badge, rb_look_entry_class(entry));
     rb_start_row_update(GTK_WIDGET(self));
     gtk_actionable_set_action_name(self->run, "win.run-entry");
-    /* The emulator starts a chip only at its first address. */
-    gtk_widget_set_visible(GTK_WIDGET(self->run), entry == 0);
     return GTK_WIDGET(self);
 }
 

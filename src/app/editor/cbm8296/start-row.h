@@ -1,5 +1,4 @@
-/* One way to start a chip: its SYS command and the address that it leads to. The first has a Run
- * button. */
+/* One way to start a chip: its SYS command, the address that it leads to, and a Run button. */
 #pragma once
 
 #include <adwaita.h>

@@ -3,10 +3,10 @@
 #include <epoxy/gl.h>
 #include <glib/gi18n.h>
 
+#include "app/board/romplus/from-basic.h"
 #include "app/emulator/preferences.h"
 #include "app/emulator/romplus/game-input.h"
 #include "app/emulator/romplus/keys.h"
-#include "app/from-basic.h"
 #include "app/media/romplus/media-bar.h"
 #include "app/media/romplus/media-guard.h"
 #include "app/media/romplus/saving.h"
