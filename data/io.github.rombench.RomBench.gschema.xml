@@ -96,7 +96,7 @@
     </key>
     <key name="pause-on-rule" type="b">
       <default>false</default>
-      <summary>Whether the machine pauses when one of the card’s rules is first broken</summary>
+      <summary>Whether the machine pauses when one of the board’s rules is first broken</summary>
     </key>
     <key name="system-rom" type="ay">
       <default>b''</default>

@@ -9,8 +9,10 @@ _rombench_cli() {
     else
         case $previous in
         -e | --execute) words=$("$program" run --list-steps | sed 's/^ *\([^ ]*\).*/\1/') ;;
-        --format) words='raw ihex srec' ;;
-        --device) words='2716 2732 2764 27128 27256 28C16' ;;
+        --board) words='romplus cbm8296' ;;
+        --jumper) words='JU1 JU2 JU3 JU4 JU5 RAMON NOROM' ;;
+        --format) words='raw ihex srec prg' ;;
+        --device) words='2532 2716 2732 2764 27128 27256 28C16' ;;
         --slot) words='1 2 3 4 5 6 7' ;;
         *)
             [[ $current == -* ]] || return 0

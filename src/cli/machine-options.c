@@ -158,11 +158,11 @@ static gboolean fill_socket(RbProject *project, const char *text, int bank, GErr
         return rb_machine_options_refuse("--socket", text, wanted, error);
     }
 
-    g_autoptr(GBytes) bytes = rb_source_read_chip(board, socket, path, RB_BANK_UNCHOSEN,
-                                                  bank == RB_BANK_UNCHOSEN ? error : NULL);
+    /* One --bank serves every socket, so it is not for an image that has only one chip to give. */
+    g_autoptr(GBytes) only = rb_source_read_chip(board, 0, path, RB_BANK_UNCHOSEN, NULL);
+    g_autoptr(GBytes) bytes =
+        rb_source_read_chip(board, socket, path, only ? RB_BANK_UNCHOSEN : bank, error);
 
-    if (!bytes && bank != RB_BANK_UNCHOSEN)
-        bytes = rb_source_read_chip(board, socket, path, bank, error);
     if (!bytes)
         return FALSE;
 

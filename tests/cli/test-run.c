@@ -177,6 +177,18 @@ static void test_cbm8296(void)
     assert_ends(CBM_CLI("--strict", "--jumper", "/RAM ON"), 1, "ram-on-at-reset: ");
 }
 
+static void test_cbm8296_banks(void)
+{
+    static const uint8_t dump[0x2000] = {[0] = 0x11, [0x1000] = 0x22};
+    g_autofree char *path = test_write_file("both.bin", dump, sizeof dump);
+    g_autofree char *socket = g_strconcat("9000=", path, NULL);
+    g_autoptr(TestRun) own = CBM_CLI("--socket", socket, "-e", "peek 9000");
+    g_autoptr(TestRun) other = CBM_CLI("--socket", socket, "--bank", "1", "-e", "peek 9000");
+
+    g_assert_cmpstr(own->out, ==, "9000: 11\n");
+    g_assert_cmpstr(other->out, ==, "9000: 22\n");
+}
+
 static void test_other_boards_things(void)
 {
     g_autofree char *project = test_source_path("tests/project/data/version-1.rombench");
@@ -206,6 +218,7 @@ int main(int argc, char **argv)
     g_test_add_data_func("/run/conformance/apple", "AppleWin/resource/Apple2_Plus.rom",
                          test_conformance);
     g_test_add_func("/run/cbm8296", test_cbm8296);
+    g_test_add_func("/run/cbm8296-banks", test_cbm8296_banks);
     g_test_add_func("/run/other-boards-things", test_other_boards_things);
     return g_test_run();
 }

@@ -68,6 +68,25 @@ def debugger(app):
 
 
 @test
+def cbm8296(app):
+    chip = (SOURCE / "src/firmware/cbm8296/examples/memory-test.rom").read_bytes()
+    write_settings(app, cbm8296_show_hint=False)
+    app.start(app.write("Memory test.prg", b"\x00\x90" + chip))
+    app.activate("Run SYS 36864")
+    screen = app.find("CBM 8296 screen")
+    text = app.find(role="label", within=screen)
+    app.wait(lambda: "all four blocks passed" in text.text, "the test to end")
+    app.activate("Show the Whole Memory Map")
+    app.focus(screen)
+    app.key("F5", "alt+5")
+    app.type("poke FFF0 A5")
+    app.key("Return", "alt+1")
+    app.find("Block 1: in, write-protected")
+    app.resize(screen.toplevel, 1300, 700)
+    take(app, "cbm8296-map", screen.toplevel)
+
+
+@test
 def tutorial_steps(app):
     start(app, show_library=False, window_width=1060, window_height=660, emulator_width=640,
           emulator_height=540)

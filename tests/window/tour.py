@@ -68,6 +68,8 @@ def example_card(app, _, start):
     app.key("shift+F10")
     yield from menu(app, "empty socket menu")
     shortcut(app, "ctrl+n")
+    yield from dialog(app, "new project")
+    shortcut(app, "ctrl+q")
     yield from dialog(app, "unsaved changes")
 
 
@@ -113,7 +115,7 @@ def own_images(app, _, start):
 def emulator(app, _, start):
     start()
     shortcut(app, "ctrl+r")
-    app.focus(_("Apple II screen"))
+    app.focus(_("%s screen") % "Apple II")
     yield "emulator"
     app.key("F4", "F5")
     app.find(_("Apple II keys"))
@@ -147,7 +149,30 @@ def debugger(app, _, start):
         yield f"debugger: {page.name}"
 
 
-PARTS = [example_card, own_images, emulator, debugger]
+def cbm8296(app, _, start):
+    start(app.write("jumps.prg", bytes.fromhex("0090 4C0690 4C0690 60")))
+    app.find(_("Run %s") % "SYS 36867")
+    yield "CBM board"
+    shortcut(app, "ctrl+e")
+    yield from dialog(app, "CBM export")
+    shortcut(app, "ctrl+r")
+    screen = app.find(_("%s screen") % "CBM 8296")
+    app.focus(screen)
+    app.key("F4", "F5")
+    app.activate(_("Show the Whole Memory Map"))
+    app.find(re.compile("^/RAM ON: "))
+    yield "CBM emulator, keys and map"
+    app.focus(screen)
+    app.key("shift+F3")
+    yield from dialog(app, "save program", known=2)
+    choose(app, _, "Emulator Menu", "Pr_eferences")
+    for stop in dialog(app, "CBM preferences", known=2):
+        for page in "Input", "ROMs":
+            app.click(_(page))
+            yield f"{stop}: {page}"
+
+
+PARTS = [example_card, own_images, emulator, debugger, cbm8296]
 
 
 def in_english(text):
