@@ -62,6 +62,7 @@ def types_and_shows_the_map(app):
     app.activate("Show the Whole Memory Map")
     app.find("Block 1: out")
     app.key("F5", "alt+5")
+    app.wait(lambda: app.find("Step").has_state("focused"), "the console")
     cbm.enter("poke FFF0 A5")
     app.key("alt+1")
     for name in ("Block 1: in, write-protected", "$8000–$8FFF reads: Screen, peeking through",

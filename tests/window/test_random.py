@@ -1,7 +1,8 @@
 """Random clicks and keys in every window must cause no crash, no warning and no lost edit.
 
 ROMBENCH_RANDOM_SEED chooses the run, and ROMBENCH_RANDOM_STEPS its length. A seed fixes the dice,
-but a step may land elsewhere when the program is slower or faster.
+but a step may land elsewhere when the program is slower or faster. With
+ROMBENCH_RANDOM_BOARD=cbm8296 it starts on that board.
 """
 
 import collections
@@ -21,6 +22,7 @@ from tour import FAULTY_CHIP
 
 SEED = int(os.environ.get("ROMBENCH_RANDOM_SEED", "1"))
 STEPS = int(os.environ.get("ROMBENCH_RANDOM_STEPS", "50"))
+BOARD = os.environ.get("ROMBENCH_RANDOM_BOARD", "romplus")
 STEPS_BETWEEN_CHECKS = 150
 FRAME, HEADER_HEIGHT = 16, 56
 
@@ -38,6 +40,7 @@ FILES = {
     "banks.bin": numbered_chip(1) + numbered_chip(2), "blank.bin": b"\xFF" * 2048, "void.bin": b"",
     "noise.bin": random.Random(0).randbytes(2048), "code#060300": b"\xA9\x00\x60",
     "hello.bas": '10 PRINT "HELLO"\n', "blank.dsk": bytes(143360),
+    "option.prg": bytes.fromhex("00A0 4C06A0 4C06A0 A980 8DF0FF 60"),
 }
 # What it raises when a widget or a window goes away in the middle of a step.
 VANISHED = GLib.Error, IndexError, subprocess.CalledProcessError
@@ -69,6 +72,10 @@ class Monkey:
 
     def start(self, *arguments):
         self.app.start(*arguments, **self.environment)
+        self.adopt_window()
+
+    def adopt_window(self):
+        """A project for another board comes with a new window."""
         self.window = self.app.windows()[0]
         self.undo, self.redo = (self.app.find(name, "push button") for name in ("Undo", "Redo"))
         self.first = self.save()
@@ -80,7 +87,7 @@ class Monkey:
         """Returns the project's text."""
         self.app.focus(self.window)
         self.app.key("ctrl+s")
-        if self.window.name.endswith("Untitled Card"):
+        if re.search("Untitled (Card|Board)$", self.window.name):
             self.app.choose_file(next(self.new_paths).with_suffix(".rombench"))
         self.app.wait(lambda: "•" not in self.window.name and self.path().exists(), "the save")
         self.app.sync()
@@ -162,6 +169,8 @@ class Monkey:
 
     def step(self):
         windows = self.app.windows()
+        if self.window not in windows:
+            return self.adopt_window()
         window = windows[-1]
         if window != self.window and self.answer_chooser(window):
             return
@@ -242,8 +251,8 @@ class Monkey:
         assert copy.read_text() == saved, "the project changed by being saved and opened"
 
     def run(self):
-        self.start()
-        self.press("ctrl+3", "Delete")
+        self.start(*{"romplus": [], "cbm8296": [self.app.home / "roms/option.prg"]}[BOARD])
+        self.press("ctrl+2", "Delete")
         edits = 0
         for number in range(1, STEPS + 1):
             with contextlib.suppress(*VANISHED):
