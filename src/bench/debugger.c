@@ -143,7 +143,7 @@ static bool before_instruction(void *context)
     /* A rule that this breaks ends the run at the instruction's first trapped read, or before the
      * next trapped instruction. */
     self->computer->rules->check_instruction(self);
-    return true;
+    return self->stop != RB_STOP_STRAY_JUMP;
 }
 
 static bool before_read(void *context, uint16_t address)

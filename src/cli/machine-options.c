@@ -7,7 +7,7 @@
 #include "bench/system-rom.h"
 #include "cli/cbm8296/machine-options.h"
 #include "cli/romplus/machine-options.h"
-#include "project/source.h"
+#include "image/reader.h"
 
 struct RbMachineOptions {
     char *board;
@@ -158,15 +158,20 @@ static gboolean fill_socket(RbProject *project, const char *text, int bank, GErr
         return rb_machine_options_refuse("--socket", text, wanted, error);
     }
 
-    /* One --bank serves every socket, so it is not for an image that has only one chip to give. */
-    g_autoptr(GBytes) only = rb_source_read_chip(board, 0, path, RB_BANK_UNCHOSEN, NULL);
-    g_autoptr(GBytes) bytes =
-        rb_source_read_chip(board, socket, path, only ? RB_BANK_UNCHOSEN : bank, error);
+    g_autoptr(RbImage) image = rb_image_read_for_board(path, board, error);
 
-    if (!bytes)
+    if (!image)
         return FALSE;
 
-    g_autoptr(RbChip) chip = rb_chip_new(board, g_bytes_get_data(bytes, NULL), "");
+    /* One --bank serves every socket, so it is not for an image that leaves nothing to choose. */
+    const gboolean plain = image->choice != RB_BANK_UNCHOSEN || rb_image_is_placed(image);
+    const RbBank *picked =
+        rb_image_pick_bank(image, path, socket, plain ? RB_BANK_UNCHOSEN : bank, error);
+
+    if (!picked)
+        return FALSE;
+
+    g_autoptr(RbChip) chip = rb_chip_new(board, g_bytes_get_data(picked->chip, NULL), "");
 
     rb_project_set_chip(project, socket, chip, "");
     return TRUE;

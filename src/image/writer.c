@@ -74,7 +74,7 @@ gboolean rb_output_parse(const RbBoard *board, const char *format, const char *d
         return FALSE;
     if (device && !rb_format_is_for_device(output->format)) {
         return rb_image_fail(error, RB_IMAGE_ERROR_OUTPUT,
-                             _("A .prg file is for the computer to load, so it takes no device"));
+                             _("A .prg file is for the computer to load, so it has no EPROM type"));
     }
     return !device || parse_device(board, device, &output->device, error);
 }

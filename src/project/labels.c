@@ -99,9 +99,12 @@ static void append_fitting(GString *page, const RbCard *card, const RbOutput *ou
         const RbSwitchInfo *info = &card->board->switches[i];
 
         if (card->switch_closed[i] && info->purpose) {
-            /* Translators: a jumper or a line, such as "JU1", then what it does. */
-            g_autofree char *text =
-                g_strdup_printf(_("Close %s. %s."), _(info->title), _(info->purpose));
+            g_autofree char *text = g_strdup_printf(
+                /* Translators: a jumper such as "JU1" or a line such as "/RAM ON", then what it
+                   does. */
+                info->kind == RB_SWITCH_JUMPER ? _("Close %s. %s.")
+                                               : _("Connect %s to ground. %s."),
+                _(info->title), _(info->purpose));
 
             append(page, "<p>%s</p>\n", text);
         }

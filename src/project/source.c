@@ -115,6 +115,13 @@ gboolean rb_source_add_chips(GPtrArray *chips, const RbImage *image, const char 
     return placed || image->choice != RB_BANK_UNCHOSEN;
 }
 
+/* The Apple's forms say where a chip was saved from, which can be anywhere. */
+static gboolean gives_rom_address(RbFormat format)
+{
+    return format == RB_FORMAT_PRG || format == RB_FORMAT_P00 || format == RB_FORMAT_IHEX ||
+           format == RB_FORMAT_SREC;
+}
+
 const RbBoard *rb_source_find_board(const char *path)
 {
     g_autoptr(GBytes) content = rb_file_read(path, RB_IMAGE_MAX_FILE_SIZE, NULL);
@@ -124,7 +131,9 @@ const RbBoard *rb_source_find_board(const char *path)
         g_autoptr(RbImage) image = rb_image_parse_for_board(path, content, board, NULL);
         const RbBank *first = image ? rb_image_get_bank(image, 0) : NULL;
 
-        if (first && (first->socket || first->address == board->sockets[0].start))
+        if (first &&
+            (rb_board_has_fixed_sockets(board) ? first->socket && gives_rom_address(image->format)
+                                               : first->address == board->sockets[0].start))
             return board;
     }
     return NULL;

@@ -115,6 +115,12 @@ static void test_launch_keeps_program(RbBench *bench)
 static void test_stop_key(RbBench *bench)
 {
     take_steps_with(bench, "type 10 GOTO 10\\rRUN\\r\ntype \\x03\nexpect BREAK IN");
+    take_steps_with(bench, "type 10 PRINT 1:GOTO 10\\r");
+    /* Wherever in a scroll the key goes down. */
+    for (unsigned delay = 1; delay < 60000; delay += 5003) {
+        rb_bench_queue_keys(bench, (const uint8_t *)"\x93RUN\r", 5);
+        take_steps_with(bench, "run %u\ntype \\x03\nexpect BREAK IN", 1500000 + delay);
+    }
 }
 
 static void count_click(void *count, uint64_t cycle)
@@ -157,6 +163,7 @@ static void test_stray_jump(RbBench *bench)
     assert_steps_print(bench, "poke 0400 20 1D BB\ntype sys 1024\\r",
                        "The program at $0400 jumped to $BB1D");
     assert_steps_print(bench, "reset\ntype sys 50000\\r", "The program called $C350");
+    assert_steps_print(bench, "regs", "pc=C350");
 }
 
 static void test_programs(RbBench *bench)
@@ -166,6 +173,8 @@ static void test_programs(RbBench *bench)
     g_autofree char *save = g_strconcat("save-prg ", copy, NULL);
 
     assert_step_fails(bench, save, "no BASIC program");
+    assert_step_fails(bench, "save-prg a.prg 0400", "save-prg FILE [FIRST LAST]");
+    assert_step_fails(bench, "save-prg a.prg 0400 10000", "save-prg FILE [FIRST LAST]");
     take_steps_with(bench, "load-prg %s\n%s", path, save);
     assert_steps_print(bench, "peek 0401 11", "0A 04 0A 00 99 36 AC 37 00 10 04");
 
@@ -191,7 +200,10 @@ static void test_bad_programs(RbBench *bench)
     static const struct {
         const char *bytes, *cause;
     } cases[] = {
-        {"\x01\x04", "too short"}, {"\xFF\xE7..", "past $E7FF"}, {"\xEF\xFF..", "past $FFEF"}};
+        {"\x01\x04", "too short"},          {"\xFF\xE7..", "register at $E800"},
+        {"\x40\xE8.", "register at $E840"}, {"\xEF\xFF..", "register at $FFF0"},
+        {"\xF0\xFF.", "register at $FFF0"}, {"\xFF\xFF..", "past $FFFF"},
+    };
 
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autofree char *path = test_write_file("bad.prg", cases[i].bytes, -1);

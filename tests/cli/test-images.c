@@ -185,7 +185,7 @@ static void test_convert_for_the_cbm8296(void)
     REFUSED("is for socket UE9 ($A000)", "convert", prg, "-o", out, CBM, "--socket", "UE10");
     REFUSED("no socket “B000”", "convert", prg, "-o", out, CBM, "--socket", "B000");
     REFUSED("A 2716 holds 2K", "convert", prg, "-o", out, CBM, "--device", "2716");
-    REFUSED("takes no device", "convert", prg, "-o", out, CBM, "--format=prg", "--device=2532");
+    REFUSED("has no EPROM type", "convert", prg, "-o", out, CBM, "--format=prg", "--device=2532");
 
     g_autoptr(TestRun) run = TEST_CLI("convert", prg, "-o", out, CBM, "--device", "2732");
     g_assert_cmpint(run->status, ==, 0);

@@ -175,6 +175,7 @@ static void test_cbm8296(void)
     assert_contains(list->out, "jumper NAME on|off");
     g_assert_null(strstr(list->out, "disk"));
     assert_ends(CBM_CLI("--strict", "--jumper", "/RAM ON"), 1, "ram-on-at-reset: ");
+    assert_ends(CBM_CLI("--strict", "--jumper", "RAMON=low"), 1, "ram-on-at-reset: ");
 }
 
 static void test_cbm8296_banks(void)

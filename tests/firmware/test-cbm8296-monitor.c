@@ -57,7 +57,7 @@ static void test_stop_ends_a_listing(Cbm8296 *machine)
         cbm_press(machine, "m 0 ffff\r");
         cbm_run_frames(machine, frames);
         cbm_press(machine, "\x03");
-        cbm_run_frames(machine, 8);
+        cbm_run_frames(machine, 16);
         g_assert_true(cbm8296_awaits_key(machine));
     }
 }

@@ -95,7 +95,7 @@ static void test_links_lead_to_sections(void)
     g_assert_true(rb_manual_follow(pages, "card.md#key-filter", &place));
 
     const RbManualPage *card = pages->pdata[place.page];
-    g_assert_cmpstr(card->title, ==, "The card");
+    g_assert_cmpstr(card->title, ==, "The ROMPLUS+");
     g_assert_cmpstr(((RbBlock *)card->content->blocks->pdata[place.block])->markup, ==,
                     "Key filter");
     g_assert_true(rb_manual_follow(pages, "#commands", &place));

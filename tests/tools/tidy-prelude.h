@@ -4,6 +4,7 @@
  * thousands again for each file took half of clang-tidy's time. It does not follow them anyway. */
 #pragma once
 
+#if __has_include(<glib.h>)
 #include <glib.h>
 
 void rb_tidy_release(const void *variable);
@@ -12,3 +13,4 @@ void rb_tidy_release(const void *variable);
 #define g_autoptr(Type) __attribute__((cleanup(rb_tidy_release))) Type *
 #undef _GLIB_DEFINE_AUTOPTR_CLEANUP_FUNCS
 #define _GLIB_DEFINE_AUTOPTR_CLEANUP_FUNCS(Type, Parent, release)
+#endif

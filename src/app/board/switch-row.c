@@ -29,8 +29,8 @@ GtkWidget *rb_switch_row_new(RbProject *project, int index)
 {
     const RbSwitchInfo *info = &rb_project_get_board(project)->switches[index];
     const char *purpose = info->purpose ? _(info->purpose) : "";
-    /* Translators: %s is a jumper such as "JU1", or a line such as "/RAM ON". */
     g_autofree char *label = g_strdup_printf(
+        /* Translators: %s is a jumper such as "JU1", or a line such as "/RAM ON". */
         info->kind == RB_SWITCH_JUMPER ? _("%s closed") : _("%s low"), _(info->title));
     RbSwitchRow *self = g_object_new(RB_TYPE_SWITCH_ROW, "tooltip-text", purpose, NULL);
 

@@ -97,7 +97,7 @@ static gboolean interrupt(RbLaunch *launch, RbBench *bench, GError **error)
         if (rb_bench_has_basic_program(bench))
             return fail(launch,
                         _("There is no prompt, and a reset would erase the BASIC program. Press "
-                          "Reset if it can go."),
+                          "Reset if you no longer need it."),
                         error);
         rb_bench_press_reset(bench);
         break;

@@ -64,6 +64,17 @@ static gboolean is_basic(RbRange range, const uint8_t *bytes)
            range.end > BASIC_START && range.end <= CBM8296_SCREEN_START;
 }
 
+/* The first address in the range at which a write would do more than store a byte; or 0. */
+static unsigned find_register(const Cbm8296 *machine, RbRange range)
+{
+    for (unsigned address = range.first; address < MIN(range.end, CBM8296_RAM_SIZE); address++) {
+        if (address == CBM8296_CONTROL ||
+            cbm8296_region_at(machine, (uint16_t)address).write == CBM8296_MEMORY_IO)
+            return address;
+    }
+    return 0;
+}
+
 static gboolean refuse(const char *path, const char *cause, GError **error)
 {
     rb_file_set_read_error(error, RB_FILE_ERROR, RB_FILE_ERROR_UNREADABLE, path, cause);
@@ -88,14 +99,19 @@ gboolean rb_bench_load_program(RbBench *self, const char *path, RbRange *loaded,
         return refuse(path, _("It is too short to be a program"), error);
 
     const uint16_t first = (uint16_t)(bytes[0] | bytes[1] << 8);
-    const unsigned limit = self->computer->memory->find_load_limit(self->machine, first);
 
     bytes += ADDRESS_SIZE;
     size -= ADDRESS_SIZE;
     *loaded = (RbRange){first, first + (unsigned)size};
-    if (loaded->end > limit) {
+
+    const unsigned hit = find_register(self->machine, *loaded);
+
+    if (hit || loaded->end > CBM8296_RAM_SIZE) {
         g_autofree char *cause =
-            g_strdup_printf(_("It loads at $%04X, and would run past $%04X"), first, limit - 1);
+            hit ? g_strdup_printf(_("It loads at $%04X, and would overwrite the register at $%04X"),
+                                  first, hit)
+                : g_strdup_printf(_("It loads at $%04X, and would run past $%04X"), first,
+                                  UINT16_MAX);
 
         return refuse(path, cause, error);
     }

@@ -43,10 +43,14 @@ static void set_traps(const void *machine, uint8_t traps[MACHINE_PAGES])
  * built-in ROM is empty, so arriving in a gap shows such a mistake too. */
 static void check_gap(RbBench *bench)
 {
-    char *stray = rb_bench_check_entry(bench, *bench->pc);
+    const gboolean resuming =
+        bench->resume_cycle == *bench->cycles && bench->resume_address == *bench->pc;
+    char *stray = resuming ? NULL : rb_bench_check_entry(bench, *bench->pc);
 
-    if (stray)
+    if (stray) {
+        rb_bench_pass_breakpoint(bench);
         rb_bench_request_stop(bench, RB_STOP_STRAY_JUMP, stray);
+    }
 }
 
 static void check_instruction(RbBench *bench)

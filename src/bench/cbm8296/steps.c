@@ -87,8 +87,10 @@ static gboolean parse_save(RbStep *step, const char *rest, GError **error)
 
     if (!first_word || !rb_step_parse_address(first_word, &step->address, NULL) ||
         !rb_step_parse_address(last_word, &last, NULL)) {
-        g_free(step->text);
-        return rb_step_parse_file(step, rest, error);
+        g_clear_pointer(&step->text, g_free);
+        /* What follows the extension was meant as a range. */
+        return !g_regex_match_simple("\\.prg\\s+\\S", rest, G_REGEX_CASELESS, 0) &&
+               rb_step_parse_file(step, rest, error);
     }
     if (last < step->address)
         return rb_step_fail(error, _("the last address comes before the first"));

@@ -20,17 +20,25 @@ static void add_entries(GArray *entries, gpointer data)
     g_array_append_vals(entries, own, G_N_ELEMENTS(own));
 }
 
-/* "JU1", "JU1=on", or "JU1=off" for one that the project has closed. */
+static gboolean is_word(const char *text, const char *word)
+{
+    return g_ascii_strcasecmp(text, word) == 0;
+}
+
+/* "JU1", "JU1=on", or "JU1=off" for one that the project has closed. A line is also "low" or
+ * "high". */
 static gboolean set_jumper(RbBench *bench, const char *text, GError **error)
 {
     g_auto(GStrv) parts = g_strsplit(text, "=", 2);
     const int index = parts[0] ? rb_cbm8296_find_switch(parts[0]) : -1;
     const char *position = index >= 0 && parts[1] ? parts[1] : "on";
-    const gboolean closed = g_ascii_strcasecmp(position, "on") == 0;
+    const gboolean is_line = index >= 0 && rb_cbm8296_board.switches[index].kind == RB_SWITCH_LINE;
+    const gboolean closed = is_word(position, "on") || (is_line && is_word(position, "low"));
+    const gboolean open = is_word(position, "off") || (is_line && is_word(position, "high"));
 
-    if (index < 0 || (!closed && g_ascii_strcasecmp(position, "off") != 0))
+    if (index < 0 || (!closed && !open))
         return rb_machine_options_refuse(
-            "--jumper", text, _("JU1 to JU5, RAMON or NOROM, with =off to open it"), error);
+            "--jumper", text, _("JU1 to JU5, RAMON or NOROM, with or without =off"), error);
     rb_bench_set_switch(bench, index, closed);
     return TRUE;
 }

@@ -18,6 +18,8 @@ enum {
     /* For a program that scans without a pause, or only some of the rows. */
     MOST_FRAMES_DEFERRED = 2,
     MOST_FRAMES_DOWN = 5,
+    /* Programs look at STOP itself, not in the buffer, and not while the screen scrolls. */
+    STOP_FRAMES_DOWN = 10,
     /* A BASIC loop round GET looks every few thousand cycles. */
     LONGEST_WAITING_LOOP = 10000,
     POLLS_THAT_MEAN_WAITING = 16,
@@ -118,6 +120,13 @@ uint8_t cbm8296_keyboard_columns(const Cbm8296Keyboard *keyboard, unsigned row, 
     return (uint8_t)~closed;
 }
 
+static bool is_stop(Cbm8296Key key)
+{
+    const Cbm8296Key stop = cbm8296_key_for(CBM8296_KEY_STOP);
+
+    return key.row == stop.row && key.column == stop.column && !key.shift;
+}
+
 void cbm8296_keyboard_select(Cbm8296Keyboard *keyboard, uint64_t cycle)
 {
     keyboard->selected_at = cycle;
@@ -135,7 +144,7 @@ void cbm8296_keyboard_read(Cbm8296Keyboard *keyboard, unsigned row, uint64_t cyc
         keyboard->typed_was_read |= row == keyboard->typed.row;
         if (scanning)
             keyboard->rows_scanned |= (uint16_t)(1 << row);
-        if (keyboard->rows_scanned == ALL_ROWS)
+        if (keyboard->rows_scanned == ALL_ROWS && !is_stop(keyboard->typed))
             keyboard->typed_until = cycle + DEBOUNCE_CYCLES;
     } else if (cycle >= keyboard->typed_until && row == keyboard->typed.row &&
                (scanning || keyboard->rows_scanned != ALL_ROWS)) {
@@ -166,9 +175,10 @@ static bool lingers(const Cbm8296Keyboard *keyboard, Cbm8296Key key)
 static void follow_typing(Cbm8296Keyboard *keyboard, uint64_t cycle)
 {
     const Cbm8296Key next = keyboard->queued;
+    const unsigned most_frames = is_stop(keyboard->typed) ? STOP_FRAMES_DOWN : MOST_FRAMES_DOWN;
 
     if (keyboard->typed_until == UNTIL_SCANNED) {
-        if (keyboard->typed_was_read && ++keyboard->frames_down >= MOST_FRAMES_DOWN)
+        if (keyboard->typed_was_read && ++keyboard->frames_down >= most_frames)
             keyboard->typed_until = cycle;
     } else if (next.column && !lingers(keyboard, next)) {
         keyboard->typed = next;

@@ -1,9 +1,9 @@
 /* The business keyboard: ten rows of eight switches, which the firmware scans once a frame.
  *
  * Keys are named by the PETSCII code that they give, so $41 is the A key alone and $C1 is with
- * Shift. A typed key is down for one scan, and waits one more if it is the same as the last. A held
- * key is down until it is released, and for a frame at least. Keys go down between scans, so that
- * no scan sees a key without its Shift.
+ * Shift. A typed key is down for one scan, or STOP for several, and waits one more if it is the
+ * same as the last. A held key is down until it is released, and for a frame at least. Keys go down
+ * between scans, so that no scan sees a key without its Shift.
  *
  * It also notices when a program does nothing but look at the count of buffered keys, which is how
  * the bench knows that the machine waits for a key, whatever firmware it runs. */

@@ -14,6 +14,8 @@ static const struct {
     [CBM8296_MEMORY_SOCKET] = {NULL, "chip"},
     [CBM8296_MEMORY_EMPTY] = {N_("Empty"), "nothing"},
     [CBM8296_MEMORY_BASIC] = {N_("BASIC"), "rom"},
+    /* Translators: the screen editor's ROM. The memory map's labels have room for about 7 letters.
+     */
     [CBM8296_MEMORY_EDITOR] = {N_("Editor"), "rom"},
     [CBM8296_MEMORY_KERNAL] = {N_("Kernal"), "rom"},
     [CBM8296_MEMORY_IO] = {N_("I/O"), "io"},
@@ -26,6 +28,8 @@ static const struct {
     const char *name;
     uint8_t mask;
 } bits[] = {
+    /* Translators: short names of a register's bits. "Peek" lets an area show through other memory.
+     */
     {N_("Expansion"), CBM8296_EXPANSION_ON},  {N_("Peek I/O"), CBM8296_PEEK_IO},
     {N_("Peek screen"), CBM8296_PEEK_SCREEN}, {N_("Block 3"), CBM8296_SELECT_BLOCK_3},
     {N_("Block 1"), CBM8296_SELECT_BLOCK_1},  {N_("Lock $C000"), CBM8296_PROTECT_HIGH},
