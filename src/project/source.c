@@ -115,11 +115,17 @@ gboolean rb_source_add_chips(GPtrArray *chips, const RbImage *image, const char 
     return placed || image->choice != RB_BANK_UNCHOSEN;
 }
 
-/* The Apple's forms say where a chip was saved from, which can be anywhere. */
-static gboolean gives_rom_address(RbFormat format)
+/* A DOS binary says where it was saved from, which can be anywhere, and it begins as a .prg does.
+ */
+static gboolean claims(const RbImage *image)
 {
-    return format == RB_FORMAT_PRG || format == RB_FORMAT_P00 || format == RB_FORMAT_IHEX ||
-           format == RB_FORMAT_SREC;
+    const RbBank *first = rb_image_get_bank(image, 0);
+    const RbFormat format = image->format;
+
+    if (!rb_board_has_fixed_sockets(image->board))
+        return first->address == image->board->sockets[0].start || format == RB_FORMAT_DOS_BINARY;
+    return first->socket && (format == RB_FORMAT_PRG || format == RB_FORMAT_P00 ||
+                             format == RB_FORMAT_IHEX || format == RB_FORMAT_SREC);
 }
 
 const RbBoard *rb_source_find_board(const char *path)
@@ -129,11 +135,8 @@ const RbBoard *rb_source_find_board(const char *path)
     for (RbBoardKind kind = 0; content && kind < RB_BOARD_KINDS; kind++) {
         const RbBoard *board = rb_board_get(kind);
         g_autoptr(RbImage) image = rb_image_parse_for_board(path, content, board, NULL);
-        const RbBank *first = image ? rb_image_get_bank(image, 0) : NULL;
 
-        if (first &&
-            (rb_board_has_fixed_sockets(board) ? first->socket && gives_rom_address(image->format)
-                                               : first->address == board->sockets[0].start))
+        if (image && claims(image))
             return board;
     }
     return NULL;

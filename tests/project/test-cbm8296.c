@@ -87,7 +87,8 @@ static void test_finding_the_board(void)
     g_assert_true(rb_source_find_board(save("b", sample_dos_binary(code, 0xC800))) ==
                   &rb_romplus_board);
     g_assert_null(rb_source_find_board(save("c", code)));
-    g_assert_null(rb_source_find_board(save("d", sample_dos_binary(code, 0x9000))));
+    g_assert_true(rb_source_find_board(save("d", sample_dos_binary(code, 0x9000))) ==
+                  &rb_romplus_board);
     g_assert_null(rb_source_find_board(save("e#069000", code)));
 }
 
