@@ -10,7 +10,7 @@
 void rb_tidy_release(const void *variable);
 
 #undef g_autoptr
-#define g_autoptr(Type) __attribute__((cleanup(rb_tidy_release))) Type *
+#define g_autoptr(Type) __attribute__((cleanup(rb_tidy_release))) __typeof__(Type *)
 #undef _GLIB_DEFINE_AUTOPTR_CLEANUP_FUNCS
 #define _GLIB_DEFINE_AUTOPTR_CLEANUP_FUNCS(Type, Parent, release)
 #endif
