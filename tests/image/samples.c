@@ -44,7 +44,8 @@ GBytes *sample_code(guint32 seed, size_t size)
 
 GBytes *sample_filled(guint8 value, size_t size)
 {
-    return take(memset(g_malloc(size), value, size), size);
+    /* g_malloc(0) gives NULL, which memset() does not take. */
+    return take(memset(g_malloc(size + 1), value, size), size);
 }
 
 GBytes *sample_text(const char *text)

@@ -1,11 +1,14 @@
 """The emulator window, for tests: its keyboard, its text and its picture."""
 
+import sys
+
 from PIL import Image
 
 from desktop import SCREEN
 from harness import SOURCE
 from widgets import xdotool
 
+CLIPBOARD = [sys.executable, SOURCE / "tests/window/clipboard.py"]
 COLUMNS, ROWS = 40, 24
 GLYPH_WIDTH, GLYPH_HEIGHT = 7, 8
 

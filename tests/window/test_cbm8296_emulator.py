@@ -1,46 +1,11 @@
 """The CBM 8296's emulator window: its keys, its picture, its memory map and its programs."""
 
-from emulator import write_settings
-from harness import SOURCE, main, test
+import subprocess
 
-GREEN = (0x33, 0xFF, 0x55)
-
-
-def write_project(app):
-    """With the example that watches $9000 in UE9."""
-    chip = (SOURCE / "src/firmware/cbm8296/examples/jumpers.rom").read_bytes()
-    rows = [f"{0xA000 + at:04X}={chip[at:at + 16].hex(' ').upper()}" for at in range(0, len(chip), 16)]
-    switches = [*(f"[Jumper JU{number}]\nState=off" for number in range(1, 6)),
-                "[Line RAM ON]\nLevel=high", "[Line NO ROM]\nLevel=high"]
-    return app.write("cbm.rombench", "\n".join(
-        ["[ROM Bench Project]", "Version=1", "Board=cbm8296", "Sockets=A000;", *switches,
-         "[Socket A000]", "Name=Jumpers", "Notes=", "[Socket A000 Image]", *rows, ""]))
-
-
-class Cbm:
-    def __init__(self, app, settings=None, **environment):
-        write_settings(app, **settings or {})
-        app.start(write_project(app), **environment)
-        app.activate("Run", "push button")
-        self.app = app
-        self.screen = app.find("CBM 8296 screen")
-        self._text = app.find(role="label", within=self.screen)
-        app.focus(self.screen)
-        self.expect("sys 36864")
-
-    def expect(self, text):
-        self.app.wait(lambda: text in self._text.text, f"{text!r} on the screen")
-
-    def enter(self, line):
-        self.app.type(line)
-        self.app.key("Return")
-
-    def expect_green_picture(self):
-        def brightest():
-            picture = self.app.screenshot(target=self.app.find("Picture", within=self.screen))
-            return tuple(most for _, most in picture.convert("RGB").getextrema())
-
-        self.app.wait(lambda: all(abs(a - b) < 40 for a, b in zip(brightest(), GREEN)), "green")
+from cbm8296 import Cbm
+from emulator import CLIPBOARD
+from harness import main, test
+from widgets import TIMEOUT
 
 
 @test
@@ -88,5 +53,32 @@ def loads_and_saves_programs_without_opengl(app):
     assert (app.home / "copy.prg").read_bytes() == program
 
 
-if __name__ == "__main__":
-    main()
+@test
+def pastes_copies_and_restores_a_state(app):
+    cbm = Cbm(app)
+    text = app.write("text", ": 0400 5A A5\r\nM 0400\r\n")
+    with subprocess.Popen([*CLIPBOARD, text], stdout=subprocess.PIPE) as owner:
+        try:
+            owner.stdout.readline()
+            app.key("ctrl+shift+v")
+            cbm.expect("0400 5a a5 00")
+        finally:
+            owner.terminate()
+    app.key("ctrl+shift+c")
+    app.find("Copied the screen’s text")
+    assert "0400 5a a5 00" in subprocess.check_output(CLIPBOARD, text=True, timeout=TIMEOUT)
+
+    app.click("Emulator Menu")
+    app.activate("Save State…")
+    app.choose_file(app.home / "cbm.rbstate")
+    app.find("State saved")
+    app.focus(cbm.screen)
+    app.key("shift+Home")
+    cbm.enter(": 0400 11 22")
+    cbm.enter("m 0400")
+    cbm.expect("0400 11 22 00")
+    app.drop_files([app.home / "cbm.rbstate"], cbm.screen)
+    cbm.expect("0400 5a a5 00")
+
+
+main()

@@ -3,17 +3,14 @@
 import contextlib
 import re
 import subprocess
-import sys
-from pathlib import Path
 
 from PIL import Image
 
 from chips import make_chip
-from emulator import Emulator, read_picture, write_settings
+from emulator import CLIPBOARD, Emulator, read_picture, write_settings
 from harness import SOURCE, main, test
 from widgets import TIMEOUT, xdotool
 
-CLIPBOARD = [sys.executable, Path(__file__).with_name("clipboard.py")]
 NO_GL = "OpenGL is not available, so the screen is drawn without it"
 BARS = "GR:FOR C=0 TO 15:COLOR=C:VLIN 0,39 AT 2*C:VLIN 0,39 AT 2*C+1:NEXT:PRINT 6*7"
 KEY_CODES = '10 GET K$:PRINT ASC(K$);" ";:GOTO 10'

@@ -1,5 +1,6 @@
 """The manual, in its window."""
 
+from desktop import SCREEN
 from harness import main, test
 
 
@@ -27,6 +28,7 @@ def search(app, words):
 @test
 def shows_every_page(app):
     window = open_help(app)
+    app.resize(window, 1000, SCREEN[1])  # To bring every row within the pointer's reach
     for row in app.find("Pages", "list", window).children():
         if row.role == "list item":
             app.click(row)
@@ -44,7 +46,7 @@ def searches_follows_a_link_and_goes_back_by_keyboard(app):
     app.key("Return")
     wait_until_in_view(app, window, "The chip editor")
     app.key("Tab", "Return")
-    wait_until_in_view(app, window, "What counts as code")
+    wait_until_in_view(app, window, "Editing the table")
     app.key("alt+Left")
     wait_until_in_view(app, window, "The chip editor")
 

@@ -49,7 +49,7 @@ def windows_are_translated_and_fit_a_small_screen(app):
         write_settings(app, show_hint=True, show_keypad=True)
         app.start(**speaking(language))
         window = app.find(_("Untitled Card"), "frame")
-        app.find(_("Socket %d: %s") % (2, _("Key filter")))
+        app.find(_("Socket %s: %s") % (2, _("Key filter")))
         assert app.find(_("Name of entry %s") % "B").text == _("Hello") != "Hello"
         assert_fits(app, window)
 
@@ -58,7 +58,19 @@ def windows_are_translated_and_fit_a_small_screen(app):
             assert_fits(app, app.windows()[-1])
         shortcut(app, "ctrl+r")
         app.find(_("_Type It for Me"))
-        assert_fits(app, app.find(_("Apple II screen")).toplevel)
+        assert_fits(app, app.find(_("%s screen") % "Apple II").toplevel)
+        app.stop()
+
+
+@test
+def the_cbm_8296_fits_a_small_screen_too(app):
+    for language in LANGUAGES:
+        _ = translator(language)
+        write_settings(app, show_keypad=True)
+        app.start(app.write("jumps.prg", bytes.fromhex("0090 4C0390 60")), **speaking(language))
+        assert_fits(app, app.find(_("Run %s") % "SYS 36864").toplevel)
+        shortcut(app, "ctrl+r")
+        assert_fits(app, app.find(_("%s screen") % "CBM 8296").toplevel)
         app.stop()
 
 

@@ -2,6 +2,7 @@
 
 import statistics
 
+from cbm8296 import Cbm
 from chips import make_chip
 from emulator import Emulator, write_settings
 from harness import main, test
@@ -65,6 +66,18 @@ def does_without_a_server_and_finds_one_later(app):
     app.key("space")
     apple.enter("", "20+22")
     apple.expect("=42")
+
+
+@test
+def plays_the_cbm_8296s_shift_register(app):
+    with sound_server(app):
+        cbm = Cbm(app)
+        with recording() as record:
+            # Free-running, a square wave of 8 bits, and 2 * (123 + 2) cycles to a bit.
+            cbm.enter(": e848 7b 00 0f 10")
+            expect_tone(app, record, 1e6 / (8 * 250))
+            cbm.enter(": e84b 00")
+            expect_silence(app, record)
 
 
 main()
