@@ -78,7 +78,8 @@ class Monkey:
         """A project for another board comes with a new window."""
         self.window = self.app.windows()[0]
         self.undo, self.redo = (self.app.find(name, "push button") for name in ("Undo", "Redo"))
-        self.first = self.save()
+        # An image that was opened is an edit already.
+        self.first, _ = self.save_beginning()
 
     def path(self):
         return self.app.home / self.window.name.removeprefix("• ")
@@ -223,20 +224,27 @@ class Monkey:
             self.save()
         self.first = self.path().read_text()
 
-    def check_history(self):
-        self.close_the_rest()
-        self.note_new_history()
-        last = self.save()
+    def save_beginning(self):
+        """Undoes everything, saves, and redoes it. Returns that text, and the count of edits."""
+        self.app.focus(self.window)
         steps = 0
         while self.undo.has_state("sensitive"):
             self.app.key("ctrl+z")
             self.app.sync()
             steps += 1
             assert steps <= STEPS, "undo does not end"
-        assert self.save() == self.first, "undoing everything did not give the first project"
+        text = self.save()
         for _ in range(steps):
             self.app.key("ctrl+y")
         self.app.sync()
+        return text, steps
+
+    def check_history(self):
+        self.close_the_rest()
+        self.note_new_history()
+        last = self.save()
+        beginning, steps = self.save_beginning()
+        assert beginning == self.first, "undoing everything did not give the first project"
         assert self.save() == last, "redoing everything did not give the last project"
         return steps
 
