@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "image/formats/formats.h"
+#include "image/prg.h"
 
 static const struct {
     const char *name;

@@ -185,6 +185,12 @@ static void test_programs(RbBench *bench)
                     copy);
     assert_steps_print(bench, "peek 7000 3", "01 02 07");
     g_assert_cmphex(rb_bench_find_basic_program(bench).end, ==, 0x0412);
+
+    const uint8_t pc64[] = {'C', '6', '4', 'F', 'i', 'l', 'e', [26] = 0x01, 0x70, 0x5A};
+    g_autofree char *wrapped = test_write_file("a.p00", pc64, sizeof pc64);
+
+    take_steps_with(bench, "load-prg %s", wrapped);
+    assert_steps_print(bench, "peek 7000 3", "01 5A 07");
 }
 
 static void test_loaded_program_runs(RbBench *bench)

@@ -5,11 +5,11 @@
 
 #include "bench/cbm8296/private.h"
 #include "image/file.h"
+#include "image/prg.h"
 
 enum {
-    ADDRESS_SIZE = 2,
-    P00_HEADER_SIZE = 26,
-    FILE_LIMIT = P00_HEADER_SIZE + ADDRESS_SIZE + CBM8296_RAM_SIZE,
+    ADDRESS_SIZE = RB_PRG_ADDRESS_SIZE,
+    FILE_LIMIT = RB_P00_HEADER_SIZE + ADDRESS_SIZE + CBM8296_RAM_SIZE,
     BASIC_START = 0x0401,
     LINE_HEADER_SIZE = 4, /* The link, and the line's number */
 };
@@ -24,8 +24,6 @@ enum {
     MEMORY_END = 0x34,
     DATA_PLACE = 0x3E,
 };
-
-static const char p00_magic[] = "C64File";
 
 static void store_word(uint8_t *bytes, unsigned word)
 {
@@ -91,9 +89,9 @@ gboolean rb_bench_load_program(RbBench *self, const char *path, RbRange *loaded,
     size_t size;
     const uint8_t *bytes = g_bytes_get_data(file, &size);
 
-    if (size >= P00_HEADER_SIZE && memcmp(bytes, p00_magic, sizeof p00_magic) == 0) {
-        bytes += P00_HEADER_SIZE;
-        size -= P00_HEADER_SIZE;
+    if (size >= RB_P00_HEADER_SIZE && rb_p00_has_signature(bytes, size)) {
+        bytes += RB_P00_HEADER_SIZE;
+        size -= RB_P00_HEADER_SIZE;
     }
     if (size <= ADDRESS_SIZE)
         return refuse(path, _("It is too short to be a program"), error);
@@ -142,14 +140,14 @@ gboolean rb_bench_has_basic_program(RbBench *self)
 
 gboolean rb_bench_save_program(RbBench *self, RbRange range, const char *path, GError **error)
 {
-    const size_t size = ADDRESS_SIZE + range.end - range.first;
+    const size_t size = range.end - range.first;
     uint8_t *bytes = g_malloc(size);
 
-    store_word(bytes, range.first);
     for (unsigned address = range.first; address < range.end; address++)
-        bytes[ADDRESS_SIZE + address - range.first] = rb_bench_read(self, (uint16_t)address);
+        bytes[address - range.first] = rb_bench_read(self, (uint16_t)address);
 
-    g_autoptr(GBytes) file = g_bytes_new_take(bytes, size);
+    g_autoptr(GBytes) content = g_bytes_new_take(bytes, size);
+    g_autoptr(GBytes) file = rb_prg_write(content, (uint16_t)range.first);
 
     return rb_file_write_bytes(path, file, error);
 }

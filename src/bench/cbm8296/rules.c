@@ -3,9 +3,9 @@
 #include <string.h>
 
 #include "bench/cbm8296/private.h"
+#include "rom/bytes.h"
 
 enum {
-    ERASED = 0xFF,
     CYCLES_BEFORE_VECTOR = 5, /* Of an interrupt or a BRK */
 };
 
@@ -30,7 +30,7 @@ static void set_traps(const void *machine, uint8_t traps[MACHINE_PAGES])
 
     /* For check_gap(). */
     for (size_t at = 0; at < CBM8296_ROM_SIZE; at += M6502_PAGE_SIZE) {
-        if (rom[at] == ERASED || rom[at + M6502_PAGE_SIZE - 1] == ERASED)
+        if (rom[at] == RB_ERASED || rom[at + M6502_PAGE_SIZE - 1] == RB_ERASED)
             traps[(CBM8296_ROM_START + at) >> 8] = MACHINE_TRAP_INSTRUCTION;
     }
     memset(&traps[CBM8296_SCREEN_START >> 8], MACHINE_TRAP_INSTRUCTION,
@@ -58,7 +58,7 @@ static void check_instruction(RbBench *bench)
     const Cbm8296Region region = cbm8296_region_at(bench->machine, *bench->pc);
 
     if (*bench->pc >= CBM8296_ROM_START && !bench->seeking &&
-        cbm_of(bench)->rom[*bench->pc - CBM8296_ROM_START] == ERASED)
+        cbm_of(bench)->rom[*bench->pc - CBM8296_ROM_START] == RB_ERASED)
         check_gap(bench);
     if (region.read != CBM8296_MEMORY_SOCKET && !region.peeks_through)
         return;

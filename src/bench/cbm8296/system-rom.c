@@ -7,12 +7,12 @@
 #include "bench/cbm8296/private.h"
 #include "image/checksum.h"
 #include "image/file.h"
+#include "rom/bytes.h"
 
 enum {
     SMALL_CHIP = 0x800,
     LARGE_CHIP = 0x1000,
     LOAD_ADDRESS_SIZE = 2,
-    ERASED = 0xFF,
     IMAGE_SIZE = CBM8296_ROM_SIZE + CBM8296_CHARACTER_ROM_SIZE,
 };
 
@@ -71,7 +71,7 @@ static void note_if_known(Finds *finds, const uint8_t *bytes, size_t size)
             continue;
         *found = chip;
         if (chip->place == PLACE_EDITOR)
-            memset(place, ERASED, LARGE_CHIP);
+            memset(place, RB_ERASED, LARGE_CHIP);
         memcpy(place, bytes, size);
     }
 }

@@ -7,9 +7,9 @@
 #include "bench/controls.h"
 #include "bench/rules.h"
 #include "project/debug-files.h"
+#include "rom/bytes.h"
 
 enum {
-    ERASED = 0xFF,
     LOOK_BACK = 24, /* Bytes. A wrong start nearly always falls into step within these. */
 };
 
@@ -99,7 +99,7 @@ static gboolean is_data(RbDisassembler *self, const RbCodeLine *line, RbDebugInf
 
     if (line->address == rb_bench_get_pc(self->bench))
         return FALSE;
-    if (line->bytes[0] == ERASED)
+    if (line->bytes[0] == RB_ERASED)
         return TRUE;
     if (!info || !is_as_built(self, &first) ||
         !rb_debug_info_get_line(info, line->address, &source) || !source.text)

@@ -27,7 +27,6 @@ void rb_srec_write(GString *text, const guint8 *data, size_t size);
 
 gboolean rb_prg_detect(const RbInput *input);
 gboolean rb_prg_read(RbReading *reading, const RbInput *input, GError **error);
-GBytes *rb_prg_write(GBytes *content, uint16_t address);
 
 gboolean rb_p00_detect(const RbInput *input);
 gboolean rb_p00_read(RbReading *reading, const RbInput *input, GError **error);

@@ -3,17 +3,18 @@
  *
  * A .prg file has no signature, so it is known by its name, or by an address and a size that a raw
  * dump would not have. */
+#include "image/prg.h"
+
 #include <glib/gi18n.h>
 #include <string.h>
 
 #include "image/formats/formats.h"
 
 enum {
-    ADDRESS_SIZE = 2,
+    ADDRESS_SIZE = RB_PRG_ADDRESS_SIZE,
     BASIC_START = 0x0401,
     PAGE_SIZE = 256,
     HALF_CHIP = 0x800,
-    P00_HEADER_SIZE = 26,
 };
 
 static const char p00_signature[] = "C64File";
@@ -99,16 +100,20 @@ GBytes *rb_prg_write(GBytes *content, uint16_t address)
     return g_byte_array_free_to_bytes(file);
 }
 
+gboolean rb_p00_has_signature(const guint8 *data, size_t size)
+{
+    return size >= sizeof p00_signature && memcmp(data, p00_signature, sizeof p00_signature) == 0;
+}
+
 gboolean rb_p00_detect(const RbInput *input)
 {
-    return takes_prg(input) && input->size >= sizeof p00_signature &&
-           memcmp(input->data, p00_signature, sizeof p00_signature) == 0;
+    return takes_prg(input) && rb_p00_has_signature(input->data, input->size);
 }
 
 gboolean rb_p00_read(RbReading *reading, const RbInput *input, GError **error)
 {
-    if (input->size < P00_HEADER_SIZE)
+    if (input->size < RB_P00_HEADER_SIZE)
         return rb_image_fail(error, RB_IMAGE_ERROR_DAMAGED, _("The PC64 header is cut short"));
-    return read_program(reading, input->name, input->data + P00_HEADER_SIZE,
-                        input->size - P00_HEADER_SIZE, error);
+    return read_program(reading, input->name, input->data + RB_P00_HEADER_SIZE,
+                        input->size - RB_P00_HEADER_SIZE, error);
 }
