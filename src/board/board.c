@@ -3,11 +3,13 @@
 #include <glib/gi18n.h>
 
 #include "board/cbm8296/board.h"
+#include "board/cpc/board.h"
 #include "board/romplus/board.h"
 
 static const RbBoard *const boards[RB_BOARD_KINDS] = {
     [RB_BOARD_ROMPLUS] = &rb_romplus_board,
     [RB_BOARD_CBM8296] = &rb_cbm8296_board,
+    [RB_BOARD_CPC] = &rb_cpc_board,
 };
 
 const RbBoard *rb_board_get(RbBoardKind kind)
@@ -136,6 +138,14 @@ int rb_board_find_switch(const RbBoard *board, const char *id)
             return i;
     }
     return -1;
+}
+
+RbAddressText rb_board_show_address(const RbBoard *board, unsigned address)
+{
+    RbAddressText shown;
+
+    g_snprintf(shown.text, sizeof shown.text, "%c%04X", board->hex_mark, address & UINT16_MAX);
+    return shown;
 }
 
 char *rb_board_describe(const RbBoard *board)

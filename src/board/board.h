@@ -11,15 +11,16 @@
 typedef enum {
     RB_BOARD_ROMPLUS,
     RB_BOARD_CBM8296,
+    RB_BOARD_CPC,
     RB_BOARD_KINDS,
 } RbBoardKind;
 
 /* No board has more. */
 enum {
-    RB_MOST_SOCKETS = 6,
+    RB_MOST_SOCKETS = 15,
     RB_MOST_SWITCHES = 7,
-    RB_MOST_ENTRIES = 63,
-    RB_LARGEST_CHIP = 0x1000,
+    RB_MOST_ENTRIES = 255,
+    RB_LARGEST_CHIP = 0x4000,
 };
 
 typedef struct {
@@ -61,8 +62,10 @@ typedef struct {
     const char *computer;
     const char *basic;   /* What its owners call the computer's BASIC. */
     const char *summary; /* For gettext */
+    char hex_mark;       /* What its owners write before a hexadecimal number. */
     size_t chip_size;
     int socket_count;
+    int extra_sockets; /* So many of them, the last, are shown only on request or when filled. */
     const RbSocketInfo *sockets;
     int switch_count;
     const RbSwitchInfo *switches;
@@ -108,6 +111,13 @@ static inline gboolean rb_board_has_slots(const RbBoard *board)
 {
     return board->slots.last > 0;
 }
+
+typedef struct {
+    char text[sizeof "$FFFF"];
+} RbAddressText;
+
+/* An address as the board's owners write it: "$C800", "&C006". "&" needs escaping in markup. */
+RbAddressText rb_board_show_address(const RbBoard *board, unsigned address);
 
 /* Translated: "ROMPLUS+ card", "CBM 8296 board". */
 char *rb_board_describe(const RbBoard *board);

@@ -10,7 +10,7 @@ gboolean rb_address_parse(const char *text, uint16_t *address, GError **error)
     const char *digits = trimmed;
     guint64 value;
 
-    if (*digits == '$')
+    if (*digits == '$' || *digits == '&' || *digits == '#')
         digits++;
     else if (g_ascii_strncasecmp(digits, "0x", 2) == 0)
         digits += 2;

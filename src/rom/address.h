@@ -13,5 +13,5 @@ typedef enum {
     RB_ROM_ERROR_SYNTAX, /* The text is not an address. */
 } RbRomError;
 
-/* Reads a hexadecimal address, with or without "$" or "0x". */
+/* Reads a hexadecimal address, with or without "$", "&", "#" or "0x". */
 gboolean rb_address_parse(const char *text, uint16_t *address, GError **error);

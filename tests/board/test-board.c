@@ -66,6 +66,15 @@ static void test_fixed_sockets(void)
     g_assert_cmpint(rb_board_find_socket_at(rb_board_get_default(), 0xC800), ==, 0);
 }
 
+static void test_addresses(void)
+{
+    const RbAddressText apple = rb_board_show_address(&rb_romplus_board, 0x3F2);
+    const RbAddressText amstrad = rb_board_show_address(rb_board_find("cpc"), 0xC006);
+
+    g_assert_cmpstr(apple.text, ==, "$03F2");
+    g_assert_cmpstr(amstrad.text, ==, "&C006");
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -73,5 +82,6 @@ int main(int argc, char **argv)
     g_test_add_func("/board/names", test_names);
     g_test_add_func("/board/socket-ranges", test_socket_ranges);
     g_test_add_func("/board/fixed-sockets", test_fixed_sockets);
+    g_test_add_func("/board/addresses", test_addresses);
     return g_test_run();
 }

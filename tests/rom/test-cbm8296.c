@@ -128,7 +128,7 @@ static void test_entries(void)
 
     memset(chip, 0x4C, sizeof chip);
     g_autoptr(GArray) most = rb_format_read_entries(board, chip, 1);
-    g_assert_cmpuint(most->len, ==, RB_MOST_ENTRIES);
+    g_assert_cmpuint(most->len, ==, 63);
 
     rb_format_make_new(board, chip);
     g_autoptr(RbAnalysis) fresh = analyse(chip, 1);

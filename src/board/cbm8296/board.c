@@ -50,6 +50,7 @@ const RbBoard rb_cbm8296_board = {
     .computer = "CBM 8296",
     .basic = "BASIC",
     .summary = N_("Commodore’s 128K business computer, with two 4K sockets"),
+    .hex_mark = '$',
     .chip_size = CBM8296_CHIP_SIZE,
     .socket_count = G_N_ELEMENTS(sockets),
     .sockets = sockets,

@@ -24,6 +24,7 @@ const RbBoard rb_romplus_board = {
     .computer = "Apple II",
     .basic = "Applesoft",
     .summary = N_("Mountain Computer’s card for the Apple II, with six 2K sockets"),
+    .hex_mark = '$',
     .chip_size = ROMPLUS_CHIP_SIZE,
     .socket_count = G_N_ELEMENTS(sockets),
     .sockets = sockets,

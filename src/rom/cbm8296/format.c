@@ -9,11 +9,15 @@
 #include "rom/cbm8296/origin.h"
 #include "rom/instruction.h"
 
+enum {
+    MOST_ENTRIES = 63
+};
+
 static int count_entries(RbRom rom)
 {
     int count = 0;
 
-    while (count < RB_MOST_ENTRIES && rom.bytes[(ptrdiff_t)count * RB_JUMP_LENGTH] == RB_OPCODE_JMP)
+    while (count < MOST_ENTRIES && rom.bytes[(ptrdiff_t)count * RB_JUMP_LENGTH] == RB_OPCODE_JMP)
         count++;
     return count > 0 ? count : rb_instruction_looks_like_code(rom, rom.start);
 }
