@@ -1,4 +1,4 @@
-# Assembles the ROMs that are committed beside their source. Needs ca65 and ld65.
+# Assembles the ROMs that are committed beside their source. Needs ca65, ld65 and pasmo.
 #
 #   make                  updates them in place
 #   make OUT=folder       writes them to a folder instead, to compare

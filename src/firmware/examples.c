@@ -8,6 +8,7 @@
 static const RbExampleSet *const sets[RB_BOARD_KINDS] = {
     [RB_BOARD_ROMPLUS] = &rb_romplus_examples,
     [RB_BOARD_CBM8296] = &rb_cbm8296_examples,
+    [RB_BOARD_CPC] = &rb_cpc_examples,
 };
 
 static const char template_stem[] = "template/chip";
@@ -30,16 +31,17 @@ static void add_source(GPtrArray *sources, const char *path)
     g_ptr_array_add(sources, file);
 }
 
-static GPtrArray *load_sources(const RbExampleSet *set, const char *stem,
-                               gboolean own_configuration)
+static GPtrArray *load_sources(const RbExampleSet *set, const char *stem)
 {
     GPtrArray *sources = g_ptr_array_new_with_free_func(source_file_free);
-    g_autofree char *source = g_strdup_printf("%s/%s.s", set->folder, stem);
+    g_autofree char *source = g_strdup_printf("%s/%s.%s", set->folder, stem, set->extension);
     g_autofree char *configuration =
-        g_strdup_printf("%s/%s.cfg", set->folder, own_configuration ? stem : template_stem);
+        g_strdup_printf("%s/%s.cfg", set->folder,
+                        set->configurations == RB_CONFIGURATION_OWN ? stem : template_stem);
 
     add_source(sources, source);
-    add_source(sources, configuration);
+    if (set->configurations != RB_CONFIGURATION_NONE)
+        add_source(sources, configuration);
     return sources;
 }
 
@@ -78,7 +80,7 @@ static RbExample *load_example(const RbExampleSet *set, int socket)
         .help = g_strdup(_(description->help)),
         .entry_names = translate_all(description->entries),
         .image = rb_firmware_load(image_path),
-        .sources = load_sources(set, description->id, set->own_configurations),
+        .sources = load_sources(set, description->id),
     };
     for (const char *const *path = set->includes; *path; path++)
         add_source(example->sources, *path);
@@ -105,10 +107,8 @@ static char *spell_start(const RbBoard *board, int socket)
     return g_strdup_printf("start = $%04X", rb_board_get_socket(board, socket)->start);
 }
 
-GPtrArray *rb_examples_load_template(const RbBoard *board, int socket)
+static void move_to_socket(RbSourceFile *configuration, const RbBoard *board, int socket)
 {
-    GPtrArray *sources = load_sources(sets[board->kind], template_stem, TRUE);
-    RbSourceFile *configuration = g_ptr_array_index(sources, RB_SOURCE_CONFIGURATION);
     g_autoptr(GBytes) first = configuration->text;
     GString *text =
         g_string_new_len(g_bytes_get_data(first, NULL), (gssize)g_bytes_get_size(first));
@@ -117,5 +117,14 @@ GPtrArray *rb_examples_load_template(const RbBoard *board, int socket)
 
     g_string_replace(text, old, new, 0);
     configuration->text = g_string_free_to_bytes(text);
+}
+
+GPtrArray *rb_examples_load_template(const RbBoard *board, int socket)
+{
+    const RbExampleSet *set = sets[board->kind];
+    GPtrArray *sources = load_sources(set, template_stem);
+
+    if (set->configurations != RB_CONFIGURATION_NONE)
+        move_to_socket(g_ptr_array_index(sources, RB_SOURCE_CONFIGURATION), board, socket);
     return sources;
 }

@@ -4,10 +4,10 @@
 
 #include "board/board.h"
 
-/* Files of one list build when they are saved side by side. These two come first. */
+/* Files of one list build when they are saved side by side. These come first. */
 typedef enum {
     RB_SOURCE_MAIN,          /* The one to assemble. */
-    RB_SOURCE_CONFIGURATION, /* For ld65. */
+    RB_SOURCE_CONFIGURATION, /* For ld65. A board whose assembler has no linker lacks it. */
 } RbSourceRole;
 
 typedef struct {

@@ -48,5 +48,8 @@
     <file>cbm8296/examples/template/chip.cfg</file>
     <file>cbm8296/include/cbm8296.inc</file>
     <file>cbm8296/include/resident.inc</file>
+    <file>cpc/examples/toolbox.rom</file>
+    <file>cpc/examples/toolbox.asm</file>
+    <file>cpc/examples/template/chip.asm</file>
   </gresource>
 </gresources>

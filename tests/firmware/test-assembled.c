@@ -43,10 +43,11 @@ static void check_all_were_built(const char *built, const char *committed)
 
 static void test_roms_match_source(void)
 {
-    g_autofree char *assembler = g_find_program_in_path("ca65");
+    g_autofree char *ca65 = g_find_program_in_path("ca65");
+    g_autofree char *pasmo = g_find_program_in_path("pasmo");
 
-    if (!assembler) {
-        g_test_skip("skipped: ca65 is absent");
+    if (!ca65 || !pasmo) {
+        g_test_skip("skipped: ca65 or pasmo is absent");
         return;
     }
     g_autofree char *source = test_source_path("src/firmware");

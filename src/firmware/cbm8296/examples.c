@@ -21,8 +21,9 @@ static const RbExampleDescription descriptions[] = {
 
 const RbExampleSet rb_cbm8296_examples = {
     .folder = "cbm8296/examples",
+    .extension = "s",
+    .configurations = RB_CONFIGURATION_OWN,
     .descriptions = descriptions,
     .count = G_N_ELEMENTS(descriptions),
-    .own_configurations = TRUE,
     .includes = {"cbm8296/include/cbm8296.inc", "cbm8296/include/resident.inc"},
 };

@@ -61,6 +61,8 @@ static const RbExampleDescription descriptions[] = {
 
 const RbExampleSet rb_romplus_examples = {
     .folder = "examples",
+    .extension = "s",
+    .configurations = RB_CONFIGURATION_TEMPLATE,
     .descriptions = descriptions,
     .count = G_N_ELEMENTS(descriptions),
     .includes = {"examples/include/chip.inc", "examples/include/message.inc",
