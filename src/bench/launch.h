@@ -13,6 +13,10 @@ typedef enum {
     RB_LAUNCH_IN_ENTRY,
 } RbLaunchStage;
 
+enum {
+    RB_LAUNCH_PARAMETERS_SIZE = 2048, /* Far more than any computer's line holds. */
+};
+
 /* Zero it to make it idle. */
 typedef struct {
     RbLaunchStage stage;
@@ -20,10 +24,13 @@ typedef struct {
     unsigned interruptions; /* How many ways to a prompt have been tried. */
     uint64_t stage_began;   /* In cycles */
     uint64_t call;          /* Its number in the board's log of calls, if there is one. */
+    char parameters[RB_LAUNCH_PARAMETERS_SIZE];
 } RbLaunch;
 
-/* Entries count from 0. */
-void rb_launch_begin(RbLaunch *launch, RbBench *bench, int socket, int entry);
+/* Entries count from 0; on the CPC, -1 is a foreground ROM's first name. `parameters` may be NULL.
+ * It is UTF-8 text such as `1,"two"`, for a board whose commands take any. */
+void rb_launch_begin(RbLaunch *launch, RbBench *bench, int socket, int entry,
+                     const char *parameters);
 /* Call it after every frame or so of running. After a failure the launch is idle. */
 gboolean rb_launch_continue(RbLaunch *launch, RbBench *bench, GError **error);
 

@@ -255,12 +255,12 @@ void rb_runner_cycle_power(RbRunner *self)
     rb_runner_restart(self, rb_bench_cycle_power);
 }
 
-void rb_runner_start_entry(RbRunner *self, int socket, int entry)
+void rb_runner_start_entry(RbRunner *self, int socket, int entry, const char *parameters)
 {
     g_return_if_fail(rb_board_has_socket(rb_bench_get_board(self->bench), socket));
 
     rb_runner_set_paused(self, FALSE);
-    rb_launch_begin(&self->launch, self->bench, socket, entry);
+    rb_launch_begin(&self->launch, self->bench, socket, entry, parameters);
 }
 
 static void rb_runner_get_property(GObject *object, guint id, GValue *value, GParamSpec *pspec)

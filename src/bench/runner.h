@@ -47,6 +47,6 @@ void rb_runner_press_key(RbRunner *self, uint8_t key);
 /* These three also resume. See launch.h for the last; entries count from 0. */
 void rb_runner_press_reset(RbRunner *self);
 void rb_runner_cycle_power(RbRunner *self);
-void rb_runner_start_entry(RbRunner *self, int socket, int entry);
+void rb_runner_start_entry(RbRunner *self, int socket, int entry, const char *parameters);
 /* Resumes, and starts afresh in some way of the board's own. */
 void rb_runner_restart(RbRunner *self, void (*how)(RbBench *bench));

@@ -53,7 +53,7 @@ static gboolean launch(RbBench *bench, int socket, GError **error)
 {
     RbLaunch state;
 
-    rb_launch_begin(&state, bench, socket, 0);
+    rb_launch_begin(&state, bench, socket, 0, NULL);
     while (state.stage != RB_LAUNCH_IDLE) {
         rb_bench_run(bench, CBM8296_CYCLES_PER_FRAME);
         if (!rb_launch_continue(&state, bench, error))
@@ -148,7 +148,7 @@ static void test_lights_socket(void)
 
     rb_project_set_chip(project, 2, chip, "");
     rb_runner_set_speed(runner, 1000);
-    rb_runner_start_entry(runner, 2, 1);
+    rb_runner_start_entry(runner, 2, 1, NULL);
     while (rb_runner_get_active_socket(runner) == 0) {
         g_assert_cmpuint(rb_bench_get_cycles(rb_runner_get_bench(runner)), <, 100000000);
         g_main_context_iteration(NULL, TRUE);

@@ -50,7 +50,7 @@ static gboolean launch(RbBench *bench, int entry, GError **error)
     const uint64_t start = rb_bench_get_cycles(bench);
     RbLaunch state;
 
-    rb_launch_begin(&state, bench, SOCKET, entry);
+    rb_launch_begin(&state, bench, SOCKET, entry, NULL);
     while (state.stage != RB_LAUNCH_IDLE) {
         g_assert_cmpuint(rb_bench_get_cycles(bench) - start, <, LONGEST_LAUNCH);
         g_assert_cmpint(rb_bench_run(bench, APPLE2_CYCLES_PER_FRAME), ==, RB_STOP_TIME);

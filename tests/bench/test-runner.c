@@ -116,7 +116,7 @@ static void test_keeps_the_future_until_resumed(Fixture *f, gconstpointer unused
 
 static void test_shows_even_a_short_call(Fixture *f, gconstpointer unused)
 {
-    rb_runner_start_entry(f->runner, 1, 1);
+    rb_runner_start_entry(f->runner, 1, 1, NULL);
     iterate_until(rb_runner_get_active_socket(f->runner) == 1);
     iterate_until(rb_runner_get_active_socket(f->runner) == 0);
     g_assert_true(rb_bench_screen_shows(f->bench, "HELLO"));
@@ -127,7 +127,7 @@ static void test_reports_a_failed_launch(Fixture *f, gconstpointer unused)
     gboolean failed = FALSE;
 
     g_signal_connect_swapped(f->runner, "launch-failed", G_CALLBACK(set_flag), &failed);
-    rb_runner_start_entry(f->runner, 1, 25);
+    rb_runner_start_entry(f->runner, 1, 25, NULL);
     iterate_until(failed);
     g_assert_false(rb_runner_get_paused(f->runner));
 }

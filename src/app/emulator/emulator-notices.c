@@ -83,7 +83,7 @@ static void on_follow_hint(GSimpleAction *action, GVariant *parameter, gpointer 
     RbEmulatorWindow *self = data;
 
     hide_notice(self);
-    rb_runner_start_entry(self->runner, MAX(1, find_socket_to_try(self)), 0);
+    rb_runner_start_entry(self->runner, MAX(1, find_socket_to_try(self)), 0, NULL);
 }
 
 static void on_choose_roms(GSimpleAction *action, GVariant *parameter, gpointer window)

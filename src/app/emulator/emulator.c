@@ -51,7 +51,7 @@ static void on_run_entry(GSimpleAction *action, GVariant *parameter, gpointer wi
     if (!rb_board_has_socket(rb_window_get_board(window), socket) || entry >= RB_MOST_ENTRIES)
         return;
     rb_emulator_present(window);
-    rb_runner_start_entry(rb_emulator_get_runner(window), socket, entry);
+    rb_runner_start_entry(rb_emulator_get_runner(window), socket, entry, NULL);
 }
 
 static void on_preferences(GSimpleAction *action, GVariant *parameter, gpointer window)
