@@ -17,7 +17,7 @@ struct RbSpeaker {
     float changes[RB_LONGEST_STRETCH + TAPS]; /* Of the level, from each sample to the next. */
     size_t changes_end;
     float level;
-    float step; /* The next click's. */
+    int step; /* The next click's. */
 
     gboolean in_stretch;
     uint64_t first_cycle;
@@ -69,7 +69,7 @@ static double position_of(const RbSpeaker *speaker, uint64_t cycle)
     return MIN(speaker->first_position + cycles * speaker->samples_per_cycle, RB_LONGEST_STRETCH);
 }
 
-void rb_speaker_click(RbSpeaker *speaker, uint64_t cycle)
+void rb_speaker_move(RbSpeaker *speaker, uint64_t cycle, int change)
 {
     if (!speaker->in_stretch)
         return;
@@ -82,9 +82,16 @@ void rb_speaker_click(RbSpeaker *speaker, uint64_t cycle)
 
     for (size_t tap = 0; tap < TAPS; tap++) {
         speaker->changes[sample + tap] +=
-            speaker->step * (before[tap] + between * (after[tap] - before[tap]));
+            (float)change * (before[tap] + between * (after[tap] - before[tap]));
     }
     speaker->changes_end = sample + TAPS;
+}
+
+void rb_speaker_click(RbSpeaker *speaker, uint64_t cycle)
+{
+    if (!speaker->in_stretch)
+        return;
+    rb_speaker_move(speaker, cycle, speaker->step);
     speaker->step = -speaker->step;
 }
 
