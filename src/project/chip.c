@@ -18,15 +18,26 @@ static void replace_text(char **field, const char *text)
     *field = valid;
 }
 
+static size_t measure(const RbBoard *board)
+{
+    return sizeof(RbChip) + board->chip_size;
+}
+
+static const uint8_t *share_bytes(const RbBoard *board, const uint8_t *bytes)
+{
+    return g_atomic_rc_box_dup(board->chip_size, bytes);
+}
+
 RbChip *rb_chip_new(const RbBoard *board, const uint8_t *bytes, const char *name)
 {
-    RbChip *chip = g_atomic_rc_box_new0(RbChip);
+    RbChip *chip = g_atomic_rc_box_alloc0(measure(board));
 
     chip->board = board;
-    memset(chip->bytes, 0xFF, sizeof chip->bytes);
     if (bytes)
         memcpy(chip->bytes, bytes, board->chip_size);
-    memcpy(chip->original, chip->bytes, sizeof chip->original);
+    else
+        memset(chip->bytes, 0xFF, board->chip_size);
+    chip->original = share_bytes(board, chip->bytes);
     rb_chip_set_name(chip, name);
     rb_chip_set_notes(chip, NULL);
     rb_chip_set_entry_names(chip, NULL);
@@ -36,8 +47,9 @@ RbChip *rb_chip_new(const RbBoard *board, const uint8_t *bytes, const char *name
 
 RbChip *rb_chip_copy(const RbChip *chip)
 {
-    RbChip *copy = g_atomic_rc_box_dup(sizeof *chip, (RbChip *)chip);
+    RbChip *copy = g_atomic_rc_box_dup(measure(chip->board), chip);
 
+    g_atomic_rc_box_acquire((gpointer)chip->original);
     copy->name = g_strdup(chip->name);
     copy->notes = g_strdup(chip->notes);
     copy->entry_names = g_strdupv(chip->entry_names);
@@ -54,6 +66,7 @@ static void clear_chip(gpointer data)
 {
     RbChip *chip = data;
 
+    g_atomic_rc_box_release((gpointer)chip->original);
     g_free(chip->name);
     g_free(chip->notes);
     g_strfreev(chip->entry_names);
@@ -126,15 +139,15 @@ RbSummary rb_chip_summarise(const RbChip *chip, int socket)
 
 gboolean rb_chip_is_edited(const RbChip *chip)
 {
-    return memcmp(chip->bytes, chip->original, sizeof chip->bytes) != 0;
+    return memcmp(chip->bytes, chip->original, chip->board->chip_size) != 0;
 }
 
 gboolean rb_chip_equal(const RbChip *a, const RbChip *b)
 {
     if (a == b || !a || !b)
         return a == b;
-    return a->board == b->board && memcmp(a->bytes, b->bytes, sizeof a->bytes) == 0 &&
-           memcmp(a->original, b->original, sizeof a->original) == 0 &&
+    return a->board == b->board && memcmp(a->bytes, b->bytes, a->board->chip_size) == 0 &&
+           memcmp(a->original, b->original, a->board->chip_size) == 0 &&
            g_str_equal(a->name, b->name) && g_str_equal(a->notes, b->notes) &&
            g_strv_equal((const char *const *)a->entry_names, (const char *const *)b->entry_names) &&
            g_strcmp0(a->source, b->source) == 0 && a->bank == b->bank;
@@ -157,6 +170,9 @@ void rb_chip_rebase(RbChip *chip, const uint8_t *fresh)
     for (int i = 0; i < (int)chip->board->chip_size; i++) {
         if (conflicts || chip->bytes[i] == chip->original[i])
             chip->bytes[i] = fresh[i];
-        chip->original[i] = fresh[i];
     }
+
+    const uint8_t *old = chip->original;
+    chip->original = share_bytes(chip->board, fresh);
+    g_atomic_rc_box_release((gpointer)old);
 }

@@ -15,15 +15,15 @@ enum {
 };
 
 typedef struct {
-    const RbBoard *board;              /* Its `chip_size` says how much of the next two counts. */
-    uint8_t bytes[RB_LARGEST_CHIP];    /* What the machine sees and the programmer burns. */
-    uint8_t original[RB_LARGEST_CHIP]; /* As last read from the source. */
-    char *name;                        /* Valid UTF-8, never NULL. */
-    char *notes;                       /* Valid UTF-8, never NULL. */
-    GStrv entry_names;                 /* From the first on; may be shorter than the table. */
-    char *source;                      /* An absolute file name, or NULL. */
-    int bank;                          /* Which of the source's chips, or RB_CHIP_NO_BANK. */
-    int home; /* Until it is inserted: the only socket that it is for, or 0. */
+    const RbBoard *board;    /* Its `chip_size` is the length of `original` and of `bytes`. */
+    char *name;              /* Valid UTF-8, never NULL. */
+    char *notes;             /* Valid UTF-8, never NULL. */
+    GStrv entry_names;       /* From the first on; may be shorter than the table. */
+    char *source;            /* An absolute file name, or NULL. */
+    int bank;                /* Which of the source's chips, or RB_CHIP_NO_BANK. */
+    int home;                /* Until it is inserted: the only socket that it is for, or 0. */
+    const uint8_t *original; /* As last read from the source. Copies of the chip share it. */
+    uint8_t bytes[];         /* What the machine sees and the programmer burns. */
 } RbChip;
 
 #define RB_TYPE_CHIP (rb_chip_get_type())

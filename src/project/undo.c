@@ -1,8 +1,9 @@
 #include "project/undo.h"
 
-/* A step holds at most one new chip of 4K in the usual case, so this is some 40 MB. */
+/* A step usually holds one new chip, so the size of a chip decides how many are kept. */
 enum {
-    MAX_STEPS = 10000
+    MAX_STEPS = 10000,
+    MAX_CHIP_BYTES = 64 << 20,
 };
 
 typedef struct {
@@ -40,7 +41,7 @@ void rb_undo_record(RbUndoStacks *stacks, const RbCard *before, const char *desc
     Step *step = g_new(Step, 1);
     *step = (Step){rb_card_copy(before), g_strdup(description)};
     g_queue_push_head(&stacks->undo, step);
-    if (stacks->undo.length > MAX_STEPS)
+    if (stacks->undo.length > MIN(MAX_STEPS, MAX_CHIP_BYTES / before->board->chip_size))
         free_step(g_queue_pop_tail(&stacks->undo));
     g_queue_clear_full(&stacks->redo, free_step);
     g_free(stacks->run);

@@ -34,7 +34,7 @@ static void set_up(Fixture *f, gconstpointer data)
 
     g_free(test_write_file("chip.lbl", "al 00C807 .start\nal 00C80F .emit\nal 000300 .add\n", -1));
     memcpy(chip->bytes, code, sizeof code);
-    memcpy(chip->original, code, sizeof code);
+    rb_chip_rebase(chip, chip->bytes);
     rb_chip_set_source(chip, image, RB_CHIP_NO_BANK);
     f->project = rb_project_new(&rb_romplus_board);
     rb_project_set_chip(f->project, SOCKET, chip, "Insert");

@@ -166,7 +166,8 @@ static void test_from_a_build(void)
     /* Lines of a changed source, and labels of another build, would mislead. */
     g_free(test_write_file("chip.s", source + 1, -1));
     assert_line(chip, 0xC807, 10, NULL);
-    chip->original[8]++;
+    chip->bytes[8]++;
+    rb_chip_rebase(chip, chip->bytes);
     g_assert_null(rb_debug_files_find(chip, NULL));
 }
 

@@ -149,16 +149,18 @@ static RbChip *random_chip(GRand *random)
     g_autofree char *notes = random_text(random);
     g_autofree char *file = g_strconcat(notes, "x", name, NULL);
     g_autofree char *source = test_temp_path(file);
-    RbChip *chip = rb_chip_new(&rb_romplus_board, NULL, name);
+    uint8_t original[ROMPLUS_CHIP_SIZE];
 
+    for (size_t i = 0; i < sizeof original; i++)
+        original[i] = (uint8_t)g_rand_int(random);
+
+    RbChip *chip = rb_chip_new(&rb_romplus_board, original, name);
     rb_chip_set_notes(chip, notes);
     rb_chip_set_entry_names(chip, (const char *const[]){notes, "", name, NULL});
     rb_chip_set_source(chip, g_rand_boolean(random) ? source : "/rom.bin",
                        g_rand_int_range(random, -1, 3));
-    for (int i = 0; i < ROMPLUS_CHIP_SIZE; i++) {
-        chip->original[i] = (uint8_t)g_rand_int(random);
-        chip->bytes[i] = g_rand_int_range(random, 0, 9) ? chip->original[i] : 0;
-    }
+    for (int i = 0; i < ROMPLUS_CHIP_SIZE; i++)
+        chip->bytes[i] = g_rand_int_range(random, 0, 9) ? original[i] : 0;
     return chip;
 }
 

@@ -197,7 +197,7 @@ static gboolean edit_chip(RbDebugSession *self, int socket, uint16_t address, co
         return fail(error, _("That chip is no longer in socket %s"), info->id);
     if (offset + count > self->board->chip_size)
         return fail(error, _("The bytes would run past the end of the chip"));
-    memcpy(edited, chip->bytes, sizeof edited);
+    memcpy(edited, chip->bytes, self->board->chip_size);
     memcpy(&edited[offset], bytes, count);
     rb_project_set_bytes(self->project, socket, edited, description);
     /* The project may have had these bytes already, while the past had not. */
