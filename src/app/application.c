@@ -52,9 +52,10 @@ static void on_about(GSimpleAction *action, GVariant *parameter, gpointer applic
         "application-name", _("ROM Bench"),
         "application-icon", RB_APP_ID,
         "version", RB_VERSION,
-        "comments", _("Arrange, edit, run and export the chips of the Apple II’s ROMPLUS+ card "
-                      "and of the Commodore CBM 8296. The built-in firmware is ROM Bench’s own "
-                      "and holds no code from Apple, Commodore or Mountain Computer."),
+        "comments", _("Arrange, edit, run and export the chips of the Apple II’s ROMPLUS+ card, "
+                      "the Commodore CBM 8296 and the Amstrad CPC. The built-in firmware is ROM "
+                      "Bench’s own and holds no code from Amstrad, Apple, Commodore or Mountain "
+                      "Computer."),
         "license-type", GTK_LICENSE_MIT_X11,
         NULL);
     /* clang-format on */

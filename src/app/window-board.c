@@ -1,4 +1,5 @@
-/* What the main window builds from its board's description: the drawing, the slot, the switches. */
+/* What the main window builds from its board's description: the drawing, the slot, the switches
+ * and the button for the extra sockets. */
 #include "app/window-private.h"
 
 #include <glib/gi18n.h>
@@ -40,10 +41,56 @@ static void init_slot_chooser(RbWindow *self)
                              self);
 }
 
+static void show_extra_sockets(RbWindow *self)
+{
+    const int shown = rb_card_count_shown(rb_project_get_card(self->project));
+    GAction *action = g_action_map_lookup_action(G_ACTION_MAP(self), "extra-sockets");
+
+    g_simple_action_set_state(
+        G_SIMPLE_ACTION(action),
+        g_variant_new_boolean(shown == rb_window_get_board(self)->socket_count));
+}
+
+static void on_extra_sockets(GSimpleAction *action, GVariant *state, gpointer data)
+{
+    RbWindow *self = data;
+    const RbBoard *board = rb_window_get_board(self);
+    g_autofree char *refusal =
+        g_strdup_printf(_("Sockets %d to %d stay while one of them has a chip"),
+                        rb_board_count_usual_sockets(board) + 1, board->socket_count);
+
+    if (rb_card_fills_extra_sockets(rb_project_get_card(self->project)))
+        rb_window_toast(self, refusal);
+    else
+        rb_project_set_extra_sockets(self->project, g_variant_get_boolean(state));
+}
+
+static void init_extra_sockets(RbWindow *self)
+{
+    static const GActionEntry action = {"extra-sockets", .state = "false",
+                                        .change_state = on_extra_sockets};
+    const RbBoard *board = rb_window_get_board(self);
+
+    if (board->extra_sockets == 0)
+        return;
+
+    const int first = rb_board_count_usual_sockets(board) + 1;
+    g_autofree char *label = g_strdup_printf(_("Sockets %d–%d"), first, board->socket_count);
+    g_autofree char *tip = g_strdup_printf(_("Show Sockets %d to %d"), first, board->socket_count);
+
+    g_action_map_add_action_entries(G_ACTION_MAP(self), &action, 1, self);
+    g_object_set(self->extra_sockets_button, "label", label, "tooltip-text", tip, "visible", TRUE,
+                 NULL);
+    g_signal_connect_swapped(self->project, "changed", G_CALLBACK(show_extra_sockets), self);
+}
+
 static void init_switches(RbWindow *self)
 {
     const RbBoard *board = rb_window_get_board(self);
 
+    gtk_widget_set_visible(GTK_WIDGET(self->switch_list), board->switch_count > 0);
+    if (board->switch_count == 0)
+        return;
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->switch_list), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    _(rb_board_get_part(board)->switches_title), -1);
     for (int i = 0; i < board->switch_count; i++) {
@@ -62,6 +109,7 @@ void rb_window_init_board(RbWindow *self)
 
     rb_board_view_set_project(self->board, self->project);
     init_slot_chooser(self);
+    init_extra_sockets(self);
     init_switches(self);
     gtk_widget_set_tooltip_text(self->run_button, run_tip);
     if (part->add_actions)

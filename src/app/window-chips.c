@@ -92,7 +92,7 @@ static void on_select(GSimpleAction *action, GVariant *parameter, gpointer data)
     RbWindow *self = data;
     const int socket = g_variant_get_int32(parameter);
 
-    if (!rb_board_has_socket(rb_window_get_board(self), socket))
+    if (socket < 1 || socket > rb_card_count_shown(rb_project_get_card(self->project)))
         return;
     rb_window_select_socket(self, socket);
     gtk_widget_grab_focus(GTK_WIDGET(rb_board_view_get_socket(self->board, socket)));

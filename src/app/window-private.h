@@ -29,6 +29,7 @@ struct _RbWindow {
     GMenu *basic_menu;
     GtkWidget *run_button;
     GtkDropDown *slot_chooser;
+    GtkWidget *extra_sockets_button;
     GtkWidget *undo_button;
     GtkWidget *redo_button;
     AdwToastOverlay *toasts;

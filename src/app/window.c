@@ -321,6 +321,7 @@ static void rb_window_class_init(RbWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, RbWindow, basic_menu);
     gtk_widget_class_bind_template_child(widget_class, RbWindow, run_button);
     gtk_widget_class_bind_template_child(widget_class, RbWindow, slot_chooser);
+    gtk_widget_class_bind_template_child(widget_class, RbWindow, extra_sockets_button);
     gtk_widget_class_bind_template_child(widget_class, RbWindow, undo_button);
     gtk_widget_class_bind_template_child(widget_class, RbWindow, redo_button);
     gtk_widget_class_bind_template_child(widget_class, RbWindow, toasts);

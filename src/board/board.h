@@ -52,7 +52,8 @@ typedef struct {
 typedef struct {
     const char *name;
     size_t size;
-    const char *caution; /* For gettext: why it cannot simply go in a socket; or NULL. */
+    const char *caution;  /* For gettext: why it cannot simply go in a socket; or NULL. */
+    gboolean holds_board; /* It takes every chip, each at its socket's number times its size. */
 } RbDevice;
 
 typedef struct {
@@ -64,6 +65,7 @@ typedef struct {
     const char *summary; /* For gettext */
     char hex_mark;       /* What its owners write before a hexadecimal number. */
     size_t chip_size;
+    int socket_pins;
     int socket_count;
     int extra_sockets; /* So many of them, the last, are shown only on request or when filled. */
     const RbSocketInfo *sockets;
@@ -72,6 +74,7 @@ typedef struct {
     RbSlots slots;
     const RbDevice *devices; /* The usual one first, ending with a NULL name. */
     gboolean takes_prg;      /* Its chips also come as Commodore's .prg files. */
+    gboolean takes_amsdos;   /* They also come behind an AMSDOS header. */
 } RbBoard;
 
 const RbBoard *rb_board_get(RbBoardKind kind);
@@ -86,6 +89,12 @@ const RbBoard *rb_board_parse(const char *id, GError **error);
 static inline gboolean rb_board_has_socket(const RbBoard *board, int socket)
 {
     return socket >= 1 && socket <= board->socket_count;
+}
+
+/* How many sockets come before the extra ones. */
+static inline int rb_board_count_usual_sockets(const RbBoard *board)
+{
+    return board->socket_count - board->extra_sockets;
 }
 
 const RbSocketInfo *rb_board_get_socket(const RbBoard *board, int socket);

@@ -30,16 +30,33 @@ gboolean rb_card_equal(const RbCard *a, const RbCard *b)
         if (a->wiring[i] != b->wiring[i] || a->switch_closed[i] != b->switch_closed[i])
             return FALSE;
     }
-    return a->board == b->board && a->slot == b->slot;
+    return a->board == b->board && a->slot == b->slot && a->extra_sockets == b->extra_sockets;
+}
+
+gboolean rb_card_fills_extra_sockets(const RbCard *card)
+{
+    for (int i = rb_board_count_usual_sockets(card->board); i < card->board->socket_count; i++) {
+        if (card->chips[i])
+            return TRUE;
+    }
+    return FALSE;
+}
+
+int rb_card_count_shown(const RbCard *card)
+{
+    if (card->extra_sockets || rb_card_fills_extra_sockets(card))
+        return card->board->socket_count;
+    return rb_board_count_usual_sockets(card->board);
 }
 
 /* `taken` has a bit for each socket. Returns 0 if there is none. */
 static int find_place(const RbCard *card, int wanted, unsigned taken)
 {
     const int count = card->board->socket_count;
+    const int shown = wanted > rb_card_count_shown(card) ? count : rb_card_count_shown(card);
 
     for (int step = 0; step < count; step++) {
-        const int socket = (MAX(wanted, 1) - 1 + step) % count + 1;
+        const int socket = step < shown ? (MAX(wanted, 1) - 1 + step) % shown + 1 : step + 1;
 
         if (!(taken & 1U << socket) && (socket == wanted || !card->chips[socket - 1]))
             return socket;

@@ -14,6 +14,7 @@ typedef struct {
     const RbBoard *board;
     int slot;                       /* 0 where the board has none. */
     RbChip *chips[RB_MOST_SOCKETS]; /* Socket 1 first; NULL where empty. */
+    gboolean extra_sockets;         /* They were asked for, or have had a chip. */
     RbWiring wiring[RB_MOST_SWITCHES];
     gboolean switch_closed[RB_MOST_SWITCHES];
 } RbCard;
@@ -28,8 +29,14 @@ void rb_card_clear(RbCard *card);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(RbCard, rb_card_clear)
 gboolean rb_card_equal(const RbCard *a, const RbCard *b);
 
+/* Whether any of the board's extra sockets has a chip. */
+gboolean rb_card_fills_extra_sockets(const RbCard *card);
+/* How many sockets are shown, from the first on. A filled one always is. */
+int rb_card_count_shown(const RbCard *card);
+
 /* Chooses a socket for each chip: its home if it has one, or else `socket`, or else the free ones
- * after that, going round. `socket` may be 0. Returns how many more sockets that would take. */
+ * after that, going round, and then hidden ones. `socket` may be 0. Returns how many more sockets
+ * that would take. */
 int rb_card_place(const RbCard *card, const RbChip *const *chips, int count, int socket,
                   int places[]);
 int rb_card_count_free(const RbCard *card);

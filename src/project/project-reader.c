@@ -251,6 +251,16 @@ static void take_sockets(Reader *reader, RbCard *card)
     }
 }
 
+static void take_extra_sockets(Reader *reader, RbCard *card)
+{
+    g_autofree char *state = take_text(reader, HEADER, "ExtraSockets");
+    const gboolean shown = state && g_ascii_strcasecmp(state, "shown") == 0;
+
+    if (state && !shown && g_ascii_strcasecmp(state, "hidden") != 0)
+        fail_value(reader, HEADER, "ExtraSockets", state);
+    card->extra_sockets = shown || rb_card_fills_extra_sockets(card);
+}
+
 static void take_switch(Reader *reader, RbCard *card, int index)
 {
     const RbSwitchInfo *info = &reader->board->switches[index];
@@ -302,6 +312,8 @@ static void take_card(Reader *reader, RbCard *card)
     for (int i = 0; i < board->switch_count; i++)
         take_switch(reader, card, i);
     take_sockets(reader, card);
+    if (board->extra_sockets > 0)
+        take_extra_sockets(reader, card);
     check_nothing_is_left(reader);
 }
 

@@ -139,6 +139,8 @@ char *rb_project_file_format(const RbCard *card, const char *folder)
     g_string_append_c(out, '\n');
     if (rb_board_has_slots(board))
         g_string_append_printf(out, "Slot=%d\n", card->slot);
+    if (rb_card_count_shown(card) > rb_board_count_usual_sockets(board))
+        append_text(out, "ExtraSockets", "shown");
 
     for (int i = 0; i < board->switch_count; i++)
         append_switch(out, card, i);

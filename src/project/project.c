@@ -77,13 +77,17 @@ static void show_card(RbProject *self, const RbCard *card)
 void rb_project_change(RbProject *self, const RbCard *card, const char *description,
                        const char *run)
 {
-    if (rb_card_equal(card, &self->card))
+    RbCard next = *card;
+
+    /* They stay when the chip goes, so that the board does not shrink under the pointer. */
+    next.extra_sockets |= rb_card_fills_extra_sockets(card);
+    if (rb_card_equal(&next, &self->card))
         return;
     if (self->group_depth > 0)
         rb_undo_record(&self->undo, &self->card, self->group_description, "group");
     else
         rb_undo_record(&self->undo, &self->card, description, run);
-    show_card(self, card);
+    show_card(self, &next);
 }
 
 static void mark_saved(RbProject *self, const RbCard *card, const char *path)
@@ -187,6 +191,15 @@ void rb_project_set_slot(RbProject *self, int slot)
     RbCard card = self->card;
     card.slot = slot;
     rb_project_change(self, &card, _("Change Slot"), NULL);
+}
+
+void rb_project_set_extra_sockets(RbProject *self, gboolean shown)
+{
+    g_return_if_fail(self->card.board->extra_sockets > 0);
+
+    RbCard card = self->card;
+    card.extra_sockets = shown;
+    rb_project_change(self, &card, shown ? _("Show More Sockets") : _("Show Fewer Sockets"), NULL);
 }
 
 gboolean rb_project_get_switch(RbProject *self, int index)

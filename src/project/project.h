@@ -8,7 +8,7 @@
  * Signals, emitted once the whole project is in its new state, for undo and redo too:
  *
  *   "socket-changed" (int socket)  The chip, or anything about it, is different.
- *   "switches-changed"                A switch's position or wiring is different.
+ *   "switches-changed"             A switch's position or wiring is different.
  *   "changed"                      Anything that is saved, or the undo history, is different.
  *
  * Read-only properties, which notify: "slot", "modified", "path". */
@@ -42,6 +42,9 @@ void rb_project_set_card(RbProject *self, const RbCard *card, const char *descri
 
 int rb_project_get_slot(RbProject *self);
 void rb_project_set_slot(RbProject *self, int slot);
+
+/* Shows or hides the board's extra sockets. A chip in one of them shows them, and keeps them so. */
+void rb_project_set_extra_sockets(RbProject *self, gboolean shown);
 
 /* NULL for an empty socket. The chip is valid until the project next changes. */
 const RbChip *rb_project_get_chip(RbProject *self, int socket);

@@ -16,6 +16,7 @@ struct _RbBoardView {
     RbProject *project;
     const RbBoardPart *part;
     int socket_count;
+    int shown; /* How many of them. */
     RbSocket *sockets[RB_MOST_SOCKETS];
     int selected;
 
@@ -49,6 +50,22 @@ static void on_socket_changed(RbBoardView *self, int socket)
 {
     rb_socket_set_chip(self->sockets[socket - 1], rb_project_get_chip(self->project, socket));
     update_selection(self);
+}
+
+static void update_shown(RbBoardView *self)
+{
+    const int shown = rb_card_count_shown(rb_project_get_card(self->project));
+
+    if (shown == self->shown)
+        return;
+    self->shown = shown;
+    rb_board_view_select(self, self->selected);
+    for (int i = 0; i < self->socket_count; i++) {
+        if (i >= shown && gtk_widget_is_focus(GTK_WIDGET(self->sockets[i])))
+            gtk_widget_grab_focus(GTK_WIDGET(self->sockets[self->selected - 1]));
+        gtk_widget_set_visible(GTK_WIDGET(self->sockets[i]), i < shown);
+    }
+    gtk_widget_queue_resize(GTK_WIDGET(self));
 }
 
 static void on_socket_clicked(RbBoardView *self, RbSocket *socket)
@@ -92,21 +109,32 @@ static void on_secondary_press(GtkGesture *gesture, int count, double x, double 
     on_long_press(gesture, x, y, self);
 }
 
+/* How far the key's way it is from one place to the other; 0 or less if it is not that way. */
+static double measure_step(RbBox from, RbBox to, guint key)
+{
+    if (to.y == from.y && (key == GDK_KEY_Left || key == GDK_KEY_Right))
+        return key == GDK_KEY_Right ? to.x - from.x : from.x - to.x;
+    if (to.x == from.x && (key == GDK_KEY_Up || key == GDK_KEY_Down))
+        return key == GDK_KEY_Down ? to.y - from.y : from.y - to.y;
+    return 0;
+}
+
 /* Returns 0 if the key is no arrow, or points off the board. */
 static int find_neighbour(RbBoardView *self, int socket, guint key)
 {
-    const int columns = self->part->columns;
-    const int column = (socket - 1) % columns;
+    const RbBox from = self->part->get_socket_box(socket);
+    double shortest = G_MAXDOUBLE;
+    int nearest = 0;
 
-    if (key == GDK_KEY_Left && column > 0)
-        return socket - 1;
-    if (key == GDK_KEY_Right && column < columns - 1 && socket < self->socket_count)
-        return socket + 1;
-    if (key == GDK_KEY_Up && socket > columns)
-        return socket - columns;
-    if (key == GDK_KEY_Down && socket + columns <= self->socket_count)
-        return socket + columns;
-    return 0;
+    for (int other = 1; other <= self->shown; other++) {
+        const double step = measure_step(from, self->part->get_socket_box(other), key);
+
+        if (step > 0 && step < shortest) {
+            shortest = step;
+            nearest = other;
+        }
+    }
+    return nearest;
 }
 
 static gboolean on_key_pressed(GtkEventController *controller, guint key, guint code,
@@ -195,6 +223,8 @@ void rb_board_view_set_project(RbBoardView *self, RbProject *project)
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(project, "switches-changed", G_CALLBACK(gtk_widget_queue_draw), self,
                             G_CONNECT_SWAPPED);
+    g_signal_connect_object(project, "changed", G_CALLBACK(update_shown), self, G_CONNECT_SWAPPED);
+    update_shown(self);
     for (int socket = 1; socket <= self->socket_count; socket++)
         on_socket_changed(self, socket);
 }
@@ -213,11 +243,19 @@ void rb_board_view_select(RbBoardView *self, int socket)
 {
     g_return_if_fail(socket >= 1 && socket <= self->socket_count);
 
+    socket = MIN(socket, rb_card_count_shown(rb_project_get_card(self->project)));
     if (socket == self->selected)
         return;
     self->selected = socket;
     update_selection(self);
     g_signal_emit(self, signals[SELECTION_CHANGED], 0);
+}
+
+static int get_drawn_height(RbBoardView *self)
+{
+    const int usual = rb_board_count_usual_sockets(rb_project_get_board(self->project));
+
+    return self->part->height + (self->shown > usual ? self->part->extra_height : 0);
 }
 
 static GtkSizeRequestMode rb_board_view_get_request_mode(GtkWidget *widget)
@@ -229,13 +267,14 @@ static void rb_board_view_measure(GtkWidget *widget, GtkOrientation orientation,
                                   int *minimum, int *natural, int *minimum_baseline,
                                   int *natural_baseline)
 {
-    const RbBoardPart *part = RB_BOARD_VIEW(widget)->part;
+    RbBoardView *self = RB_BOARD_VIEW(widget);
+    const RbBoardPart *part = self->part;
 
     if (orientation == GTK_ORIENTATION_HORIZONTAL) {
         *minimum = MINIMUM_WIDTH;
         *natural = part->width;
     } else {
-        *minimum = *natural = MAX(for_size, MINIMUM_WIDTH) * part->height / part->width;
+        *minimum = *natural = MAX(for_size, MINIMUM_WIDTH) * get_drawn_height(self) / part->width;
     }
     *minimum_baseline = *natural_baseline = -1;
 }
@@ -245,7 +284,7 @@ static void rb_board_view_size_allocate(GtkWidget *widget, int width, int height
     RbBoardView *self = RB_BOARD_VIEW(widget);
     const double scale = (double)width / self->part->width;
 
-    for (int socket = 1; socket <= self->socket_count; socket++) {
+    for (int socket = 1; socket <= self->shown; socket++) {
         GtkWidget *child = GTK_WIDGET(self->sockets[socket - 1]);
         const RbBox box = self->part->get_socket_box(socket);
         const GtkAllocation place = {(int)lround(box.x * scale), (int)lround(box.y * scale),
@@ -271,8 +310,9 @@ static void rb_board_view_size_allocate(GtkWidget *widget, int width, int height
 static void rb_board_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     RbBoardView *self = RB_BOARD_VIEW(widget);
-    RbBoardLook look = {.dark = adw_style_manager_get_dark(adw_style_manager_get_default())};
-    cairo_t *cr = rb_paint_begin(widget, snapshot, self->part->width, self->part->height);
+    RbBoardLook look = {.dark = adw_style_manager_get_dark(adw_style_manager_get_default()),
+                        .sockets = self->shown};
+    cairo_t *cr = rb_paint_begin(widget, snapshot, self->part->width, get_drawn_height(self));
 
     for (int i = 0; i < rb_project_get_board(self->project)->switch_count; i++)
         look.closed[i] = rb_project_get_switch(self->project, i);

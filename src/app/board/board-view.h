@@ -20,6 +20,7 @@ G_DECLARE_FINAL_TYPE(RbBoardView, rb_board_view, RB, BOARD_VIEW, GtkWidget)
 void rb_board_view_set_project(RbBoardView *self, RbProject *project);
 
 RbSocket *rb_board_view_get_socket(RbBoardView *self, int socket);
-/* One socket is always selected, though it may be empty. */
+/* One socket is always selected, though it may be empty. For a hidden one, the last that is shown
+ * is selected. */
 int rb_board_view_get_selected(RbBoardView *self);
 void rb_board_view_select(RbBoardView *self, int socket);

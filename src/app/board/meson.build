@@ -2,6 +2,7 @@ app_sources += files(
   'board-part.c',
   'board-view.c',
   'cbm8296/board-part.c',
+  'cpc/board-part.c',
   'paint.c',
   'pcb-art.c',
   'pin-row.c',

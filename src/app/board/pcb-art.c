@@ -4,6 +4,7 @@ enum {
     SILK = 0xF2F6EC,
     TIN = 0xC9CFD2,
     HOLE = 0x10201A,
+    FINGER_PITCH = 10,
 };
 
 typedef struct {
@@ -18,14 +19,36 @@ static const Palette *get_palette(gboolean dark)
     return dark ? &dark_palette : &light_palette;
 }
 
-void rb_pcb_draw_laminate(cairo_t *cr, void (*trace_outline)(cairo_t *cr), double height,
-                          gboolean dark)
+void rb_pcb_trace_card(cairo_t *cr, RbBox body, RbEdgeConnector connector)
+{
+    const RbBox inner = rb_box_grow(body, -RB_PCB_CORNER);
+    const double tab_left = connector.left - 6;
+    const double tab_right = connector.left + connector.fingers * FINGER_PITCH + 6;
+    const double tab_end = connector.top + RB_PCB_TAB_DEPTH;
+
+    cairo_new_path(cr);
+    cairo_arc(cr, inner.x, inner.y, RB_PCB_CORNER, G_PI, G_PI + G_PI_2);
+    cairo_arc(cr, inner.x + inner.width, inner.y, RB_PCB_CORNER, -G_PI_2, 0);
+    cairo_arc(cr, inner.x + inner.width, inner.y + inner.height, RB_PCB_CORNER, 0, G_PI_2);
+    cairo_line_to(cr, tab_right, connector.top);
+    cairo_line_to(cr, tab_right, tab_end - 4);
+    cairo_line_to(cr, tab_right - 4, tab_end);
+    cairo_line_to(cr, tab_left + 4, tab_end);
+    cairo_line_to(cr, tab_left, tab_end - 4);
+    cairo_line_to(cr, tab_left, connector.top);
+    cairo_arc(cr, inner.x, inner.y + inner.height, RB_PCB_CORNER, G_PI_2, G_PI);
+    cairo_close_path(cr);
+}
+
+void rb_pcb_draw_laminate(cairo_t *cr, double height, gboolean dark)
 {
     const Palette *palette = get_palette(dark);
+    cairo_path_t *outline = cairo_copy_path(cr);
 
     cairo_save(cr);
     cairo_translate(cr, 0, 3);
-    trace_outline(cr);
+    cairo_new_path(cr);
+    cairo_append_path(cr, outline);
     rb_paint_color(cr, 0x000000, 0.05);
     for (int width = 2; width <= 14; width += 3) {
         cairo_set_line_width(cr, width);
@@ -33,7 +56,9 @@ void rb_pcb_draw_laminate(cairo_t *cr, void (*trace_outline)(cairo_t *cr), doubl
     }
     cairo_restore(cr);
 
-    trace_outline(cr);
+    cairo_new_path(cr);
+    cairo_append_path(cr, outline);
+    cairo_path_destroy(outline);
     rb_paint_gradient(cr, (RbBox){.height = height}, palette->top, palette->bottom);
     cairo_fill_preserve(cr);
     rb_paint_color(cr, palette->edge, 1);
@@ -41,15 +66,52 @@ void rb_pcb_draw_laminate(cairo_t *cr, void (*trace_outline)(cairo_t *cr), doubl
     cairo_stroke(cr);
 }
 
-void rb_pcb_use_trace_color(cairo_t *cr, gboolean dark)
+static void stroke_traces(cairo_t *cr, double width, gboolean dark)
 {
     rb_paint_color(cr, get_palette(dark)->trace, 0.55);
+    cairo_set_line_width(cr, width);
+    cairo_stroke(cr);
+}
+
+void rb_pcb_stroke_signals(cairo_t *cr, gboolean dark)
+{
+    stroke_traces(cr, 1.5, dark);
+}
+
+void rb_pcb_stroke_supply(cairo_t *cr, gboolean dark)
+{
+    stroke_traces(cr, 4, dark);
 }
 
 void rb_pcb_draw_via(cairo_t *cr, double x, double y)
 {
     rb_paint_disc(cr, x, y, 2.3, TIN, 0.85);
     rb_paint_disc(cr, x, y, 0.9, HOLE, 1);
+}
+
+double rb_pcb_locate_finger(RbEdgeConnector connector, int finger)
+{
+    return connector.left + (finger + 0.5) * FINGER_PITCH;
+}
+
+void rb_pcb_trace_from_finger(cairo_t *cr, RbEdgeConnector connector, int finger, double bend,
+                              double x, double top)
+{
+    const double start = rb_pcb_locate_finger(connector, finger);
+
+    cairo_move_to(cr, start, connector.top + 6);
+    cairo_line_to(cr, start, bend);
+    cairo_line_to(cr, x, bend - ABS(x - start));
+    cairo_line_to(cr, x, top);
+}
+
+void rb_pcb_draw_connector(cairo_t *cr, RbEdgeConnector connector)
+{
+    for (int finger = 0; finger < connector.fingers; finger++) {
+        const double middle = rb_pcb_locate_finger(connector, finger);
+
+        rb_pcb_draw_finger(cr, (RbBox){middle - 3.4, connector.top + 3, 6.8, RB_PCB_TAB_DEPTH - 6});
+    }
 }
 
 void rb_pcb_draw_finger(cairo_t *cr, RbBox box)
@@ -76,7 +138,7 @@ void rb_pcb_draw_name(cairo_t *cr, RbBox box, const char *name)
 
 void rb_pcb_draw_caption(cairo_t *cr, RbBox socket, const char *text)
 {
-    print(cr, (RbBox){socket.x + 2, socket.y - 18, 120, 13}, text,
+    print(cr, (RbBox){socket.x + 2, socket.y - 18, socket.width - 24, 13}, text,
           (RbLettering){11.5, .spacing = 0.8});
 }
 

@@ -4,28 +4,48 @@
 
 enum {
     AMBER = 0xFFC233,
+    HEIGHT = 86,
+    MARGIN = 4, /* Between each end of the socket and its chip. */
     WINDOW_X = 31,
-    WINDOW_Y = RB_SOCKET_HEIGHT / 2,
+    WINDOW_Y = HEIGHT / 2,
     WINDOW_RADIUS = 16,
 };
 
-static const RbBox frame = {0, 0, RB_SOCKET_WIDTH, RB_SOCKET_HEIGHT};
-static const RbBox well = {12, 20, RB_SOCKET_WIDTH - 24, RB_SOCKET_HEIGHT - 40};
-static const RbBox body = {4, 10, RB_SOCKET_WIDTH - 8, RB_SOCKET_HEIGHT - 20};
-static const RbBox label = {54, 15, 105, RB_SOCKET_HEIGHT - 30};
+static const double pitch = 40.0 / 3;
 
-void rb_socket_draw(cairo_t *cr)
+RbBox rb_socket_measure(int pins, double x, double y)
 {
-    const double pitch = body.width / RB_SOCKET_PINS_PER_SIDE;
+    return (RbBox){x, y, pins * pitch / 2 + 2 * MARGIN, HEIGHT};
+}
+
+double rb_socket_locate_pins(int pair)
+{
+    return MARGIN + (pair + 0.5) * pitch;
+}
+
+/* The part of the socket that is within those margins. */
+static RbBox inset(int pins, double left, double right, double vertical)
+{
+    return (RbBox){left, vertical, rb_socket_measure(pins, 0, 0).width - left - right,
+                   HEIGHT - 2 * vertical};
+}
+
+static RbBox get_well(int pins)
+{
+    return inset(pins, 12, 12, 20);
+}
+
+void rb_socket_draw(cairo_t *cr, int pins)
+{
+    const RbBox frame = rb_socket_measure(pins, 0, 0);
 
     rb_paint_shadow(cr, frame, 4);
     rb_paint_shaded_box(cr, frame, 4, 0x303136, 0x17181B);
     rb_paint_box(cr, (RbBox){2, 0.7, frame.width - 4, 1}, 0.5, 0xFFFFFF, 0.16);
-    rb_paint_shaded_box(cr, well, 4, 0x0B1F15, 0x17452D);
+    rb_paint_shaded_box(cr, get_well(pins), 4, 0x0B1F15, 0x17452D);
     rb_paint_notch(cr, frame, 6);
-    for (int i = 0; i < 2 * RB_SOCKET_PINS_PER_SIDE; i++) {
-        const int column = i / 2;
-        const double x = body.x + (column + 0.5) * pitch;
+    for (int i = 0; i < pins; i++) {
+        const double x = rb_socket_locate_pins(i / 2);
         const double y = i % 2 ? frame.height - 9 : 9;
 
         rb_paint_disc(cr, x, y, 4.4, 0xAEB4BA, 1);
@@ -34,10 +54,10 @@ void rb_socket_draw(cairo_t *cr)
     }
 }
 
-void rb_socket_draw_invitation(cairo_t *cr, gboolean hovered)
+void rb_socket_draw_invitation(cairo_t *cr, int pins, gboolean hovered)
 {
     rb_paint_color(cr, 0xFFFFFF, hovered ? 1 : 0.66);
-    rb_paint_text(cr, rb_box_grow(well, -4), hovered ? _("Insert Image…") : _("Empty"),
+    rb_paint_text(cr, rb_box_grow(get_well(pins), -4), hovered ? _("Insert Image…") : _("Empty"),
                   (RbLettering){14, .alignment = PANGO_ALIGN_CENTER, .lines = 2});
 }
 
@@ -74,7 +94,7 @@ static void draw_window(cairo_t *cr, double glow)
     cairo_stroke(cr);
 }
 
-static void draw_label(cairo_t *cr, const RbChipLook *look)
+static void draw_label(cairo_t *cr, RbBox label, const RbChipLook *look)
 {
     const double left = label.x + 10;
     const double width = label.width - 13;
@@ -112,17 +132,19 @@ static void draw_alert(cairo_t *cr)
     rb_paint_disc(cr, 14, 75.3, 1.6, 0x241F31, 1);
 }
 
-void rb_socket_draw_chip(cairo_t *cr, const RbChipLook *look)
+void rb_socket_draw_chip(cairo_t *cr, int pins, const RbChipLook *look)
 {
+    const RbBox body = inset(pins, MARGIN, MARGIN, 10);
+
     for (int spread = 1; spread <= 8; spread++)
         rb_paint_box(cr, rb_box_grow(body, spread * 1.6), 4 + spread, AMBER, 0.11 * look->glow);
     rb_paint_shadow(cr, body, 2);
-    rb_paint_legs(cr, body, RB_SOCKET_PINS_PER_SIDE, 6);
+    rb_paint_legs(cr, body, pins / 2, 6);
     rb_paint_shaded_box(cr, body, 2.5, 0x6B6175, 0x433B4C);
     rb_paint_box(cr, (RbBox){body.x + 1, body.y + 0.8, body.width - 2, 1.2}, 0.5, 0xFFFFFF, 0.25);
     rb_paint_notch(cr, body, 5.5);
     draw_window(cr, look->glow);
-    draw_label(cr, look);
+    draw_label(cr, inset(pins, 54, 9, 15), look);
     if (look->alert)
         draw_alert(cr);
 }

@@ -1,13 +1,8 @@
-/* The drawing of a DIP-24 socket, and of a labelled EPROM in it. */
+/* The drawing of a dual in-line socket, and of a labelled EPROM in it. Its width follows from the
+ * number of its pins. */
 #pragma once
 
 #include "app/board/paint.h"
-
-enum {
-    RB_SOCKET_WIDTH = 168,
-    RB_SOCKET_HEIGHT = 86,
-    RB_SOCKET_PINS_PER_SIDE = 12,
-};
 
 typedef struct {
     const char *name;
@@ -17,6 +12,11 @@ typedef struct {
     gboolean alert;
 } RbChipLook;
 
-void rb_socket_draw(cairo_t *cr);
-void rb_socket_draw_invitation(cairo_t *cr, gboolean hovered);
-void rb_socket_draw_chip(cairo_t *cr, const RbChipLook *look);
+/* The place of a socket whose top left corner is there. */
+RbBox rb_socket_measure(int pins, double x, double y);
+/* How far from its left edge a pair of pins is. They count from 0. */
+double rb_socket_locate_pins(int pair);
+
+void rb_socket_draw(cairo_t *cr, int pins);
+void rb_socket_draw_invitation(cairo_t *cr, int pins, gboolean hovered);
+void rb_socket_draw_chip(cairo_t *cr, int pins, const RbChipLook *look);

@@ -75,6 +75,13 @@ static void update(RbSocket *self)
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
+static cairo_t *begin_drawing(RbSocket *self, GtkSnapshot *snapshot)
+{
+    const RbBox frame = rb_socket_measure(self->board->socket_pins, 0, 0);
+
+    return rb_paint_begin(GTK_WIDGET(self), snapshot, frame.width, frame.height);
+}
+
 static void draw_chip(RbSocket *self, cairo_t *cr)
 {
     /* A chip keeps its own colour from socket to socket. */
@@ -88,18 +95,19 @@ static void draw_chip(RbSocket *self, cairo_t *cr)
         .alert = self->alert || self->summary.health == RB_HEALTH_ERRORS,
     };
 
-    rb_socket_draw_chip(cr, &look);
+    rb_socket_draw_chip(cr, self->board->socket_pins, &look);
 }
 
 static void rb_socket_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     RbSocket *self = RB_SOCKET(widget);
+    const int pins = self->board->socket_pins;
     const GtkStateFlags state = gtk_widget_get_state_flags(widget);
-    cairo_t *cr = rb_paint_begin(widget, snapshot, RB_SOCKET_WIDTH, RB_SOCKET_HEIGHT);
+    cairo_t *cr = begin_drawing(self, snapshot);
 
-    rb_socket_draw(cr);
+    rb_socket_draw(cr, pins);
     if (!self->chip)
-        rb_socket_draw_invitation(cr, (state & GTK_STATE_FLAG_PRELIGHT) != 0);
+        rb_socket_draw_invitation(cr, pins, (state & GTK_STATE_FLAG_PRELIGHT) != 0);
     else if (!self->lifted)
         draw_chip(self, cr);
     cairo_destroy(cr);
@@ -122,7 +130,7 @@ static GdkContentProvider *on_drag_prepare(RbSocket *self, double x, double y,
     GtkSnapshot *snapshot = gtk_snapshot_new();
     const graphene_size_t size = {(float)gtk_widget_get_width(widget),
                                   (float)gtk_widget_get_height(widget)};
-    cairo_t *cr = rb_paint_begin(widget, snapshot, RB_SOCKET_WIDTH, RB_SOCKET_HEIGHT);
+    cairo_t *cr = begin_drawing(self, snapshot);
 
     draw_chip(self, cr);
     cairo_destroy(cr);

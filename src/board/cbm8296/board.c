@@ -52,6 +52,7 @@ const RbBoard rb_cbm8296_board = {
     .summary = N_("Commodore’s 128K business computer, with two 4K sockets"),
     .hex_mark = '$',
     .chip_size = CBM8296_CHIP_SIZE,
+    .socket_pins = 24,
     .socket_count = G_N_ELEMENTS(sockets),
     .sockets = sockets,
     .switch_count = G_N_ELEMENTS(switches),

@@ -27,8 +27,10 @@ const RbBoard rb_cpc_board = {
     .summary = N_("A ROM board for the Amstrad CPC 6128, with up to fifteen 16K sockets"),
     .hex_mark = '&',
     .chip_size = CPC_ROM_SIZE,
+    .socket_pins = 28,
     .socket_count = G_N_ELEMENTS(sockets),
     .extra_sockets = CPC_SOCKETS - CPC_USUAL_SOCKETS,
     .sockets = sockets,
     .devices = devices,
+    .takes_amsdos = TRUE,
 };

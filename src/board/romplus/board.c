@@ -26,6 +26,7 @@ const RbBoard rb_romplus_board = {
     .summary = N_("Mountain Computer’s card for the Apple II, with six 2K sockets"),
     .hex_mark = '$',
     .chip_size = ROMPLUS_CHIP_SIZE,
+    .socket_pins = 24,
     .socket_count = G_N_ELEMENTS(sockets),
     .sockets = sockets,
     .switch_count = G_N_ELEMENTS(switches),

@@ -11,7 +11,7 @@
 enum {
     WIDTH = 500,
     HEIGHT = 260,
-    CORNER = 9,
+    CORNER = RB_PCB_CORNER,
     PORT_DEPTH = 20,
     FINGER_PITCH = 9,
     NOTCH_WIDTH = 9,
@@ -30,7 +30,7 @@ static const struct {
 
 static RbBox get_socket_box(int socket)
 {
-    return (RbBox){16 + (socket - 1) * 184, SOCKETS_TOP, RB_SOCKET_WIDTH, RB_SOCKET_HEIGHT};
+    return rb_socket_measure(rb_cbm8296_board.socket_pins, 16 + (socket - 1) * 184, SOCKETS_TOP);
 }
 
 static void trace_notch(cairo_t *cr, double left)
@@ -79,9 +79,7 @@ static void draw_traces(cairo_t *cr, gboolean dark)
         cairo_rel_line_to(cr, 6, 6);
         cairo_rel_line_to(cr, 0, 44);
     }
-    rb_pcb_use_trace_color(cr, dark);
-    cairo_set_line_width(cr, 1.5);
-    cairo_stroke(cr);
+    rb_pcb_stroke_signals(cr, dark);
 
     cairo_move_to(cr, 7, 24);
     cairo_line_to(cr, 7, HEIGHT - 14);
@@ -89,8 +87,7 @@ static void draw_traces(cairo_t *cr, gboolean dark)
     cairo_line_to(cr, WIDTH - 14, HEIGHT - 7);
     cairo_line_to(cr, WIDTH - 7, HEIGHT - 14);
     cairo_line_to(cr, WIDTH - 7, 28);
-    cairo_set_line_width(cr, 4);
-    cairo_stroke(cr);
+    rb_pcb_stroke_supply(cr, dark);
 }
 
 /* A line that is held low shows as a link from its pin of J4 to the ground pin beside it. */
@@ -127,7 +124,8 @@ static void draw_ram(cairo_t *cr)
 
 static void draw(cairo_t *cr, const RbBoardLook *look)
 {
-    rb_pcb_draw_laminate(cr, trace_outline, HEIGHT, look->dark);
+    trace_outline(cr);
+    rb_pcb_draw_laminate(cr, HEIGHT, look->dark);
     draw_traces(cr, look->dark);
     draw_ports(cr);
     rb_pcb_draw_name(cr, (RbBox){14, 14, 136, 22}, rb_cbm8296_board.name);
@@ -149,7 +147,6 @@ static void draw(cairo_t *cr, const RbBoardLook *look)
 const RbBoardPart rb_cbm8296_board_part = {
     .width = WIDTH,
     .height = HEIGHT,
-    .columns = CBM8296_SOCKETS,
     .get_socket_box = get_socket_box,
     .draw = draw,
     .switches_title = N_("Jumpers and lines"),

@@ -11,73 +11,40 @@
 
 enum {
     WIDTH = 500,
-    HEIGHT = 440,
-    COLUMNS = 2,
     BODY_HEIGHT = 404,
-    CORNER = 9,
-    FINGERS = 25, /* On each side of an Apple II slot. */
-    FINGER_PITCH = 10,
-    FINGER_LEFT = 226,
-    TAB_LEFT = FINGER_LEFT - 6,
-    TAB_RIGHT = FINGER_LEFT + FINGERS * FINGER_PITCH + 6,
+    HEIGHT = BODY_HEIGHT + RB_PCB_TAB_DEPTH,
+    COLUMNS = 2,
     PARTS_LEFT = 394, /* The column of small parts. */
     PARTS_WIDTH = 90,
 };
+
+/* An Apple II slot has 25 contacts on each side. */
+static const RbEdgeConnector connector = {226, BODY_HEIGHT, 25};
 
 static RbBox get_socket_box(int socket)
 {
     const int column = (socket - 1) % COLUMNS;
     const int row = (socket - 1) / COLUMNS;
 
-    return (RbBox){18 + column * 186, 58 + row * 110, RB_SOCKET_WIDTH, RB_SOCKET_HEIGHT};
-}
-
-static void trace_outline(cairo_t *cr)
-{
-    cairo_new_path(cr);
-    cairo_arc(cr, CORNER, CORNER, CORNER, G_PI, G_PI + G_PI_2);
-    cairo_arc(cr, WIDTH - CORNER, CORNER, CORNER, -G_PI_2, 0);
-    cairo_arc(cr, WIDTH - CORNER, BODY_HEIGHT - CORNER, CORNER, 0, G_PI_2);
-    cairo_line_to(cr, TAB_RIGHT, BODY_HEIGHT);
-    cairo_line_to(cr, TAB_RIGHT, HEIGHT - 4);
-    cairo_line_to(cr, TAB_RIGHT - 4, HEIGHT);
-    cairo_line_to(cr, TAB_LEFT + 4, HEIGHT);
-    cairo_line_to(cr, TAB_LEFT, HEIGHT - 4);
-    cairo_line_to(cr, TAB_LEFT, BODY_HEIGHT);
-    cairo_arc(cr, CORNER, BODY_HEIGHT - CORNER, CORNER, G_PI_2, G_PI);
-    cairo_close_path(cr);
-}
-
-static double finger_center(int finger)
-{
-    return FINGER_LEFT + (finger + 0.5) * FINGER_PITCH;
-}
-
-/* Adds a trace that rises from a finger and leans over to `x` at 45 degrees. */
-static void trace_from_finger(cairo_t *cr, int finger, double bend, double x, double top)
-{
-    cairo_move_to(cr, finger_center(finger), BODY_HEIGHT + 6);
-    cairo_line_to(cr, finger_center(finger), bend);
-    cairo_line_to(cr, x, bend - ABS(x - finger_center(finger)));
-    cairo_line_to(cr, x, top);
+    return rb_socket_measure(rb_romplus_board.socket_pins, 18 + column * 186, 58 + row * 110);
 }
 
 static void draw_traces(cairo_t *cr, gboolean dark)
 {
-    const double pitch = 160.0 / RB_SOCKET_PINS_PER_SIDE;
+    const int pairs = rb_romplus_board.socket_pins / 2;
     const RbBox first = get_socket_box(1);
     const RbBox last = get_socket_box(ROMPLUS_SOCKETS);
     const double foot = last.y + last.height;
 
     /* All six sockets share the address and data lines. */
-    for (int pin = 0; pin < RB_SOCKET_PINS_PER_SIDE; pin++) {
-        const double offset = 4 + (pin + 0.5) * pitch;
+    for (int pin = 0; pin < pairs; pin++) {
+        const double offset = rb_socket_locate_pins(pin);
 
-        trace_from_finger(cr, pin, 400, last.x + offset, first.y + 8);
+        rb_pcb_trace_from_finger(cr, connector, pin, 400, last.x + offset, first.y + 8);
         cairo_move_to(cr, first.x + offset, first.y + 8);
         cairo_line_to(cr, first.x + offset, foot);
         if (pin >= 4) {
-            const double y = foot + 4 + (RB_SOCKET_PINS_PER_SIDE - pin) * 3.6;
+            const double y = foot + 4 + (pairs - pin) * 3.6;
 
             cairo_line_to(cr, first.x + offset, y - 5);
             cairo_line_to(cr, first.x + offset + 5, y);
@@ -85,36 +52,28 @@ static void draw_traces(cairo_t *cr, gboolean dark)
         }
     }
     for (int line = 0; line < 3; line++)
-        trace_from_finger(cr, 13 + line, 400, 378 + line * 4.5, 100 + line * 64);
+        rb_pcb_trace_from_finger(cr, connector, 13 + line, 400, 378 + line * 4.5, 100 + line * 64);
     for (int line = 0; line < 8; line++)
-        trace_from_finger(cr, 16 + line, 396, PARTS_LEFT + (line + 0.5) * PARTS_WIDTH / 8.0, 138);
+        rb_pcb_trace_from_finger(cr, connector, 16 + line, 396,
+                                 PARTS_LEFT + (line + 0.5) * PARTS_WIDTH / 8.0, 138);
     for (int side = 0; side < 2; side++) {
         cairo_move_to(cr, PARTS_LEFT + 15 + side * 60, 60);
         cairo_line_to(cr, PARTS_LEFT + 15 + side * 60, 112);
     }
-    rb_pcb_use_trace_color(cr, dark);
-    cairo_set_line_width(cr, 1.5);
-    cairo_stroke(cr);
+    rb_pcb_stroke_signals(cr, dark);
 
     /* The supply runs round the edge. */
-    trace_from_finger(cr, FINGERS - 1, 400, WIDTH - 8, 16);
+    rb_pcb_trace_from_finger(cr, connector, connector.fingers - 1, 400, WIDTH - 8, 16);
     cairo_line_to(cr, WIDTH - 16, 8);
     cairo_line_to(cr, 16, 8);
     cairo_line_to(cr, 8, 16);
     cairo_line_to(cr, 8, foot);
-    cairo_set_line_width(cr, 4);
-    cairo_stroke(cr);
+    rb_pcb_stroke_supply(cr, dark);
 
     for (int line = 0; line < 3; line++)
         rb_pcb_draw_via(cr, 378 + line * 4.5, 100 + line * 64);
     for (int line = 1; line <= 8; line += 2)
         rb_pcb_draw_via(cr, 196, foot + 4 + line * 3.6);
-}
-
-static void draw_fingers(cairo_t *cr)
-{
-    for (int finger = 0; finger < FINGERS; finger++)
-        rb_pcb_draw_finger(cr, (RbBox){finger_center(finger) - 3.4, BODY_HEIGHT + 3, 6.8, 30});
 }
 
 static void draw_small_chip(cairo_t *cr, double y, const char *marking)
@@ -147,9 +106,10 @@ static void draw_ttl_connector(cairo_t *cr, const RbBoardLook *look)
 
 static void draw(cairo_t *cr, const RbBoardLook *look)
 {
-    rb_pcb_draw_laminate(cr, trace_outline, HEIGHT, look->dark);
+    rb_pcb_trace_card(cr, (RbBox){0, 0, WIDTH, BODY_HEIGHT}, connector);
+    rb_pcb_draw_laminate(cr, HEIGHT, look->dark);
     draw_traces(cr, look->dark);
-    draw_fingers(cr);
+    rb_pcb_draw_connector(cr, connector);
 
     rb_pcb_draw_name(cr, (RbBox){18, 14, 200, 22}, rb_romplus_board.name);
     for (int socket = 1; socket <= ROMPLUS_SOCKETS; socket++) {
@@ -178,7 +138,6 @@ static void add_actions(RbWindow *window)
 const RbBoardPart rb_romplus_board_part = {
     .width = WIDTH,
     .height = HEIGHT,
-    .columns = COLUMNS,
     .get_socket_box = get_socket_box,
     .draw = draw,
     .switches_title = N_("TTL inputs"),
