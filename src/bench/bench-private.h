@@ -22,6 +22,8 @@ typedef struct {
 typedef struct {
     RbPendingCall calls[RB_MOST_PENDING_CALLS];
     unsigned call_count;
+    uint64_t chip_ran_at;   /* The cycle of the last instruction in a socket, */
+    int chip_that_ran;      /* and that socket. */
     max_align_t computer[]; /* Its `state_size`, from the machine on. */
 } RbState;
 
@@ -66,6 +68,7 @@ struct _RbBench {
     /* typing.c */
     GArray *keys; /* Of RbQueuedKey */
     guint keys_typed;
+    uint8_t held_key; /* Or 0 */
 
     /* screen.c */
     gboolean drawing;
@@ -108,9 +111,9 @@ void rb_bench_emit_moved(RbBench *self);
 
 /* controls.c: ends a change by resetting the machine, or by switching it off and on. */
 void rb_bench_end_with_restart(RbBench *self, gboolean power_lost);
-/* Copies `chosen`, or if that is NULL the firmware at `path`, and cycles the power if it is new. */
-void rb_bench_replace_rom(RbBench *self, uint8_t *installed, size_t size, GBytes *chosen,
-                          const char *path);
+/* Copies `chosen`, or if that is NULL the built-in ROMs, and cycles the power if any is new. */
+void rb_bench_replace_roms(RbBench *self, const RbRomPart *parts, GBytes *chosen);
+void rb_copy_built_in(const RbRomPart *parts, void *machine);
 void rb_copy_firmware(const char *path, void *to, size_t size);
 
 /* screen.c: the beam has finished `beam_frame`. */

@@ -22,7 +22,6 @@ static void rb_bench_init(RbBench *self)
     self->keys = g_array_new(FALSE, FALSE, sizeof(RbQueuedKey));
     self->breakpoints = g_array_new(FALSE, FALSE, sizeof(RbBreakpoint));
     self->watchpoints = g_array_new(FALSE, FALSE, sizeof(uint16_t));
-    self->rules = rb_rule_watch_new();
     self->sought_address = -1;
 }
 
@@ -84,9 +83,12 @@ RbBench *rb_bench_new(const RbBoard *board)
     self->host = g_malloc0(computer->host_size);
     self->beam_frame = g_malloc0(computer->screen->frame_size);
     self->shown_frame = g_malloc0(computer->screen->frame_size);
-    self->rom_entries = rb_rom_entries_new(computer->rom);
+    self->rom_entries = rb_rom_entries_new(board);
+    self->rules = rb_rule_watch_new(board);
 
-    computer->init(self);
+    rb_copy_built_in(computer->rom->parts, self->machine);
+    if (computer->init)
+        computer->init(self);
     computer->restart(self, TRUE);
     self->history = rb_history_new(self->state, get_state_size(self), self->cycles,
                                    computer->clock.cycles_per_second);
@@ -162,7 +164,9 @@ RbStop rb_bench_advance(RbBench *self, uint64_t end, gboolean until_waiting)
         /* A key typed in the past would replace the future that is being replayed. */
         const gboolean live = !self->seeking && started >= rb_history_get_end(self->history);
         const uint64_t typing = live ? rb_bench_get_typing_deadline(self) : UINT64_MAX;
-        const uint64_t devices = live ? self->computer->before_running(self) : UINT64_MAX;
+        const uint64_t devices = live && self->computer->before_running
+                                     ? self->computer->before_running(self)
+                                     : UINT64_MAX;
         uint64_t deadline = MIN(end, rb_history_get_deadline(self->history));
 
         if (self->stop != RB_STOP_TIME)

@@ -27,16 +27,31 @@ typedef struct {
     uint16_t unused_address;
 } RbComputerMemory;
 
+/* Where the machine keeps its chips: in an array of structs with a bool `present` and `bytes`. */
+typedef struct {
+    size_t present, bytes, stride;
+} RbChipPlaces;
+
+/* NOLINTBEGIN(bugprone-macro-parentheses): a member designator cannot be put in them. */
+#define RB_CHIP_PLACES(type, array)                                                                \
+    {                                                                                              \
+        offsetof(type, array[0].present), offsetof(type, array[0].bytes),                          \
+            sizeof((type *)0)->array[0]                                                            \
+    }
+/* NOLINTEND(bugprone-macro-parentheses) */
+
 /* Sockets count from 1, and 0 is none. The setters record the change themselves. */
 typedef struct {
-    const uint8_t *(*get_chip)(const void *machine, int socket); /* NULL for none. */
-    void (*set_chip)(RbBench *bench, int socket, const uint8_t *bytes);
+    RbChipPlaces chips;
+    /* May be NULL: the socket is about to get these bytes, or for NULL to be emptied. */
+    void (*before_swap)(RbBench *bench, int socket, const uint8_t *bytes);
     /* The socket that the processor would read at that address, if it has a chip. */
     int (*find_socket)(const void *machine, uint16_t address);
     /* The one that the running program has selected, or runs from. */
     int (*get_selected)(const void *machine);
-    /* The same, or else one that has run since that cycle. */
+    /* The same, or else one that has run since that cycle. NULL goes by the coverage. */
     int (*find_active)(RbBench *bench, uint64_t since);
+    /* NULL for a board with no switches. */
     gboolean (*get_switch)(const void *machine, int index);
     void (*set_switch)(RbBench *bench, int index, gboolean closed);
     /* NULL for a board with no slots. */
@@ -45,7 +60,7 @@ typedef struct {
     /* NULL where chips have no table: whether the address is in it, the line there, and where the
      * code most likely starts. */
     gboolean (*is_in_table)(const uint8_t *chip, uint16_t address);
-    void (*describe_table)(RbCodeLine *line);
+    void (*describe_table)(const uint8_t *chip, RbCodeLine *line);
     uint16_t (*find_code)(const uint8_t *chip);
 } RbComputerSockets;
 
@@ -65,6 +80,8 @@ typedef struct {
     gboolean (*is_awaited)(const void *machine);
     /* The program has been sent elsewhere, so it waits no longer. */
     void (*end_wait)(void *machine);
+    /* NULL unless the machine can tell that a key stays down: lets go, and records the change. */
+    void (*release)(RbBench *bench);
 } RbComputerKeyboard;
 
 enum {
@@ -94,15 +111,25 @@ typedef struct {
     void (*paint)(const void *frame, const RbMonitor *monitor, void *pixels);
 } RbComputerScreen;
 
+/* A ROM in the machine, and the built-in one for it. A list of them ends with a NULL path. */
 typedef struct {
-    const char *path, *entries_path; /* Of the built-in one, for rb_firmware_load(). */
+    const char *path; /* For rb_firmware_load() */
+    size_t offset, size;
+} RbRomPart;
+
+#define RB_ROM_PART(type, member, path)                                                            \
+    {                                                                                              \
+        path, offsetof(type, member), sizeof((type *)0)->member                                    \
+    }
+
+typedef struct {
+    /* An RbSystemRom has the bytes of each in turn. Programs call the first, at its `start`. */
+    const RbRomPart *parts;
+    const char *entries_path;
     uint16_t start;
-    size_t offset;      /* In the machine */
     const char *advice; /* For gettext: a sentence on how to get the maker's own. */
     gboolean (*is_mapped)(const void *machine, uint16_t address);
     RbSystemRom *(*read)(const char *path, GError **error);
-    /* As rb_bench_set_system_rom(). */
-    void (*install)(RbBench *bench, GBytes *rom);
 } RbComputerRom;
 
 /* The rule watch. The checks are called on trapped pages. The last three may be NULL. */
@@ -129,14 +156,14 @@ typedef struct {
     size_t host_size;  /* Of what does not. Both start as zeros. */
     RbClock clock;
 
-    /* Builds the machine, with the built-in firmware. `clear` may be NULL. */
+    /* Builds the machine, which has the built-in system ROM already. Both may be NULL. */
     void (*init)(RbBench *bench);
     void (*clear)(RbBench *bench);
     void (*restart)(RbBench *bench, gboolean power_lost);
     /* Runs with the bench's probe, and unless it is seeking, with its frame and speaker. */
     void (*run)(RbBench *bench, uint64_t deadline);
     /* These go round each stretch that it runs in the present. The first returns the cycle by which
-     * that stretch must end. The second may be NULL. */
+     * that stretch must end. Both may be NULL. */
     uint64_t (*before_running)(RbBench *bench);
     void (*after_running)(RbBench *bench);
     /* May be NULL: whether a disk or a tape is at work. */

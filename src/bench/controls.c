@@ -40,11 +40,30 @@ void rb_bench_set_slot(RbBench *self, int slot)
         self->computer->sockets->set_slot(self, slot);
 }
 
+static uint8_t *find_in_socket(RbBench *self, int socket, size_t offset)
+{
+    return (uint8_t *)self->machine + offset +
+           (size_t)(socket - 1) * self->computer->sockets->chips.stride;
+}
+
 const uint8_t *rb_bench_get_chip(RbBench *self, int socket)
 {
-    if (!rb_board_has_socket(self->board, socket))
+    const RbChipPlaces *chips = &self->computer->sockets->chips;
+
+    if (!rb_board_has_socket(self->board, socket) || !*find_in_socket(self, socket, chips->present))
         return NULL;
-    return self->computer->sockets->get_chip(self->machine, socket);
+    return find_in_socket(self, socket, chips->bytes);
+}
+
+static void store_chip(RbBench *self, int socket, const uint8_t *bytes)
+{
+    const RbChipPlaces *chips = &self->computer->sockets->chips;
+    const bool present = bytes != NULL;
+    g_autofree uint8_t *zeros = present ? NULL : g_malloc0(self->board->chip_size);
+
+    rb_bench_write(self, find_in_socket(self, socket, chips->present), &present, sizeof present);
+    rb_bench_write(self, find_in_socket(self, socket, chips->bytes), present ? bytes : zeros,
+                   self->board->chip_size);
 }
 
 void rb_bench_set_chip(RbBench *self, int socket, const uint8_t *bytes)
@@ -56,9 +75,23 @@ void rb_bench_set_chip(RbBench *self, int socket, const uint8_t *bytes)
     if (installed && bytes ? memcmp(installed, bytes, self->board->chip_size) == 0
                            : installed == bytes)
         return;
-    self->computer->sockets->set_chip(self, socket, bytes);
+    if (self->computer->sockets->before_swap)
+        self->computer->sockets->before_swap(self, socket, bytes);
+    store_chip(self, socket, bytes);
     rb_bench_forget_socket(self, socket);
     rb_bench_emit_moved(self);
+}
+
+int rb_bench_find_active_socket(RbBench *self, uint64_t since)
+{
+    const RbComputerSockets *sockets = self->computer->sockets;
+
+    if (sockets->find_active)
+        return sockets->find_active(self, since);
+
+    const int socket = sockets->get_selected(self->machine);
+
+    return socket == 0 && self->state->chip_ran_at >= since ? self->state->chip_that_ran : socket;
 }
 
 gboolean rb_bench_get_switch(RbBench *self, int index)
@@ -95,22 +128,35 @@ void rb_copy_firmware(const char *path, void *to, size_t size)
     memcpy(to, g_bytes_get_data(rom, NULL), size);
 }
 
-void rb_bench_replace_rom(RbBench *self, uint8_t *installed, size_t size, GBytes *chosen,
-                          const char *path)
+void rb_copy_built_in(const RbRomPart *parts, void *machine)
 {
-    g_autoptr(GBytes) rom = chosen ? g_bytes_ref(chosen) : rb_firmware_load(path);
+    for (const RbRomPart *part = parts; part->path; part++)
+        rb_copy_firmware(part->path, (uint8_t *)machine + part->offset, part->size);
+}
 
-    g_return_if_fail(g_bytes_get_size(rom) == size);
-    if (memcmp(installed, g_bytes_get_data(rom, NULL), size) == 0)
+void rb_bench_replace_roms(RbBench *self, const RbRomPart *parts, GBytes *chosen)
+{
+    const size_t size = self->computer->machine_size;
+    g_autofree uint8_t *next = g_memdup2(self->machine, size);
+    size_t taken = 0;
+
+    if (!chosen)
+        rb_copy_built_in(parts, next);
+    for (const RbRomPart *part = parts; chosen && part->path; taken += part++->size) {
+        const void *bytes = g_bytes_get_region(chosen, 1, taken, part->size);
+
+        g_return_if_fail(bytes != NULL);
+        memcpy(next + part->offset, bytes, part->size);
+    }
+    if (memcmp(self->machine, next, size) == 0)
         return;
-    rb_bench_begin_change(self);
-    memcpy(installed, g_bytes_get_data(rom, NULL), size);
+    memcpy(rb_bench_begin_change(self), next, size);
     rb_bench_end_with_restart(self, TRUE);
 }
 
 void rb_bench_set_system_rom(RbBench *self, GBytes *rom)
 {
-    self->computer->rom->install(self, rom);
+    rb_bench_replace_roms(self, self->computer->rom->parts, rom);
 }
 
 void rb_bench_poke(RbBench *self, uint16_t address, const uint8_t *bytes, size_t count)

@@ -17,6 +17,8 @@ int rb_bench_get_slot(RbBench *self);
 /* The bytes are of the board's chip size, or NULL for an empty socket. */
 void rb_bench_set_chip(RbBench *self, int socket, const uint8_t *bytes);
 const uint8_t *rb_bench_get_chip(RbBench *self, int socket);
+/* The socket that is selected, or else one that has run since that cycle; or 0. */
+int rb_bench_find_active_socket(RbBench *self, uint64_t since);
 /* Switches count from 0, in the order of the board's description. */
 void rb_bench_set_switch(RbBench *self, int index, gboolean closed);
 gboolean rb_bench_get_switch(RbBench *self, int index);

@@ -6,13 +6,15 @@
 #include "firmware/firmware.h"
 
 struct RbRomEntries {
+    const RbBoard *board;
     const RbComputerRom *rom;
     GBytes *built_in;
     bool offered[UINT16_MAX + 1];
 };
 
-RbRomEntries *rb_rom_entries_new(const RbComputerRom *rom)
+RbRomEntries *rb_rom_entries_new(const RbBoard *board)
 {
+    const RbComputerRom *rom = rb_computer_get(board)->rom;
     RbRomEntries *entries = g_new0(RbRomEntries, 1);
     g_autoptr(GBytes) list = rb_firmware_load(rom->entries_path);
     /* A resource always has a zero after its last byte. */
@@ -24,8 +26,9 @@ RbRomEntries *rb_rom_entries_new(const RbComputerRom *rom)
         if (address <= UINT16_MAX)
             entries->offered[address] = true;
     }
+    entries->board = board;
     entries->rom = rom;
-    entries->built_in = rb_firmware_load(rom->path);
+    entries->built_in = rb_firmware_load(rom->parts->path);
     return entries;
 }
 
@@ -35,25 +38,35 @@ void rb_rom_entries_free(RbRomEntries *entries)
     g_free(entries);
 }
 
+gboolean rb_rom_entries_is_installed(const RbRomEntries *entries, const void *machine)
+{
+    const RbRomPart *part = entries->rom->parts;
+
+    return memcmp((const uint8_t *)machine + part->offset,
+                  g_bytes_get_data(entries->built_in, NULL), part->size) == 0;
+}
+
 gboolean rb_rom_entries_is_stray(const RbRomEntries *entries, const void *machine, uint16_t address)
 {
     return !entries->offered[address] && entries->rom->is_mapped(machine, address) &&
-           memcmp((const uint8_t *)machine + entries->rom->offset,
-                  g_bytes_get_data(entries->built_in, NULL),
-                  g_bytes_get_size(entries->built_in)) == 0;
+           rb_rom_entries_is_installed(entries, machine);
 }
 
 char *rb_rom_entries_describe_stray(const RbRomEntries *entries, uint16_t from, uint16_t to)
 {
+    const RbComputerRom *rom = entries->rom;
+    const RbAddressText target = rb_board_show_address(entries->board, to);
+
     /* BASIC, the monitor and the hooks jump on a program's behalf. */
-    if (from >= entries->rom->start) {
-        /* Translators: %s is a sentence on how to get another ROM. */
+    if (from >= rom->start && from < rom->start + rom->parts->size) {
+        /* Translators: an address, and a sentence on how to get another ROM. */
         return g_strdup_printf(
-            _("The program called $%04X, an address that the built-in ROM does not offer. %s"), to,
-            _(entries->rom->advice));
+            _("The program called %s, an address that the built-in ROM does not offer. %s"),
+            target.text, _(rom->advice));
     }
-    /* Translators: %s is a sentence on how to get another ROM. */
-    return g_strdup_printf(_("The program at $%04X jumped to $%04X, an address that the built-in "
+    /* Translators: two addresses, and a sentence on how to get another ROM. */
+    return g_strdup_printf(_("The program at %s jumped to %s, an address that the built-in "
                              "ROM does not offer. %s"),
-                           from, to, _(entries->rom->advice));
+                           rb_board_show_address(entries->board, from).text, target.text,
+                           _(rom->advice));
 }

@@ -6,9 +6,11 @@
 
 typedef struct RbRomEntries RbRomEntries;
 
-RbRomEntries *rb_rom_entries_new(const RbComputerRom *rom);
+RbRomEntries *rb_rom_entries_new(const RbBoard *board);
 void rb_rom_entries_free(RbRomEntries *entries);
 
+/* Whether the machine has the built-in ROM. */
+gboolean rb_rom_entries_is_installed(const RbRomEntries *entries, const void *machine);
 /* Whether the address is in the built-in ROM, as the machine is now, and is not an entry. */
 gboolean rb_rom_entries_is_stray(const RbRomEntries *entries, const void *machine,
                                  uint16_t address);

@@ -14,7 +14,7 @@ struct RbRuleWatch {
     unsigned last_number;
     gboolean stop_on_breach;
     gboolean news;
-    uint8_t coverage[RB_MOST_SOCKETS][RB_LARGEST_CHIP];
+    uint8_t coverage[]; /* Of each socket in turn */
 };
 
 static void free_breach(gpointer data)
@@ -33,9 +33,9 @@ char *rb_breach_describe(const RbBreach *breach)
                            count);
 }
 
-RbRuleWatch *rb_rule_watch_new(void)
+RbRuleWatch *rb_rule_watch_new(const RbBoard *board)
 {
-    RbRuleWatch *watch = g_new0(RbRuleWatch, 1);
+    RbRuleWatch *watch = g_malloc0(sizeof *watch + (size_t)board->socket_count * board->chip_size);
 
     watch->breaches = g_ptr_array_new_with_free_func(free_breach);
     return watch;
@@ -65,10 +65,15 @@ void rb_bench_set_stop_on_breach(RbBench *self, gboolean stop)
     self->rules->stop_on_breach = stop;
 }
 
+static uint8_t *find_coverage(RbBench *self, int socket)
+{
+    return &self->rules->coverage[(size_t)(socket - 1) * self->board->chip_size];
+}
+
 const uint8_t *rb_bench_get_coverage(RbBench *self, int socket)
 {
     g_return_val_if_fail(rb_board_has_socket(self->board, socket), NULL);
-    return self->rules->coverage[socket - 1];
+    return find_coverage(self, socket);
 }
 
 void rb_bench_clear_breaches(RbBench *self)
@@ -85,20 +90,43 @@ void rb_bench_forget_socket(RbBench *self, int socket)
         if (((RbBreach *)breaches->pdata[i])->socket == socket)
             g_ptr_array_remove_index(breaches, i);
     }
-    memset(self->rules->coverage[socket - 1], RB_COVERAGE_NONE, self->board->chip_size);
+    memset(find_coverage(self, socket), RB_COVERAGE_NONE, self->board->chip_size);
     g_signal_emit_by_name(self, "breaches-changed");
+}
+
+RbSeenInstruction rb_bench_see_instruction(RbBench *self, uint16_t address, uint64_t cycle)
+{
+    const int socket = self->computer->sockets->find_socket(self->machine, address);
+    RbSeenInstruction seen = {cycle, address, .socket = (uint8_t)socket};
+
+    for (size_t i = 0; i < sizeof seen.bytes; i++)
+        seen.bytes[i] = rb_bench_read(self, (uint16_t)(address + i));
+    return seen;
+}
+
+void rb_bench_stop_as_stray(RbBench *self, char *message)
+{
+    if (self->seeking ||
+        (self->resume_cycle == *self->cycles && self->resume_address == *self->pc)) {
+        g_free(message);
+        return;
+    }
+    rb_bench_pass_breakpoint(self);
+    rb_bench_request_stop(self, RB_STOP_STRAY_JUMP, message);
 }
 
 /* "Socket 2, $C80A LDA $CFFF" */
 static char *describe_place(RbBench *self, const RbSeenInstruction *culprit)
 {
+    const RbAddressText address = rb_board_show_address(self->board, culprit->address);
     char text[32];
 
     self->processor->format(culprit->address, culprit->bytes, NULL, text, sizeof text);
     if (!rb_board_has_socket(self->board, culprit->socket))
-        return g_strdup_printf("$%04X %s", culprit->address, text);
-    return g_strdup_printf(_("Socket %s, $%04X %s"),
-                           rb_board_get_socket(self->board, culprit->socket)->id, culprit->address,
+        return g_strdup_printf("%s %s", address.text, text);
+    /* Translators: a socket, an address and an instruction. */
+    return g_strdup_printf(_("Socket %s, %s %s"),
+                           rb_board_get_socket(self->board, culprit->socket)->id, address.text,
                            text);
 }
 
@@ -154,11 +182,13 @@ void rb_bench_report(RbBench *self, const RbRule *rule, const RbSeenInstruction 
 
 void rb_bench_note_coverage(RbBench *self, const RbSeenInstruction *instruction)
 {
+    self->state->chip_ran_at = instruction->cycle;
+    self->state->chip_that_ran = instruction->socket;
     /* The past has been counted, and may have had another chip. */
     if (self->seeking || instruction->cycle < rb_history_get_end(self->history))
         return;
 
-    uint8_t *coverage = self->rules->coverage[instruction->socket - 1];
+    uint8_t *coverage = find_coverage(self, instruction->socket);
     const size_t start =
         instruction->address - rb_board_get_socket(self->board, instruction->socket)->start;
     const size_t end = start + self->processor->measure(instruction->bytes);

@@ -38,7 +38,7 @@ void rb_bench_forget_socket(RbBench *self, int socket);
 /* For the bench. */
 typedef struct RbRuleWatch RbRuleWatch;
 
-RbRuleWatch *rb_rule_watch_new(void);
+RbRuleWatch *rb_rule_watch_new(const RbBoard *board);
 void rb_rule_watch_free(RbRuleWatch *watch);
 gboolean rb_rule_watch_take_news(RbRuleWatch *watch);
 
@@ -57,6 +57,10 @@ typedef struct {
     bool from_ram; /* That lies over the socket's chip. */
 } RbSeenInstruction;
 
+/* The one at that address now. */
+RbSeenInstruction rb_bench_see_instruction(RbBench *self, uint16_t address, uint64_t cycle);
+/* Stops before the present instruction, unless the run began at it. It takes the message. */
+void rb_bench_stop_as_stray(RbBench *self, char *message);
 /* The format says what is wrong and what to do, and follows the culprit's place. */
 G_GNUC_PRINTF(4, 5)
 void rb_bench_report(RbBench *self, const RbRule *rule, const RbSeenInstruction *culprit,

@@ -53,7 +53,7 @@ static guint signals[N_SIGNALS];
 /* `since` is the cycle from which a socket that has been left still counts. */
 static void announce_update(RbRunner *self, uint64_t since)
 {
-    const int socket = self->computer->sockets->find_active(self->bench, since);
+    const int socket = rb_bench_find_active_socket(self->bench, since);
 
     if (socket != self->active_socket) {
         self->active_socket = socket;

@@ -1,5 +1,7 @@
 #include "bench/system-rom.h"
 
+#include <glib/gi18n.h>
+
 #include "bench/computer.h"
 #include "image/file.h"
 #include "image/zip.h"
@@ -56,6 +58,31 @@ gboolean rb_system_rom_foreach(const char *path, RbDumpFunc examine, gpointer da
 RbSystemRom *rb_system_rom_read(const RbBoard *board, const char *path, GError **error)
 {
     return rb_computer_get(board)->rom->read(path, error);
+}
+
+RbSystemRom *rb_system_rom_new(GBytes *bytes, const char *name)
+{
+    RbSystemRom *rom = g_new0(RbSystemRom, 1);
+
+    rom->bytes = bytes;
+    rom->name = g_strdup(name);
+    return rom;
+}
+
+RbSystemRom *rb_system_rom_new_unknown(GBytes *bytes, const char *path, const char *maker)
+{
+    RbSystemRom *rom = rb_system_rom_new(bytes, _("Unknown system ROM"));
+    g_autofree char *name = g_filename_display_name(path);
+
+    /* Translators: a file, and a computer. */
+    rom->note = g_strdup_printf(_("“%s” is not a known %s ROM; it is used as it is."), name, maker);
+    return rom;
+}
+
+RbSystemRom *rb_system_rom_refuse(const char *path, const char *cause, GError **error)
+{
+    rb_file_set_read_error(error, RB_FILE_ERROR, RB_FILE_ERROR_UNREADABLE, path, cause);
+    return NULL;
 }
 
 void rb_system_rom_free(RbSystemRom *rom)

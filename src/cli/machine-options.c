@@ -18,9 +18,12 @@ struct RbMachineOptions {
     gpointer values[RB_BOARD_KINDS];
 };
 
+static const RbBoardOptions no_options;
+
 static const RbBoardOptions *const boards[RB_BOARD_KINDS] = {
     [RB_BOARD_ROMPLUS] = &rb_apple2_options,
     [RB_BOARD_CBM8296] = &rb_cbm8296_options,
+    [RB_BOARD_CPC] = &no_options,
 };
 
 RbMachineOptions *rb_machine_options_new(void)
@@ -32,11 +35,17 @@ RbMachineOptions *rb_machine_options_new(void)
     return options;
 }
 
+static void add_board_entries(const RbMachineOptions *options, RbBoardKind kind, GArray *entries)
+{
+    if (boards[kind]->add_entries)
+        boards[kind]->add_entries(entries, options->values[kind]);
+}
+
 void rb_machine_options_add_entries(RbMachineOptions *options, GArray *entries)
 {
     const GOptionEntry shared[] = {
         {"board", 0, 0, G_OPTION_ARG_STRING, (void *)&options->board,
-         N_("The board: romplus or cbm8296"), N_("BOARD")},
+         N_("The board: romplus, cbm8296 or cpc"), N_("BOARD")},
         {"slot", 0, 0, G_OPTION_ARG_STRING, (void *)&options->slot, N_("The card’s slot, 1 to 7"),
          "N"},
         {"socket", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, (void *)&options->sockets,
@@ -49,7 +58,7 @@ void rb_machine_options_add_entries(RbMachineOptions *options, GArray *entries)
 
     g_array_append_vals(entries, shared, G_N_ELEMENTS(shared));
     for (RbBoardKind kind = 0; kind < RB_BOARD_KINDS; kind++)
-        boards[kind]->add_entries(entries, options->values[kind]);
+        add_board_entries(options, kind, entries);
 }
 
 void rb_machine_options_free(RbMachineOptions *options)
@@ -95,7 +104,7 @@ static gboolean check_other_boards(const RbMachineOptions *options, const RbBoar
 
     for (RbBoardKind kind = 0; kind < RB_BOARD_KINDS; kind++) {
         if (kind != board->kind)
-            boards[kind]->add_entries(entries, options->values[kind]);
+            add_board_entries(options, kind, entries);
     }
     for (guint i = 0; i < entries->len; i++) {
         const GOptionEntry *entry = &g_array_index(entries, GOptionEntry, i);
@@ -216,7 +225,8 @@ RbBench *rb_machine_options_build(const RbMachineOptions *options, RbProject *pr
     rb_bench_apply_project(bench, project);
     if (options->system_rom && !install_system_rom(bench, options->system_rom, error))
         return NULL;
-    if (!boards[board->kind]->apply(options->values[board->kind], bench, error))
+    if (boards[board->kind]->apply &&
+        !boards[board->kind]->apply(options->values[board->kind], bench, error))
         return NULL;
     return g_steal_pointer(&bench);
 }

@@ -23,12 +23,13 @@ RbBench *rb_machine_options_build(const RbMachineOptions *options, RbProject *pr
 /* Writes the disks, and the files that the options ask for. It prints each error, and goes on. */
 gboolean rb_machine_options_finish(const RbMachineOptions *options, RbBench *bench);
 
-/* For the boards. An entry takes no argument, or text or file names; its value starts as zeros. */
+/* For the boards. An entry takes no argument, or text or file names; its value starts as zeros.
+ * Any function may be NULL. */
 typedef struct {
     size_t values_size;
     void (*add_entries)(GArray *entries, gpointer values);
     gboolean (*apply)(gconstpointer values, RbBench *bench, GError **error);
-    gboolean (*finish)(gconstpointer values, RbBench *bench); /* May be NULL. */
+    gboolean (*finish)(gconstpointer values, RbBench *bench);
 } RbBoardOptions;
 
 gboolean rb_machine_options_refuse(const char *option, const char *value, const char *wanted,

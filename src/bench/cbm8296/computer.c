@@ -1,34 +1,15 @@
 #include "bench/cbm8296/computer.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 #include "bench/cbm8296/private.h"
 #include "bench/cbm8296/state-fields.h"
 #include "bench/m6502/processor.h"
 
-#define SYSTEM_ROM "cbm8296/system.rom"
-
-typedef struct {
-    uint8_t system[CBM8296_ROM_SIZE];
-    uint8_t characters[CBM8296_CHARACTER_ROM_SIZE];
-} Roms;
-
 const Cbm8296 *rb_bench_get_cbm8296(RbBench *self)
 {
     g_return_val_if_fail(self->board == &rb_cbm8296_board, NULL);
     return self->machine;
-}
-
-static void copy_built_in(uint8_t *system, uint8_t *characters)
-{
-    rb_copy_firmware(SYSTEM_ROM, system, CBM8296_ROM_SIZE);
-    rb_copy_firmware(RB_CBM8296_CHARACTER_ROM, characters, CBM8296_CHARACTER_ROM_SIZE);
-}
-
-static void init(RbBench *bench)
-{
-    copy_built_in(cbm_of(bench)->rom, cbm_of(bench)->character_rom);
 }
 
 static void restart(RbBench *bench, gboolean power_lost)
@@ -104,25 +85,6 @@ static gboolean rom_is_mapped(const void *machine, uint16_t address)
            memory == CBM8296_MEMORY_KERNAL;
 }
 
-static void install_rom(RbBench *bench, GBytes *chosen)
-{
-    Cbm8296 *machine = bench->machine;
-    Roms roms;
-
-    g_return_if_fail(!chosen || g_bytes_get_size(chosen) == sizeof roms);
-    if (chosen)
-        memcpy(&roms, g_bytes_get_data(chosen, NULL), sizeof roms);
-    else
-        copy_built_in(roms.system, roms.characters);
-    if (memcmp(machine->rom, roms.system, sizeof roms.system) == 0 &&
-        memcmp(machine->character_rom, roms.characters, sizeof roms.characters) == 0)
-        return;
-    rb_bench_begin_change(bench);
-    memcpy(machine->rom, roms.system, sizeof roms.system);
-    memcpy(machine->character_rom, roms.characters, sizeof roms.characters);
-    rb_bench_end_with_restart(bench, TRUE);
-}
-
 /* Nobody is holding the keys that were down when the state was saved. */
 static gboolean hand_over(RbBench *bench, void *next, GError **error)
 {
@@ -139,15 +101,19 @@ static const RbComputerMemory memory = {
     .unused_address = CBM8296_IO_START + 1, /* It selects none of the I/O chips. */
 };
 
+static const RbRomPart rom_parts[] = {
+    RB_ROM_PART(Cbm8296, rom, "cbm8296/system.rom"),
+    RB_ROM_PART(Cbm8296, character_rom, RB_CBM8296_CHARACTER_ROM),
+    {NULL},
+};
+
 static const RbComputerRom rom = {
-    .path = SYSTEM_ROM,
+    .parts = rom_parts,
     .entries_path = "cbm8296/system.entries",
     .start = CBM8296_ROM_START,
-    .offset = offsetof(Cbm8296, rom),
     .advice = N_("Commodore’s ROMs can be chosen in Preferences, or with --system-rom."),
     .is_mapped = rom_is_mapped,
     .read = rb_cbm8296_read_system_rom,
-    .install = install_rom,
 };
 
 static const RbComputerStates states = {&rb_cbm8296_state_layout, hand_over};
@@ -159,7 +125,6 @@ const RbComputer rb_cbm8296_computer = {
     .state_size = sizeof(RbCbm8296State),
     .host_size = sizeof(RbCbm8296Host),
     .clock = {CBM8296_CYCLES_PER_SECOND, CBM8296_CYCLES_PER_FRAME},
-    .init = init,
     .restart = restart,
     .run = run,
     .before_running = rb_cbm8296_check_reset,

@@ -7,15 +7,12 @@
 
 typedef struct {
     Cbm8296 machine;
-    uint64_t reset_at;    /* The cycle at which the last reset ended. */
-    uint64_t chip_ran_at; /* The cycle of the last instruction in a socket, */
-    int chip_that_ran;    /* and that socket. */
+    uint64_t reset_at; /* The cycle at which the last reset ended. */
 } RbCbm8296State;
 
 typedef struct {
     uint64_t checked_reset; /* The last `reset_at` that the rule watch has seen. */
     uint64_t typed_at;
-    uint8_t held_key;
 } RbCbm8296Host;
 
 static inline Cbm8296 *cbm_of(RbBench *bench)

@@ -5,6 +5,7 @@
 
 #include "bench/cbm8296/private.h"
 #include "image/file.h"
+#include "image/little-endian.h"
 #include "image/prg.h"
 
 enum {
@@ -25,12 +26,6 @@ enum {
     DATA_PLACE = 0x3E,
 };
 
-static void store_word(uint8_t *bytes, unsigned word)
-{
-    bytes[0] = (uint8_t)word;
-    bytes[1] = (uint8_t)(word >> 8);
-}
-
 static void link_lines(uint8_t *ram, unsigned end)
 {
     for (unsigned line = BASIC_START; line + LINE_HEADER_SIZE < end && ram[line + 1] != 0;) {
@@ -39,7 +34,7 @@ static void link_lines(uint8_t *ram, unsigned end)
 
         if (!last)
             break;
-        store_word(&ram[line], (unsigned)(last + 1 - ram));
+        rb_put_word(&ram[line], (unsigned)(last + 1 - ram));
         line = (unsigned)(last + 1 - ram);
     }
 }
@@ -47,11 +42,11 @@ static void link_lines(uint8_t *ram, unsigned end)
 static void adopt_as_basic(uint8_t *ram, unsigned end)
 {
     link_lines(ram, end);
-    store_word(&ram[PROGRAM_START], BASIC_START);
-    store_word(&ram[VARIABLES_START], end);
-    store_word(&ram[ARRAYS_START], end);
-    store_word(&ram[ARRAYS_END], end);
-    store_word(&ram[DATA_PLACE], BASIC_START - 1);
+    rb_put_word(&ram[PROGRAM_START], BASIC_START);
+    rb_put_word(&ram[VARIABLES_START], end);
+    rb_put_word(&ram[ARRAYS_START], end);
+    rb_put_word(&ram[ARRAYS_END], end);
+    rb_put_word(&ram[DATA_PLACE], BASIC_START - 1);
     memcpy(&ram[STRINGS_START], &ram[MEMORY_END], ADDRESS_SIZE);
 }
 
@@ -96,7 +91,7 @@ gboolean rb_bench_load_program(RbBench *self, const char *path, RbRange *loaded,
     if (size <= ADDRESS_SIZE)
         return refuse(path, _("It is too short to be a program"), error);
 
-    const uint16_t first = (uint16_t)(bytes[0] | bytes[1] << 8);
+    const uint16_t first = rb_get_word(bytes);
 
     bytes += ADDRESS_SIZE;
     size -= ADDRESS_SIZE;

@@ -14,16 +14,6 @@ static const RbRule no_vector = {"no-vector", .anywhere = TRUE};
 static const RbRule peek_through = {"peek-through", .anywhere = TRUE};
 static const RbRule ram_on_at_reset = {"ram-on-at-reset", .anywhere = TRUE};
 
-static RbSeenInstruction look_at(RbBench *bench, uint16_t address, uint64_t cycle)
-{
-    const int socket = rb_cbm8296_sockets.find_socket(bench->machine, address);
-    RbSeenInstruction seen = {cycle, address, .socket = (uint8_t)socket};
-
-    for (size_t i = 0; i < sizeof seen.bytes; i++)
-        seen.bytes[i] = rb_bench_read(bench, (uint16_t)(address + i));
-    return seen;
-}
-
 static void set_traps(const void *machine, uint8_t traps[MACHINE_PAGES])
 {
     const uint8_t *rom = ((const Cbm8296 *)machine)->rom;
@@ -43,14 +33,10 @@ static void set_traps(const void *machine, uint8_t traps[MACHINE_PAGES])
  * built-in ROM is empty, so arriving in a gap shows such a mistake too. */
 static void check_gap(RbBench *bench)
 {
-    const gboolean resuming =
-        bench->resume_cycle == *bench->cycles && bench->resume_address == *bench->pc;
-    char *stray = resuming ? NULL : rb_bench_check_entry(bench, *bench->pc);
+    char *stray = rb_bench_check_entry(bench, *bench->pc);
 
-    if (stray) {
-        rb_bench_pass_breakpoint(bench);
-        rb_bench_request_stop(bench, RB_STOP_STRAY_JUMP, stray);
-    }
+    if (stray)
+        rb_bench_stop_as_stray(bench, stray);
 }
 
 static void check_instruction(RbBench *bench)
@@ -63,11 +49,9 @@ static void check_instruction(RbBench *bench)
     if (region.read != CBM8296_MEMORY_SOCKET && !region.peeks_through)
         return;
 
-    const RbSeenInstruction now = look_at(bench, *bench->pc, *bench->cycles);
+    const RbSeenInstruction now = rb_bench_see_instruction(bench, *bench->pc, *bench->cycles);
 
     if (now.socket != 0) {
-        state_of(bench)->chip_ran_at = now.cycle;
-        state_of(bench)->chip_that_ran = now.socket;
         rb_bench_note_coverage(bench, &now);
     } else if (now.address < CBM8296_IO_START) {
         rb_bench_report(bench, &peek_through, &now,
@@ -86,7 +70,7 @@ static void check_interrupt(RbBench *bench, uint16_t from, uint16_t vector)
         return;
 
     const RbSeenInstruction interrupted =
-        look_at(bench, from, *bench->cycles - CYCLES_BEFORE_VECTOR);
+        rb_bench_see_instruction(bench, from, *bench->cycles - CYCLES_BEFORE_VECTOR);
 
     rb_bench_report(bench, &no_vector, &interrupted,
                     _("an interrupt comes while expansion block %d is mapped in, with no vector at "
@@ -100,7 +84,7 @@ uint64_t rb_cbm8296_check_reset(RbBench *bench)
 
     if (cbm_of(bench)->ram_on_low_at_reset && state_of(bench)->reset_at == now &&
         host_of(bench)->checked_reset != now) {
-        const RbSeenInstruction first = look_at(bench, *bench->pc, now);
+        const RbSeenInstruction first = rb_bench_see_instruction(bench, *bench->pc, now);
 
         host_of(bench)->checked_reset = now;
         rb_bench_report(bench, &ram_on_at_reset, &first,

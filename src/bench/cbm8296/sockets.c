@@ -1,23 +1,5 @@
 /* The CBM 8296's two sockets, its jumpers and its lines. */
-#include <string.h>
-
 #include "bench/cbm8296/private.h"
-
-static const uint8_t *get_chip(const void *machine, int socket)
-{
-    const Cbm8296Socket *chip = &((const Cbm8296 *)machine)->sockets[socket - 1];
-
-    return chip->present ? chip->bytes : NULL;
-}
-
-static void set_chip(RbBench *bench, int socket, const uint8_t *bytes)
-{
-    Cbm8296Socket chip = {.present = bytes != NULL};
-
-    if (bytes)
-        memcpy(chip.bytes, bytes, sizeof chip.bytes);
-    rb_bench_write(bench, &cbm_of(bench)->sockets[socket - 1], &chip, sizeof chip);
-}
 
 static int find_socket(const void *machine, uint16_t address)
 {
@@ -29,14 +11,6 @@ static int find_socket(const void *machine, uint16_t address)
 static int get_selected(const void *machine)
 {
     return find_socket(machine, ((const Cbm8296 *)machine)->cpu.registers.pc);
-}
-
-static int find_active(RbBench *bench, uint64_t since)
-{
-    const RbCbm8296State *state = state_of(bench);
-    const int socket = get_selected(bench->machine);
-
-    return socket == 0 && state->chip_ran_at >= since ? state->chip_that_ran : socket;
 }
 
 static gboolean get_switch(const void *machine, int index)
@@ -56,11 +30,9 @@ static void set_switch(RbBench *bench, int index, gboolean closed)
 }
 
 const RbComputerSockets rb_cbm8296_sockets = {
-    .get_chip = get_chip,
-    .set_chip = set_chip,
+    .chips = RB_CHIP_PLACES(Cbm8296, sockets),
     .find_socket = find_socket,
     .get_selected = get_selected,
-    .find_active = find_active,
     .get_switch = get_switch,
     .set_switch = set_switch,
 };

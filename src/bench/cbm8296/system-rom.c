@@ -6,7 +6,6 @@
 
 #include "bench/cbm8296/private.h"
 #include "image/checksum.h"
-#include "image/file.h"
 #include "rom/bytes.h"
 
 enum {
@@ -113,23 +112,19 @@ static char *describe_lack(const Finds *finds)
 
 static RbSystemRom *assemble(Finds *finds, const char *path, gboolean known)
 {
-    RbSystemRom *rom = g_new0(RbSystemRom, 1);
-    g_autofree char *name = g_filename_display_name(path);
-
-    if (!known) {
+    if (!known)
         memcpy(finds->image, g_bytes_get_data(finds->whole, NULL), CBM8296_ROM_SIZE);
-        rom->note =
-            g_strdup_printf(_("“%s” is not a known CBM 8296 ROM; it is used as it is."), name);
-    }
     if (!finds->found[PLACE_CHARACTERS])
         rb_copy_firmware(RB_CBM8296_CHARACTER_ROM, &finds->image[CBM8296_ROM_SIZE],
                          CBM8296_CHARACTER_ROM_SIZE);
-    rom->bytes = g_bytes_new(finds->image, sizeof finds->image);
-    rom->name = g_strdup(!known                           ? _("Unknown system ROM")
-                         : finds->found[PLACE_CHARACTERS] ? _("Commodore BASIC 4")
-                                                          : _("Commodore BASIC 4, with the "
-                                                              "built-in characters"));
-    return rom;
+
+    GBytes *bytes = g_bytes_new(finds->image, sizeof finds->image);
+
+    if (!known)
+        return rb_system_rom_new_unknown(bytes, path, rb_cbm8296_board.computer);
+    return rb_system_rom_new(bytes, finds->found[PLACE_CHARACTERS]
+                                        ? _("Commodore BASIC 4")
+                                        : _("Commodore BASIC 4, with the built-in characters"));
 }
 
 RbSystemRom *rb_cbm8296_read_system_rom(const char *path, GError **error)
@@ -141,9 +136,7 @@ RbSystemRom *rb_cbm8296_read_system_rom(const char *path, GError **error)
 
     if (!readable)
         return NULL;
-    if (lack && (!whole || finds->several_wholes)) {
-        rb_file_set_read_error(error, RB_FILE_ERROR, RB_FILE_ERROR_UNREADABLE, path, lack);
-        return NULL;
-    }
+    if (lack && (!whole || finds->several_wholes))
+        return rb_system_rom_refuse(path, lack, error);
     return assemble(finds, path, lack == NULL);
 }

@@ -167,7 +167,7 @@ RbCodeLine rb_disassembler_get_line(RbDisassembler *self, int socket, uint16_t a
         line.length = 1;
         line.comment = _("no chip answers here");
     } else if (is_in_table(self, socket, address)) {
-        self->computer->sockets->describe_table(&line);
+        self->computer->sockets->describe_table(rb_bench_get_chip(self->bench, line.socket), &line);
     } else if (is_data(self, &line, info)) {
         rb_code_line_make_byte(&line);
     } else {

@@ -32,6 +32,10 @@ void rb_bench_set_lower_case(RbBench *self, gboolean lower_case)
 
 void rb_bench_set_control_rom(RbBench *self, GBytes *rom)
 {
-    rb_bench_replace_rom(self, apple_of(self)->romplus.control_rom, ROMPLUS_CONTROL_ROM_SIZE, rom,
-                         RB_ROMPLUS_CONTROL_ROM);
+    static const RbRomPart parts[] = {
+        RB_ROM_PART(Apple2, romplus.control_rom, RB_ROMPLUS_CONTROL_ROM),
+        {NULL},
+    };
+
+    rb_bench_replace_roms(self, parts, rom);
 }

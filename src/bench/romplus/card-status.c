@@ -4,6 +4,7 @@
 
 #include "bench/controls.h"
 #include "bench/romplus/private.h"
+#include "image/little-endian.h"
 #include "rom/romplus/table.h"
 #include "rom/symbols.h"
 
@@ -62,7 +63,7 @@ static char *name_address(uint16_t address)
 static char *describe_hook(RbBench *self, unsigned hook, int vector)
 {
     const uint8_t *ram = apple_of(self)->ram;
-    const uint16_t target = (uint16_t)(ram[hook] | ram[hook + 1] << 8);
+    const uint16_t target = rb_get_word(&ram[hook]);
     const uint8_t *driver = romplus_chip(&apple_of(self)->romplus, find_driver(self));
 
     if (target >> 8 != (APPLE2_IO_START >> 8) + rb_bench_get_slot(self))

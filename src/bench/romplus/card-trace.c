@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "bench/romplus/private.h"
+#include "image/little-endian.h"
 #include "rom/romplus/table.h"
 
 enum {
@@ -65,7 +66,7 @@ static void pop_frame(RbCardTrace *trace, const Apple2 *machine, RbCallOutcome o
 
 static int32_t basic_line(const Apple2 *machine)
 {
-    const int32_t line = machine->ram[CURRENT_LINE] | machine->ram[CURRENT_LINE + 1] << 8;
+    const int32_t line = rb_get_word(&machine->ram[CURRENT_LINE]);
 
     /* Integer BASIC starts with a JSR, and keeps its line elsewhere. */
     if (apple2_peek(machine, BASIC_COLD_START) != OPCODE_JMP || line > LAST_LINE_NUMBER ||

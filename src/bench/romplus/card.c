@@ -1,27 +1,13 @@
 /* The ROMPLUS+'s slot, sockets and pins. */
 #include <glib/gi18n.h>
-#include <string.h>
 
 #include "bench/romplus/private.h"
+#include "image/little-endian.h"
 #include "rom/romplus/table.h"
 
 static const Romplus *card_of(const void *machine)
 {
     return &((const Apple2 *)machine)->romplus;
-}
-
-static const uint8_t *get_chip(const void *machine, int socket)
-{
-    return romplus_chip(card_of(machine), socket);
-}
-
-static void set_chip(RbBench *bench, int socket, const uint8_t *bytes)
-{
-    RomplusChip chip = {.present = bytes != NULL};
-
-    if (bytes)
-        memcpy(chip.bytes, bytes, sizeof chip.bytes);
-    rb_bench_write(bench, &card_of(bench->machine)->chips[socket - 1], &chip, sizeof chip);
 }
 
 static int get_selected(const void *machine)
@@ -83,7 +69,7 @@ static gboolean is_in_table(const uint8_t *chip, uint16_t address)
     return rb_table_length_is_valid(chip) && address < rb_table_end(chip);
 }
 
-static void describe_table(RbCodeLine *line)
+static void describe_table(const uint8_t *chip, RbCodeLine *line)
 {
     const unsigned from_entries = line->address - RB_TABLE_LENGTH_ADDRESS;
     const gboolean is_vector = line->address <= RB_TABLE_LENGTH_ADDRESS
@@ -93,7 +79,7 @@ static void describe_table(RbCodeLine *line)
     line->comment = _("branch table");
     if (is_vector) {
         line->length = 2;
-        line->target = line->bytes[0] | line->bytes[1] << 8;
+        line->target = rb_get_word(line->bytes);
         g_snprintf(line->text, sizeof line->text, ".addr $%04X", (unsigned)line->target);
     } else {
         rb_code_line_make_byte(line);
@@ -109,8 +95,7 @@ static uint16_t find_code(const uint8_t *chip)
 }
 
 const RbComputerSockets rb_romplus_sockets = {
-    .get_chip = get_chip,
-    .set_chip = set_chip,
+    .chips = RB_CHIP_PLACES(Apple2, romplus.chips),
     .find_socket = find_socket,
     .get_selected = get_selected,
     .find_active = find_active,

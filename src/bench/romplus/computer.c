@@ -12,7 +12,6 @@ static void init(RbBench *bench)
 {
     Apple2 *machine = bench->machine;
 
-    rb_copy_firmware(RB_APPLE2_SYSTEM_ROM, machine->rom, sizeof machine->rom);
     rb_copy_firmware("apple2/characters.rom", machine->video.glyphs, sizeof machine->video.glyphs);
     rb_copy_firmware(RB_ROMPLUS_CONTROL_ROM, machine->romplus.control_rom,
                      ROMPLUS_CONTROL_ROM_SIZE);
@@ -87,8 +86,8 @@ static gboolean is_writable(const void *data, uint16_t address)
 static gboolean is_floating(const void *machine, uint16_t address)
 {
     return address >= APPLE2_SHARED_START && address < APPLE2_ROM_START &&
-           !rb_romplus_sockets.get_chip(machine,
-                                        rb_romplus_sockets.find_socket(machine, address)) &&
+           !romplus_chip(&((const Apple2 *)machine)->romplus,
+                         rb_romplus_sockets.find_socket(machine, address)) &&
            apple2_slots_count_answers(machine, address) == 0;
 }
 
@@ -100,11 +99,6 @@ static unsigned find_load_limit(const void *machine, uint16_t address)
 static gboolean rom_is_mapped(const void *machine, uint16_t address)
 {
     return address >= APPLE2_ROM_START && !((const Apple2 *)machine)->language_card.reading;
-}
-
-static void install_rom(RbBench *bench, GBytes *rom)
-{
-    rb_bench_replace_rom(bench, apple_of(bench)->rom, APPLE2_ROM_SIZE, rom, RB_APPLE2_SYSTEM_ROM);
 }
 
 /* The tape and the paper are no part of a state. */
@@ -145,15 +139,18 @@ static const RbComputerMemory memory = {
     .unused_address = 0xC041,
 };
 
+static const RbRomPart rom_parts[] = {
+    RB_ROM_PART(Apple2, rom, "apple2/system.rom"),
+    {NULL},
+};
+
 static const RbComputerRom rom = {
-    .path = RB_APPLE2_SYSTEM_ROM,
+    .parts = rom_parts,
     .entries_path = "apple2/system.entries",
     .start = APPLE2_ROM_START,
-    .offset = offsetof(Apple2, rom),
     .advice = N_("Apple’s ROM can be chosen in Preferences, or with --system-rom."),
     .is_mapped = rom_is_mapped,
     .read = rb_apple2_read_system_rom,
-    .install = install_rom,
 };
 
 static const RbComputerStates states = {&rb_apple2_state_layout, hand_over, remark_on_disks};

@@ -14,6 +14,7 @@
 #include "bench/romplus/media/drives.h"
 #include "bench/romplus/private.h"
 #include "bench/typing.h"
+#include "image/little-endian.h"
 #include "rom/romplus/table.h"
 
 /* The Monitor's variables. */
@@ -60,7 +61,7 @@ static int find_prompt(RbBench *bench)
 {
     const Apple2 *machine = rb_bench_get_apple2(bench);
     const uint8_t *ram = machine->ram;
-    const uint16_t line = (uint16_t)(ram[CURSOR_LINE_ADDRESS] | ram[CURSOR_LINE_ADDRESS + 1] << 8);
+    const uint16_t line = rb_get_word(&ram[CURSOR_LINE_ADDRESS]);
     const int prompt = ram[PROMPT] & ASCII;
 
     if (!rb_bench_is_waiting(bench) || ram[CURSOR_COLUMN] != 1 ||

@@ -7,7 +7,6 @@
 #include "bench/romplus/media/media.h"
 #include "bench/steps/step-private.h"
 
-#define RB_APPLE2_SYSTEM_ROM "apple2/system.rom"
 #define RB_ROMPLUS_CONTROL_ROM "romplus/control.rom"
 
 typedef struct {

@@ -4,7 +4,6 @@
 
 #include "bench/romplus/private.h"
 #include "image/checksum.h"
-#include "image/file.h"
 
 enum {
     CHIP_SIZE = 0x800,
@@ -16,7 +15,7 @@ enum {
 typedef enum {
     SET_APPLE_II_PLUS,
     SET_APPLE_II,
-    SET_UNKNOWN,
+    SETS,
 } Set;
 
 typedef struct {
@@ -43,7 +42,6 @@ static const struct {
                        {0xa99c2cf6, "341-0002"},
                        {0x62230d38, "341-0003"},
                        {0x020a86d0, "341-0004"}}},
-    [SET_UNKNOWN] = {N_("Unknown system ROM")},
 };
 
 /* What the files hold. */
@@ -83,7 +81,7 @@ static gboolean note_if_known(Finds *finds, GBytes *chip)
 {
     const guint32 checksum = rb_checksum_crc32(chip);
 
-    for (size_t kind = 0; kind < SET_UNKNOWN; kind++) {
+    for (size_t kind = 0; kind < SETS; kind++) {
         for (size_t socket = 0; socket < SOCKETS; socket++) {
             if (checksum != 0 && sets[kind].chips[socket].checksum == checksum) {
                 g_hash_table_insert(finds->known, GUINT_TO_POINTER(checksum), g_bytes_ref(chip));
@@ -148,7 +146,7 @@ static Filling fill(const Finds *finds, Set kind)
 
         *chip = find_known(finds, kind, socket);
         /* Either machine runs with either Monitor. */
-        for (size_t other = 0; !*chip && socket == MONITOR_SOCKET && other < SET_UNKNOWN; other++)
+        for (size_t other = 0; !*chip && socket == MONITOR_SOCKET && other < SETS; other++)
             *chip = find_known(finds, other, socket);
         if (*chip) {
             filling.known += *chip == find_known(finds, kind, socket);
@@ -234,17 +232,11 @@ RbSystemRom *rb_apple2_read_system_rom(const char *path, GError **error)
     if (filling.missing > 0 && !whole) {
         g_autofree char *cause = describe_lack(&finds, &filling);
 
-        rb_file_set_read_error(error, RB_FILE_ERROR, RB_FILE_ERROR_UNREADABLE, path, cause);
-        return NULL;
+        return rb_system_rom_refuse(path, cause, error);
     }
 
-    RbSystemRom *rom = g_new0(RbSystemRom, 1);
-    g_autofree char *name = g_filename_display_name(path);
+    GBytes *bytes = whole ? g_bytes_ref(finds.wholes->pdata[0]) : join_chips(&filling);
 
-    rom->name = g_strdup(_(sets[known ? filling.kind : SET_UNKNOWN].name));
-    rom->bytes = whole ? g_bytes_ref(finds.wholes->pdata[0]) : join_chips(&filling);
-    if (!known)
-        rom->note = g_strdup_printf(
-            _("“%s” is not a known Apple II or II+ ROM; it is used as it is."), name);
-    return rom;
+    return known ? rb_system_rom_new(bytes, _(sets[filling.kind].name))
+                 : rb_system_rom_new_unknown(bytes, path, _("Apple II or II+"));
 }

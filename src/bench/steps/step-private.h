@@ -34,7 +34,7 @@ extern const RbStepKind rb_debugging_steps[];
 
 /* Splits at white space, and drops a comment. */
 GStrv rb_step_split(const char *rest);
-/* Hexadecimal, with or without "$" or "0x". */
+/* Hexadecimal, with or without "$", "&" or "0x". */
 gboolean rb_step_parse_address(const char *word, uint16_t *address, GError **error);
 gboolean rb_step_parse_byte(const char *word, uint8_t *byte, GError **error);
 gboolean rb_step_parse_count(const char *word, uint64_t least, uint64_t most, uint64_t *count,

@@ -32,7 +32,7 @@ GStrv rb_step_split(const char *rest)
 
 static gboolean parse_hexadecimal(const char *word, guint64 most, guint64 *value)
 {
-    if (*word == '$')
+    if (*word == '$' || *word == '&' || *word == '#')
         word++;
     else if (g_ascii_strncasecmp(word, "0x", 2) == 0)
         word += 2;

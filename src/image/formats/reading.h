@@ -4,6 +4,7 @@
  * input holds to rb_reading_add_dump(). Their errors give only the cause. */
 #pragma once
 
+#include "image/little-endian.h"
 #include "image/reader.h"
 
 /* One file: the one that was asked for, or a member of an archive. */
@@ -56,21 +57,6 @@ gboolean rb_input_fills_device(const RbInput *input);
 
 /* Fails because the address is in none of the board's sockets. */
 gboolean rb_reading_refuse_address(const RbReading *reading, gint64 address, GError **error);
-
-static inline guint32 rb_little_endian(const guint8 *data, size_t size)
-{
-    guint32 value = 0;
-
-    while (size-- > 0)
-        value = value << 8 | data[size];
-    return value;
-}
-
-static inline void rb_put_little_endian(guint8 *data, size_t size, guint64 value)
-{
-    for (size_t i = 0; i < size; i++)
-        data[i] = (guint8)(value >> 8 * i);
-}
 
 static inline guint32 rb_big_endian(const guint8 *data, size_t size)
 {
