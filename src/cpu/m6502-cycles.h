@@ -4,18 +4,9 @@
  * mode is a constant. */
 #pragma once
 
+#include "cpu/inlining.h"
 #include "cpu/m6502-opcodes.h"
 #include "cpu/m6502.h"
-
-#ifdef __GNUC__
-#define INLINE static inline __attribute__((always_inline))
-#define COLD static __attribute__((cold, noinline))
-#define RARELY(condition) __builtin_expect(!!(condition), 0)
-#else
-#define INLINE static inline
-#define COLD static
-#define RARELY(condition) (condition)
-#endif
 
 typedef struct {
     M6502 *cpu;
