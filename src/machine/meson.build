@@ -13,7 +13,6 @@ machine_sources = files(
   'apple2/romplus.c',
   'apple2/slots.c',
   'apple2/video.c',
-  'bus.c',
   'cbm8296/bus.c',
   'cbm8296/cbm8296.c',
   'cbm8296/crtc.c',
@@ -23,6 +22,20 @@ machine_sources = files(
   'cbm8296/pia.c',
   'cbm8296/via.c',
   'cbm8296/video.c',
+  'cpc/bus.c',
+  'cpc/cpc.c',
+  'cpc/crtc.c',
+  'cpc/gate-array.c',
+  'cpc/io.c',
+  'cpc/key-watch.c',
+  'cpc/keyboard.c',
+  'cpc/memory-map.c',
+  'cpc/palette.c',
+  'cpc/ppi.c',
+  'cpc/psg.c',
+  'cpc/text.c',
+  'cpc/video.c',
+  'm6502-bus.c',
 )
 
 machine_dep = declare_dependency(

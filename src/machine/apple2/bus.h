@@ -3,7 +3,7 @@
 #pragma once
 
 #include "machine/apple2/apple2.h"
-#include "machine/bus.h"
+#include "machine/m6502-bus.h"
 
 typedef struct Apple2Bus {
     MachineBus base;

@@ -2,8 +2,8 @@
  * the memory map, which is why the machine itself needs no pointers. */
 #pragma once
 
-#include "machine/bus.h"
 #include "machine/cbm8296/cbm8296.h"
+#include "machine/m6502-bus.h"
 
 typedef struct {
     MachineBus base;

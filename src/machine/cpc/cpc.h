@@ -64,7 +64,7 @@ void cpc_power_on(Cpc *machine);
 void cpc_reset(Cpc *machine);
 
 /* Runs whole instructions until the cycle count reaches `deadline`. `host` and `probe` may be NULL.
- * The probe's `entered_rom` is not called: programs reach the firmware through RAM. */
+ * The probe's system ROM is the lower one. */
 void cpc_run(Cpc *machine, const CpcHost *host, const MachineProbe *probe, uint64_t deadline);
 
 /* What the processor would read. */

@@ -35,7 +35,18 @@ void cpc_gate_array_end_hsync(CpcGateArray *gate_array);
 void cpc_gate_array_acknowledge(CpcGateArray *gate_array);
 
 /* A byte of the screen is 2, 4, 8 or 2 pixels, by the mode. Pixel 0 is the leftmost. */
-unsigned cpc_pixels_per_byte(unsigned mode);
-uint8_t cpc_pen_of_pixel(unsigned mode, uint8_t byte, unsigned pixel);
+static inline unsigned cpc_pixels_per_byte(unsigned mode)
+{
+    return 2U << mode % 3;
+}
+
+/* The byte shifts left for each pixel, whose pen is then in bits 1, 5, 3 and 7, from the top. */
+static inline unsigned cpc_pen_of_pixel(unsigned mode, uint8_t byte, unsigned pixel)
+{
+    const unsigned bits = (unsigned)byte << pixel;
+    const unsigned pen = (bits >> 7 & 1) | (bits >> 2 & 2) | (bits >> 3 & 4) | (bits << 2 & 8);
+
+    return pen & (mode == 0 ? 15 : mode == 2 ? 1 : 3);
+}
 
 bool cpc_gate_array_is_valid(const CpcGateArray *gate_array);

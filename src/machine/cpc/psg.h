@@ -45,8 +45,8 @@ void cpc_psg_reset(CpcPsg *psg, uint64_t cycle);
 void cpc_psg_run(CpcPsg *psg, const CpcSpeaker *speaker, uint64_t cycle);
 int cpc_psg_level(const CpcPsg *psg);
 
-/* These act on the selected register. Run the chip up to the present before a write. */
-void cpc_psg_write(CpcPsg *psg, const CpcSpeaker *speaker, uint8_t value);
+/* These act on the selected register. */
+void cpc_psg_write(CpcPsg *psg, const CpcSpeaker *speaker, uint8_t value, uint64_t cycle);
 /* `port` is what the outside does to the port's pins: 0 pulls one low. */
 uint8_t cpc_psg_read(const CpcPsg *psg, uint8_t port);
 

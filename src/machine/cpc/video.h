@@ -46,6 +46,6 @@ void cpc_video_run(Cpc *machine, const CpcScreen *screen, uint64_t cycle);
 uint64_t cpc_video_next_event(const Cpc *machine);
 /* A register that shapes the picture has a new value. */
 void cpc_video_note_change(CpcBeam *beam);
-/* The first of the two bytes that the CRT controller's address stands for, in banks 0 to 3. */
+/* The two bytes that the CRT controller's address stands for, in that line of a row. */
 const uint8_t *cpc_video_bytes(const Cpc *machine, unsigned address, unsigned line);
 bool cpc_beam_is_valid(const CpcBeam *beam, uint64_t cycle);

@@ -3,8 +3,6 @@
  * A machine's own bus has a MachineBus as its first member, so that both share one context. */
 #pragma once
 
-#include <stddef.h>
-
 #include "cpu/m6502.h"
 #include "machine/probe.h"
 
@@ -33,22 +31,20 @@ static inline void machine_bus_stop_unless(MachineBus *bus, bool carry_on)
 static inline void machine_bus_map_page(MachineBus *bus, unsigned page, const uint8_t *read,
                                         uint8_t *write)
 {
-    const uint8_t traps = bus->probe->traps[page];
+    const MachinePage trapped = machine_probe_trap_page(bus->probe, page, read, write);
 
-    bus->cpu.fetch[page] = traps & (MACHINE_TRAP_INSTRUCTION | MACHINE_TRAP_READ) ? NULL : read;
-    bus->cpu.read[page] = traps & MACHINE_TRAP_READ ? NULL : read;
-    bus->cpu.write[page] = traps & MACHINE_TRAP_WRITE ? NULL : write;
+    bus->cpu.fetch[page] = trapped.fetch;
+    bus->cpu.read[page] = trapped.read;
+    bus->cpu.write[page] = trapped.write;
 }
 
 /* A machine's slow functions begin with these. */
 static inline void machine_bus_before_read(MachineBus *bus, uint16_t address)
 {
-    if (bus->probe->traps[address >> 8] & MACHINE_TRAP_READ)
-        machine_bus_stop_unless(bus, bus->probe->before_read(bus->probe->context, address));
+    machine_bus_stop_unless(bus, machine_probe_read(bus->probe, address));
 }
 
 static inline void machine_bus_before_write(MachineBus *bus, uint16_t address, uint8_t value)
 {
-    if (bus->probe->traps[address >> 8] & MACHINE_TRAP_WRITE)
-        machine_bus_stop_unless(bus, bus->probe->before_write(bus->probe->context, address, value));
+    machine_bus_stop_unless(bus, machine_probe_write(bus->probe, address, value));
 }

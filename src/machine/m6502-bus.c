@@ -1,14 +1,11 @@
-#include "machine/bus.h"
-
-static const MachineProbe no_probe;
+#include "machine/m6502-bus.h"
 
 static bool before_instruction(void *context)
 {
     MachineBus *bus = context;
-    const MachineProbe *probe = bus->probe;
 
-    if (probe->traps[bus->processor->registers.pc >> 8] & MACHINE_TRAP_INSTRUCTION)
-        machine_bus_stop_unless(bus, probe->before_instruction(probe->context));
+    machine_bus_stop_unless(bus,
+                            machine_probe_instruction(bus->probe, bus->processor->registers.pc));
     return !bus->stopped;
 }
 
@@ -29,7 +26,7 @@ void machine_bus_enter_rom(void *context, uint16_t from, uint16_t to)
 void machine_bus_open(MachineBus *bus, const M6502 *processor, const MachineProbe *probe)
 {
     bus->processor = processor;
-    bus->probe = probe ? probe : &no_probe;
+    bus->probe = machine_probe_or_none(probe);
     bus->stopped = false;
     bus->cpu.context = bus;
     bus->cpu.before_instruction = before_instruction;
