@@ -1,2 +1,2 @@
-programs = ['m6502', 'vectors']
-libraries = [cpu_dep, json_dep, declare_dependency(sources: files('flat-machine.c'))]
+programs = ['m6502', 'vectors', 'z80', 'z80-exerciser']
+libraries = [cpu_dep, json_dep, declare_dependency(sources: files('flat-machine.c', 'flat-z80.c'))]
