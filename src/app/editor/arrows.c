@@ -29,8 +29,8 @@ struct _RbArrows {
     GtkWidget parent_instance;
 
     RbEditorModel *model;
-    const RbEditorPart *part;
-    GtkWidget *rows;
+    gboolean can_retarget;
+    RbTableView *table;
     RbListingView *listing;
     GtkGesture *gesture;
     int hovered;
@@ -38,15 +38,6 @@ struct _RbArrows {
 };
 
 G_DEFINE_FINAL_TYPE(RbArrows, rb_arrows, GTK_TYPE_WIDGET)
-
-static GtkWidget *get_row(RbArrows *self, int vector)
-{
-    GtkWidget *row = gtk_widget_get_first_child(self->rows);
-
-    while (row && vector-- > 0)
-        row = gtk_widget_get_next_sibling(row);
-    return row;
-}
 
 /* Fails when the row is scrolled out of sight. */
 static gboolean get_arrow(RbArrows *self, int vector, RbArrow *arrow)
@@ -56,25 +47,23 @@ static gboolean get_arrow(RbArrows *self, int vector, RbArrow *arrow)
     const gboolean dragged = self->drag.vector == vector && self->drag.moved;
     const uint16_t target =
         dragged ? self->drag.address : rb_editor_model_get_target(self->model, vector);
-    GtkWidget *row = get_row(self, vector);
-    graphene_rect_t bounds;
-    double to = self->drag.y;
+    double from, to = self->drag.y;
 
-    if (!row || !gtk_widget_compute_bounds(row, GTK_WIDGET(self), &bounds))
+    if (!rb_table_view_locate(self->table, vector, &from))
         return FALSE;
     if ((!dragged || self->drag.pick == RB_PICK_LINE) &&
         !rb_listing_view_locate(self->listing, target, &to))
         return FALSE;
     *arrow = (RbArrow){
         .width = gtk_widget_get_width(GTK_WIDGET(self)),
-        .from = bounds.origin.y + bounds.size.height / 2,
+        .from = from,
         .to = CLAMP(to, 1, height - 1),
         .beyond = (to > height) - (to < 0),
         .lane = (double)vector / MAX(count - 1, 1),
     };
     if (arrow->to > arrow->from)
         arrow->lane = 1 - arrow->lane;
-    return arrow->from >= 0 && arrow->from <= height;
+    return TRUE;
 }
 
 static int find_vector(RbArrows *self, double x, double y)
@@ -107,7 +96,8 @@ static void draw_vector(RbArrows *self, cairo_t *cr, int vector, gboolean bold)
     if (!get_arrow(self, vector, &arrow))
         return;
 
-    GdkRGBA colour = rb_look_foreground(gtk_widget_get_first_child(get_row(self, vector)), 1);
+    RbVectorRow *row = rb_table_view_get_row(self->table, vector);
+    GdkRGBA colour = rb_look_foreground(rb_vector_row_get_piece(row, RB_ROW_BADGE), 1);
 
     if (!bold && (arrow.beyond || self->drag.moved))
         colour.alpha *= 0.45F;
@@ -135,7 +125,7 @@ static void rb_arrows_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 static void on_motion(RbArrows *self, double x, double y)
 {
     const int hovered = self->drag.vector == RB_NO_VECTOR ? find_vector(self, x, y) : self->hovered;
-    const char *cursor = self->part->retarget ? "grab" : "pointer";
+    const char *cursor = self->can_retarget ? "grab" : "pointer";
 
     if (hovered != self->hovered) {
         self->hovered = hovered;
@@ -207,7 +197,7 @@ static void on_drag_begin(RbArrows *self, double x, double y)
         return;
     }
     gtk_gesture_set_state(self->gesture, GTK_EVENT_SEQUENCE_CLAIMED);
-    if (!self->part->retarget) {
+    if (!self->can_retarget) {
         rb_editor_model_show_vector(self->model, vector);
         return;
     }
@@ -240,11 +230,10 @@ static void on_drag_end(RbArrows *self, double dx, double dy)
     const Drag drag = self->drag;
 
     stop_drag(self);
-    if (drag.vector == RB_NO_VECTOR ||
-        drag.vector >= rb_editor_model_get_analysis(self->model)->vector_count)
+    if (!rb_table_view_get_row(self->table, drag.vector))
         return;
     if (drag.pick == RB_PICK_LINE)
-        self->part->retarget(self->model, drag.vector, drag.address);
+        rb_vector_row_retarget(rb_table_view_get_row(self->table, drag.vector), drag.address);
     else if (!drag.moved)
         rb_editor_model_show_vector(self->model, drag.vector);
 }
@@ -263,15 +252,14 @@ static gboolean rb_arrows_focus(GtkWidget *widget, GtkDirectionType direction)
     return FALSE;
 }
 
-RbArrows *rb_arrows_new(RbEditorModel *model, GtkWidget *rows, GtkAdjustment *scroll,
-                        RbListingView *listing)
+RbArrows *rb_arrows_new(RbEditorModel *model, RbTableView *table, RbListingView *listing)
 {
     RbArrows *self = g_object_new(RB_TYPE_ARROWS, NULL);
-    GtkAdjustment *const adjustments[] = {scroll, rb_listing_view_get_adjustment(listing)};
+    GtkAdjustment *const adjustments[] = {rb_table_view_get_adjustment(table), rb_listing_view_get_adjustment(listing)};
 
     self->model = g_object_ref(model);
-    self->part = rb_editor_part_get(rb_editor_model_get_analysis(model)->board);
-    self->rows = rows;
+    self->can_retarget = rb_editor_part_for_model(model)->table != NULL;
+    self->table = table;
     self->listing = listing;
     rb_editor_model_observe(model, "reset", G_CALLBACK(stop_drag), self);
     rb_editor_model_observe(model, "changed", G_CALLBACK(gtk_widget_queue_draw), self);
@@ -279,6 +267,8 @@ RbArrows *rb_arrows_new(RbEditorModel *model, GtkWidget *rows, GtkAdjustment *sc
     for (size_t i = 0; i < G_N_ELEMENTS(adjustments); i++)
         g_signal_connect_object(adjustments[i], "notify", G_CALLBACK(gtk_widget_queue_draw), self,
                                 G_CONNECT_SWAPPED);
+    g_signal_connect_object(table, "rows-changed", G_CALLBACK(gtk_widget_queue_draw), self,
+                            G_CONNECT_SWAPPED);
     g_signal_connect_object(listing, "rows-changed", G_CALLBACK(gtk_widget_queue_draw), self,
                             G_CONNECT_SWAPPED);
     return self;

@@ -3,11 +3,10 @@
 #pragma once
 
 #include "app/editor/listing-view.h"
+#include "app/editor/table-view.h"
 
 #define RB_TYPE_ARROWS (rb_arrows_get_type())
 G_DECLARE_FINAL_TYPE(RbArrows, rb_arrows, RB, ARROWS, GtkWidget)
 
-/* `rows` holds a row for each vector, and is scrolled by `scroll`. It and the listing are
- * level with the strip, and live as long. */
-RbArrows *rb_arrows_new(RbEditorModel *model, GtkWidget *rows, GtkAdjustment *scroll,
-                        RbListingView *listing);
+/* The table and the listing are level with the strip, and live as long. */
+RbArrows *rb_arrows_new(RbEditorModel *model, RbTableView *table, RbListingView *listing);

@@ -3,9 +3,9 @@
 #include <glib/gi18n.h>
 
 #include "app/editor/arrows.h"
+#include "app/editor/field.h"
 #include "app/editor/findings-view.h"
 #include "app/editor/hex-view.h"
-#include "app/editor/look.h"
 #include "app/editor/map-view.h"
 #include "app/editor/part.h"
 
@@ -21,14 +21,10 @@ struct _RbEditor {
     GtkToggleButton *unfold;
     GtkStack *pages;
     GtkBox *table_page;
-    GtkBox *rows;
-    AdwBin *footer;
-    GtkAdjustment *rows_scroll;
     GtkViewport *hex_viewport;
     GtkAdjustment *hex_scroll;
 
     RbEditorModel *model;
-    const RbEditorPart *part;
     RbListingView *listing;
     gboolean updating;
 };
@@ -41,24 +37,6 @@ static char *get_notes(RbEditor *self)
 
     g_object_get(self->notes, "text", &text, NULL);
     return text;
-}
-
-static void update_rows(RbEditor *self)
-{
-    const int count = rb_editor_model_get_analysis(self->model)->vector_count;
-    GtkWidget *row = gtk_widget_get_first_child(GTK_WIDGET(self->rows));
-
-    for (int vector = 0; row || vector < count; vector++) {
-        GtkWidget *next = row ? gtk_widget_get_next_sibling(row) : NULL;
-
-        if (!row)
-            gtk_box_append(self->rows, self->part->new_row(self->model, vector));
-        else if (vector < count)
-            self->part->update_row(row);
-        else
-            gtk_box_remove(self->rows, row);
-        row = next;
-    }
 }
 
 static void update(RbEditor *self)
@@ -80,8 +58,6 @@ static void update(RbEditor *self)
     if (chip && !g_str_equal(chip->notes, notes))
         gtk_text_buffer_set_text(self->notes, chip->notes, -1);
     self->updating = FALSE;
-
-    update_rows(self);
 }
 
 static void on_text_changed(RbEditor *self, gpointer source)
@@ -118,6 +94,21 @@ static void on_page_changed(RbEditor *self)
         rb_editor_reveal(self, rb_editor_model_get_address(self->model));
 }
 
+static void on_remark(RbEditor *self, const char *text)
+{
+    rb_window_toast_with_undo(RB_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), text);
+}
+
+/* Text that has not reached the chip yet is the latest thing to undo. */
+static void on_undo(GtkWidget *widget, const char *name, GVariant *parameter)
+{
+    GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(widget));
+    GtkWidget *field = focus ? gtk_widget_get_ancestor(focus, RB_TYPE_FIELD) : NULL;
+
+    if (!field || !rb_field_revert(RB_FIELD(field)))
+        gtk_widget_activate_action(widget, "win.undo", NULL);
+}
+
 void rb_editor_set_socket(RbEditor *self, int socket)
 {
     rb_editor_model_set_socket(self->model, socket);
@@ -135,11 +126,8 @@ void rb_editor_reveal(RbEditor *self, uint16_t address)
 
 static void install_part(RbEditor *self, const RbEditorPart *part)
 {
-    self->part = part;
     gtk_stack_page_set_title(gtk_stack_get_page(self->pages, GTK_WIDGET(self->table_page)),
                              _(part->page_title));
-    rb_look_set_label(self->rows, "%s", _(part->rows_label));
-    adw_bin_set_child(self->footer, part->new_footer(self->model));
     gtk_widget_set_visible(self->wrap, part->wrap_code != NULL);
 }
 
@@ -147,12 +135,13 @@ RbEditor *rb_editor_new(RbProject *project)
 {
     RbEditor *self = g_object_new(RB_TYPE_EDITOR, NULL);
     RbEditorModel *model = rb_editor_model_new(project);
+    RbTableView *table = rb_table_view_new(model);
 
     self->model = model;
     install_part(self, rb_editor_part_get(rb_project_get_board(project)));
     self->listing = rb_listing_view_new(model);
-    gtk_box_append(self->table_page, GTK_WIDGET(rb_arrows_new(model, GTK_WIDGET(self->rows),
-                                                              self->rows_scroll, self->listing)));
+    gtk_box_append(self->table_page, GTK_WIDGET(table));
+    gtk_box_append(self->table_page, GTK_WIDGET(rb_arrows_new(model, table, self->listing)));
     gtk_box_append(self->table_page, GTK_WIDGET(self->listing));
     gtk_viewport_set_child(self->hex_viewport,
                            GTK_WIDGET(rb_hex_view_new(model, self->hex_scroll)));
@@ -160,7 +149,7 @@ RbEditor *rb_editor_new(RbProject *project)
     gtk_box_append(self->chip_page, GTK_WIDGET(rb_findings_view_new(model)));
 
     rb_editor_model_observe(model, "changed", G_CALLBACK(update), self);
-    rb_editor_model_observe(model, "selected", G_CALLBACK(update_rows), self);
+    rb_editor_model_observe(model, "remark", G_CALLBACK(on_remark), self);
     update(self);
     return self;
 }
@@ -192,6 +181,7 @@ static void rb_editor_class_init(RbEditorClass *class)
 
     G_OBJECT_CLASS(class)->dispose = rb_editor_dispose;
     load_style();
+    gtk_widget_class_install_action(widget_class, "editor.undo", NULL, on_undo);
     gtk_widget_class_set_css_name(widget_class, "editor");
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 "/io/github/rombench/RomBench/editor/editor.ui");
@@ -204,9 +194,6 @@ static void rb_editor_class_init(RbEditorClass *class)
     gtk_widget_class_bind_template_child(widget_class, RbEditor, unfold);
     gtk_widget_class_bind_template_child(widget_class, RbEditor, pages);
     gtk_widget_class_bind_template_child(widget_class, RbEditor, table_page);
-    gtk_widget_class_bind_template_child(widget_class, RbEditor, rows);
-    gtk_widget_class_bind_template_child(widget_class, RbEditor, footer);
-    gtk_widget_class_bind_template_child(widget_class, RbEditor, rows_scroll);
     gtk_widget_class_bind_template_child(widget_class, RbEditor, hex_viewport);
     gtk_widget_class_bind_template_child(widget_class, RbEditor, hex_scroll);
     gtk_widget_class_bind_template_callback(widget_class, on_text_changed);

@@ -1,7 +1,7 @@
 /* The editor for one socket of a project: the chip's vectors, joined by arrows to a
  * disassembly; a hex view; the ROM map; and the findings. For an empty socket it offers new chips.
  *
- * Each entry's Run button activates "win.run-entry" with (yy): the socket, and the entry from 0. */
+ * Each entry's Run button activates "win.run-entry": see app/emulator/emulator.h. */
 #pragma once
 
 #include <adwaita.h>

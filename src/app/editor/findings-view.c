@@ -15,8 +15,8 @@ struct _RbFindingsView {
     GtkScrolledWindow *scroller;
     GtkListBox *list;
     RbEditorModel *model;
-    char *
-        shown; /* The rows' text. They are kept while it stays the same, and the focus with them. */
+    /* The rows' text. They are kept while it stays the same, and the focus with them. */
+    char *shown;
 };
 
 G_DEFINE_FINAL_TYPE(RbFindingsView, rb_findings_view, ADW_TYPE_BIN)
@@ -26,11 +26,13 @@ static const RbFinding *get_finding(RbFindingsView *self, guint index)
     return g_ptr_array_index(rb_editor_model_get_analysis(self->model)->findings, index);
 }
 
-static GtkWidget *create_row(const RbFinding *finding, guint index)
+static GtkWidget *create_row(RbFindingsView *self, guint index)
 {
+    const RbBoard *board = rb_editor_model_get_analysis(self->model)->board;
+    const RbFinding *finding = get_finding(self, index);
     g_autoptr(GtkBuilder) builder =
         gtk_builder_new_from_resource("/io/github/rombench/RomBench/editor/finding-row.ui");
-    g_autofree char *title = g_strdup_printf("$%04X  %s", finding->address, finding->rule);
+    g_autofree char *title = g_strdup_printf("%s  %s", rb_board_show_address(board, finding->address).text, finding->rule);
     GObject *row = gtk_builder_get_object(builder, "row");
     GObject *fix = gtk_builder_get_object(builder, "fix");
 
@@ -71,7 +73,7 @@ static void update(RbFindingsView *self)
     while ((old = gtk_list_box_get_row_at_index(self->list, 0)))
         gtk_list_box_remove(self->list, GTK_WIDGET(old));
     for (guint i = 0; i < count; i++) {
-        g_autoptr(GtkWidget) row = create_row(get_finding(self, i), i);
+        g_autoptr(GtkWidget) row = create_row(self, i);
 
         gtk_list_box_append(self->list, row);
     }

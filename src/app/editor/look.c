@@ -1,6 +1,7 @@
 #include "app/editor/look.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 GdkRGBA rb_look_foreground(GtkWidget *widget, float alpha)
 {
@@ -37,7 +38,7 @@ const char *rb_look_entry_class(int entry)
 {
     static const char *const entries[] = {"blue", "green", "orange", "purple", "teal", "pink"};
 
-    return entries[(size_t)entry % G_N_ELEMENTS(entries)];
+    return entry < 0 ? "hook" : entries[(size_t)entry % G_N_ELEMENTS(entries)];
 }
 
 void rb_look_show_finding(GtkImage *image, const RbFinding *finding)
@@ -57,19 +58,23 @@ void rb_look_show_finding(GtkImage *image, const RbFinding *finding)
 
 char *rb_look_line_markup(const RbLine *line)
 {
-    enum {
-        MNEMONIC_LENGTH = 3
-    };
     const char *comment = line->unreached ? _("not reached") : line->comment;
     const gboolean is_code = line->use == RB_USE_CODE && !line->unreached;
-    const int bold = is_code ? MNEMONIC_LENGTH : 0;
-    g_autofree char *mnemonic = g_strndup(line->text, (gsize)bold);
+    const size_t bold = is_code ? strcspn(line->text, " ") : 0;
+    g_autofree char *mnemonic = g_strndup(line->text, bold);
 
     return g_markup_printf_escaped(
         "<span alpha='60%%'>%04X</span> <span alpha='%d%%'><b>%s</b>%s</span>"
         "<span alpha='60%%' font_family='sans' size='smaller'>%s%s</span>",
         line->address, is_code ? 100 : 75, mnemonic, line->text + bold, comment ? "   " : "",
         comment ? comment : "");
+}
+
+void rb_look_show_text(GtkLabel *label, const char *text)
+{
+    gtk_widget_set_visible(GTK_WIDGET(label), text != NULL);
+    if (text)
+        gtk_label_set_text(label, text);
 }
 
 void rb_look_set_class(GtkWidget *widget, const char *name, gboolean present)

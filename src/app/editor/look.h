@@ -11,7 +11,7 @@ GdkRGBA rb_look_foreground(GtkWidget *widget, float alpha);
 GdkRGBA rb_look_named(GtkWidget *widget, const char *name, float alpha);
 GdkRGBA rb_look_use(GtkWidget *widget, RbUse use, float alpha);
 
-/* The style class that gives an entry its colour. */
+/* The style class that gives an entry its colour, or a hook's for a negative one. */
 const char *rb_look_entry_class(int entry);
 
 /* Shows a finding's icon, or hides the image for NULL. */
@@ -20,6 +20,8 @@ void rb_look_show_finding(GtkImage *image, const RbFinding *finding);
 /* "C807  JSR COUT  print a character", as markup for a monospaced label. */
 char *rb_look_line_markup(const RbLine *line);
 
+/* Hides the label for NULL. */
+void rb_look_show_text(GtkLabel *label, const char *text);
 void rb_look_set_class(GtkWidget *widget, const char *name, gboolean present);
 void rb_look_set_label(gpointer accessible, const char *format, ...) G_GNUC_PRINTF(2, 3);
 void rb_look_set_description(gpointer accessible, const char *description);

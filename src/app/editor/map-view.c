@@ -4,7 +4,6 @@
 #include <math.h>
 
 #include "app/editor/look.h"
-#include "cpu/m6502-opcodes.h"
 
 enum {
     STRIP_TOP = 7, /* Findings are marked above it. */
@@ -14,6 +13,7 @@ enum {
     SWATCH = 10,
     HATCH_SPACING = 5,
     PAGE_SIZE = 256,
+    MOST_DIVISIONS = 16,
 };
 
 struct _RbMapView {
@@ -84,12 +84,12 @@ static void draw_strip(RbMapView *self, cairo_t *cr, const RbAnalysis *analysis)
 {
     GtkWidget *widget = GTK_WIDGET(self);
     const double ram = x_of(self, analysis->flow->visible_end);
+    const unsigned division = MAX(PAGE_SIZE, rb_rom_size(analysis->rom) / MOST_DIVISIONS);
 
     fill(cr, rb_look_use(widget, RB_USE_FREE, 1), 0, STRIP_TOP, x_of(self, analysis->rom.end),
          STRIP_HEIGHT);
-    for (unsigned page = analysis->rom.start + PAGE_SIZE; page < analysis->rom.end;
-         page += PAGE_SIZE)
-        fill(cr, rb_look_foreground(widget, 0.15F), round(x_of(self, page)), STRIP_TOP, 1,
+    for (unsigned line = analysis->rom.start + division; line < analysis->rom.end; line += division)
+        fill(cr, rb_look_foreground(widget, 0.15F), round(x_of(self, line)), STRIP_TOP, 1,
              STRIP_HEIGHT);
     for (unsigned start = analysis->rom.start, end; start < analysis->rom.end; start = end) {
         const double left = round(x_of(self, start));
@@ -107,7 +107,12 @@ static unsigned run_length(const RbAnalysis *analysis, unsigned address)
     if (!analysis->coverage[address - analysis->rom.start] ||
         !rb_flow_has(analysis->flow, address, RB_MARK_OPCODE))
         return 0;
-    return m6502_length(rb_rom_byte(analysis->rom, address));
+
+    unsigned length = 1;
+
+    while (rb_flow_has(analysis->flow, address + length, RB_MARK_OPERAND))
+        length++;
+    return length;
 }
 
 static int count_run_bytes(const RbAnalysis *analysis)
@@ -241,6 +246,7 @@ static unsigned run_start(const RbMap *map, unsigned address)
 
 static char *describe_run(RbMapView *self, unsigned address)
 {
+    const RbBoard *board = get_analysis(self)->board;
     const RbMap *map = &get_analysis(self)->map;
     const unsigned hidden = get_analysis(self)->flow->visible_end;
     const char *use = rb_use_describe(rb_map_use(map, address));
@@ -248,7 +254,8 @@ static char *describe_run(RbMapView *self, unsigned address)
     const unsigned last = rb_map_run_end(map, address) - 1;
 
     if (address < hidden)
-        return g_strdup_printf(_("%s, $%04X–$%04X"), use, first, last);
+        return g_strdup_printf("%s, %s–%s", use, rb_board_show_address(board, first).text,
+                               rb_board_show_address(board, last).text);
     return g_strdup_printf(_("%s, $%04X–$%04X. The card’s RAM hides all from $%04X on."), use,
                            first, last, hidden);
 }

@@ -19,6 +19,7 @@ enum {
     CHANGED,
     SELECTED,
     REVEAL,
+    REMARK,
     N_SIGNALS
 };
 
@@ -159,6 +160,22 @@ const RbFinding *rb_editor_model_find_finding(RbEditorModel *self, unsigned star
     return NULL;
 }
 
+const RbFinding *rb_editor_model_find_vector_finding(RbEditorModel *self, int vector)
+{
+    for (guint i = 0; i < self->analysis->findings->len; i++) {
+        const RbFinding *finding = g_ptr_array_index(self->analysis->findings, i);
+
+        if (finding->vector == vector || finding->address == self->analysis->vectors[vector].address)
+            return finding;
+    }
+    return NULL;
+}
+
+void rb_editor_model_remark(RbEditorModel *self, const char *text)
+{
+    g_signal_emit(self, signals[REMARK], 0, text);
+}
+
 int rb_editor_model_get_vector(RbEditorModel *self)
 {
     return self->vector;
@@ -217,6 +234,8 @@ static void rb_editor_model_class_init(RbEditorModelClass *class)
                                   NULL, G_TYPE_NONE, 0);
     signals[REVEAL] = g_signal_new("reveal", RB_TYPE_EDITOR_MODEL, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                    NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+    signals[REMARK] = g_signal_new("remark", RB_TYPE_EDITOR_MODEL, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
 }
 
 static void rb_editor_model_init(RbEditorModel *self)

@@ -6,7 +6,8 @@
  *   "reset"              Another chip is shown. "changed" follows.
  *   "changed"            The analysis is new.
  *   "selected"           Another vector or address is selected.
- *   "reveal" (address)   The views should scroll there. */
+ *   "reveal" (address)   The views should scroll there.
+ *   "remark" (text)      The edit just made did something more, which the user should be told. */
 #pragma once
 
 #include "project/project.h"
@@ -33,6 +34,9 @@ const GArray *rb_editor_model_get_listing(RbEditorModel *self);
 uint16_t rb_editor_model_get_target(RbEditorModel *self, int vector);
 /* The gravest finding about a byte from `start` up to `end`, or NULL. */
 const RbFinding *rb_editor_model_find_finding(RbEditorModel *self, unsigned start, unsigned end);
+/* The same, about a vector. */
+const RbFinding *rb_editor_model_find_vector_finding(RbEditorModel *self, int vector);
+void rb_editor_model_remark(RbEditorModel *self, const char *text);
 
 /* RB_NO_VECTOR, and address 0, when nothing is selected. */
 int rb_editor_model_get_vector(RbEditorModel *self);

@@ -110,8 +110,10 @@ void rb_outline_update(RbOutline *outline, RbEditorModel *model)
     const int lines = MAX(LINES_AT_ALL_TARGETS / MAX(analysis->vector_count, 1), 2);
 
     g_array_set_size(outline->rows, 0);
-    for (int hook = 0; hook < analysis->format->hook_count; hook++)
-        add_outsider(outline, analysis, analysis->vectors[hook].standard);
+    for (int hook = 0; hook < analysis->format->hook_count; hook++) {
+        if (hook < analysis->vector_count && analysis->vectors[hook].standard)
+            add_outsider(outline, analysis, analysis->vectors[hook].standard);
+    }
     for (int index = 0; index < analysis->vector_count; index++) {
         const RbVector *vector = &analysis->vectors[index];
 

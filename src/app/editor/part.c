@@ -12,3 +12,8 @@ const RbEditorPart *rb_editor_part_get(const RbBoard *board)
 {
     return parts[board->kind];
 }
+
+const RbEditorPart *rb_editor_part_for_model(RbEditorModel *model)
+{
+    return rb_editor_part_get(rb_editor_model_get_analysis(model)->board);
+}

@@ -46,12 +46,13 @@ static void on_run(GSimpleAction *action, GVariant *parameter, gpointer window)
 static void on_run_entry(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
     uint8_t socket, entry;
+    const char *parameters;
 
-    g_variant_get(parameter, "(yy)", &socket, &entry);
+    g_variant_get(parameter, "(yy&s)", &socket, &entry, &parameters);
     if (!rb_board_has_socket(rb_window_get_board(window), socket) || entry >= RB_MOST_ENTRIES)
         return;
     rb_emulator_present(window);
-    rb_runner_start_entry(rb_emulator_get_runner(window), socket, entry, NULL);
+    rb_runner_start_entry(rb_emulator_get_runner(window), socket, entry, parameters);
 }
 
 static void on_preferences(GSimpleAction *action, GVariant *parameter, gpointer window)
@@ -87,7 +88,7 @@ void rb_emulator_attach(RbWindow *window)
 {
     static const GActionEntry actions[] = {
         {"run", on_run},
-        {"run-entry", on_run_entry, "(yy)"},
+        {"run-entry", on_run_entry, "(yys)"},
         {"preferences", on_preferences},
     };
     Emulator *emulator = g_new0(Emulator, 1);

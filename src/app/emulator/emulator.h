@@ -1,7 +1,8 @@
 /* Joins a main window to its computer. It adds these actions to the main window:
  *
- *   win.run             Shows the emulator window and lets the machine run.
- *   win.run-entry (yy)  The same, and starts an entry: a socket, and an entry counted from 0.
+ *   win.run              Shows the emulator window and lets the machine run.
+ *   win.run-entry (yys)  The same, and starts an entry: a socket, an entry counted from 0, and the
+ *                        parameters to type after its command, or "".
  *   win.preferences
  */
 #pragma once

@@ -1,11 +1,18 @@
 #include "app/editor/romplus/table-edits.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 #include "app/editor/draft.h"
+#include "app/editor/romplus/adder.h"
+#include "rom/romplus/flow.h"
+#include "rom/romplus/table.h"
 
-void rb_edit_retarget(RbEditorModel *model, int vector, uint16_t target)
+static gboolean can_rearrange(const RbAnalysis *analysis)
+{
+    return rb_flow_trusts_length(analysis->flow);
+}
+
+static gboolean retarget(RbEditorModel *model, int vector, uint16_t target, GError **error)
 {
     RbDraft draft = rb_draft_begin(model);
 
@@ -17,30 +24,10 @@ void rb_edit_retarget(RbEditorModel *model, int vector, uint16_t target)
     else
         rb_draft_commit(&draft, _("Point Entry %s at $%04X"),
                         rb_table_entry_name(vector - RB_VECTOR_FIRST_ENTRY), target);
-    rb_editor_model_show_vector(model, vector);
+    return TRUE;
 }
 
-void rb_edit_add_entry(RbEditorModel *model, const RbRelocation *plan, const char *name)
-{
-    const int entry = rb_table_entry_count(plan->before);
-    RbDraft draft = rb_draft_begin(model);
-
-    memcpy(draft.bytes, plan->after, sizeof plan->after);
-    g_ptr_array_insert(draft.names, entry, g_strdup(name));
-    rb_draft_commit(&draft, _("Add Entry %s"), rb_table_entry_name(entry));
-    rb_editor_model_show_vector(model, RB_VECTOR_FIRST_ENTRY + entry);
-}
-
-void rb_edit_remove_entry(RbEditorModel *model, int entry)
-{
-    RbDraft draft = rb_draft_begin(model);
-
-    if (rb_table_remove_entry(draft.bytes, entry, NULL))
-        g_ptr_array_remove_index(draft.names, (guint)entry);
-    rb_draft_commit(&draft, _("Remove Entry %s"), rb_table_entry_name(entry));
-}
-
-void rb_edit_move_entry(RbEditorModel *model, int from, int to)
+static gboolean move_entry(RbEditorModel *model, int from, int to, GError **error)
 {
     RbDraft draft = rb_draft_begin(model);
 
@@ -48,5 +35,27 @@ void rb_edit_move_entry(RbEditorModel *model, int from, int to)
     g_ptr_array_insert(draft.names, to, g_ptr_array_steal_index(draft.names, (guint)from));
     rb_draft_commit(&draft, _("Make Entry %s Entry %s"), rb_table_entry_name(from),
                     rb_table_entry_name(to));
-    rb_editor_model_select_vector(model, RB_VECTOR_FIRST_ENTRY + to);
+    return TRUE;
 }
+
+static gboolean remove_entry(RbEditorModel *model, int entry, GError **error)
+{
+    g_auto(RbDraft) draft = rb_draft_begin(model);
+
+    if (!rb_table_remove_entry(draft.bytes, entry, error))
+        return FALSE;
+    g_ptr_array_remove_index(draft.names, (guint)entry);
+    rb_draft_commit(&draft, _("Remove Entry %s"), rb_table_entry_name(entry));
+    return TRUE;
+}
+
+const RbTableEditor rb_romplus_table_editor = {
+    .add_label = N_("A_dd Entry…"),
+    .fewest_entries = 1,
+    .most_entries = RB_TABLE_MAX_VECTORS - RB_VECTOR_FIRST_ENTRY,
+    .can_rearrange = can_rearrange,
+    .retarget = retarget,
+    .move = move_entry,
+    .remove = remove_entry,
+    .adder = &rb_romplus_entry_adder,
+};

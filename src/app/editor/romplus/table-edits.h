@@ -1,10 +1,6 @@
-/* Edits of the branch table. Each is one undo step, and the entries' names go with them. */
+/* Edits of the branch table. The entries' names, which are in the project, go with them. */
 #pragma once
 
-#include "app/editor/model.h"
-#include "rom/romplus/relocation.h"
+#include "app/editor/part.h"
 
-void rb_edit_retarget(RbEditorModel *model, int vector, uint16_t target);
-void rb_edit_add_entry(RbEditorModel *model, const RbRelocation *plan, const char *name);
-void rb_edit_remove_entry(RbEditorModel *model, int entry);
-void rb_edit_move_entry(RbEditorModel *model, int from, int to);
+extern const RbTableEditor rb_romplus_table_editor;
