@@ -3,6 +3,7 @@ app_sources += files(
   'arrow-art.c',
   'arrows.c',
   'cbm8296/part.c',
+  'cpc/part.c',
   'draft.c',
   'editor.c',
   'field.c',

@@ -9,7 +9,7 @@ struct _RbEditorModel {
     int socket;
     RbAnalysis *analysis;
     GArray *listing;
-    uint8_t coverage[RB_MOST_SOCKETS + 1][RB_LARGEST_CHIP];
+    uint8_t (*coverage)[RB_LARGEST_CHIP]; /* By socket. An instance cannot hold so much. */
     int vector;
     uint16_t address;
 };
@@ -219,6 +219,7 @@ static void rb_editor_model_finalize(GObject *object)
     RbEditorModel *self = RB_EDITOR_MODEL(object);
 
     clear_analysis(self);
+    g_free(self->coverage);
     g_object_unref(self->project);
     G_OBJECT_CLASS(rb_editor_model_parent_class)->finalize(object);
 }
@@ -240,6 +241,7 @@ static void rb_editor_model_class_init(RbEditorModelClass *class)
 
 static void rb_editor_model_init(RbEditorModel *self)
 {
+    self->coverage = g_malloc0_n(RB_MOST_SOCKETS + 1, sizeof *self->coverage);
     self->socket = 1;
     self->vector = RB_NO_VECTOR;
 }

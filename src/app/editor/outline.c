@@ -28,13 +28,25 @@ const RbOutlineRow *rb_outline_get(const RbOutline *outline, int index)
     return &g_array_index(outline->rows, RbOutlineRow, index);
 }
 
+/* The outsiders come first, and then the chip's lines in order. */
 int rb_outline_find(const RbOutline *outline, unsigned address)
 {
-    for (int i = 0; i < (int)outline->rows->len; i++) {
-        const RbLine *line = &rb_outline_get(outline, i)->line;
+    int low = 0, high = (int)outline->rows->len;
 
-        if (address >= line->address && address < (unsigned)line->address + line->length)
-            return i;
+    for (; low < high && rb_outline_get(outline, low)->outside; low++) {
+        if (rb_outline_get(outline, low)->line.address == address)
+            return low;
+    }
+    while (low < high) {
+        const int middle = (low + high) / 2;
+        const RbLine *line = &rb_outline_get(outline, middle)->line;
+
+        if (address < line->address)
+            high = middle;
+        else if (address >= (unsigned)line->address + line->length)
+            low = middle + 1;
+        else
+            return middle;
     }
     return -1;
 }
@@ -54,7 +66,7 @@ void rb_outline_open(RbOutline *outline, RbEditorModel *model, unsigned address,
     const int end = first < 0 ? 0 : MIN(first + count, (int)listing->len);
 
     for (int i = MAX(first - before, 0); i < end; i++)
-        outline->open[offset_of(model, (guint)i)] = TRUE;
+        outline->open[offset_of(model, (guint)i)] = true;
 }
 
 void rb_outline_close_all(RbOutline *outline)

@@ -2,6 +2,8 @@
  * lines, folded down to where the vectors and the findings point. */
 #pragma once
 
+#include <stdbool.h>
+
 #include "app/editor/model.h"
 
 typedef struct {
@@ -14,7 +16,7 @@ typedef struct {
 typedef struct {
     GArray *rows;
     /* Lines stay open once they have been shown, so that an edit does not shuffle them. */
-    gboolean open[RB_LARGEST_CHIP];
+    bool open[RB_LARGEST_CHIP];
     gboolean all_open;
 } RbOutline;
 
