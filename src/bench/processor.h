@@ -2,8 +2,10 @@
  * built round it shares that. `cpu` is the processor's own struct, inside the machine. */
 #pragma once
 
+#include <stdbool.h>
+
 #include "bench/bench.h"
-#include "rom/line-assembler.h"
+#include "rom/operand-reader.h"
 #include "rom/symbols.h"
 
 enum {

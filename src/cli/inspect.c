@@ -133,7 +133,8 @@ static void print_text(const RbAnalysis *analysis, guint32 crc32)
     if (analysis->findings->len == 0)
         g_print("%s\n", _("No findings."));
     for (guint i = 0; i < analysis->findings->len; i++) {
-        g_autofree char *line = rb_finding_format(g_ptr_array_index(analysis->findings, i));
+        g_autofree char *line =
+            rb_finding_format(analysis->board, g_ptr_array_index(analysis->findings, i));
 
         g_print("%s\n", line);
     }

@@ -22,7 +22,7 @@ static void print_findings(const RbBoard *board, const uint8_t *chip)
     const GPtrArray *findings = analysis->findings;
 
     for (guint i = 0; i < findings->len; i++) {
-        g_autofree char *line = rb_finding_format(g_ptr_array_index(findings, i));
+        g_autofree char *line = rb_finding_format(board, g_ptr_array_index(findings, i));
 
         g_printerr("%s\n", line);
     }

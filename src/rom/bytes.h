@@ -27,6 +27,8 @@ static inline gboolean rb_rom_contains(RbRom rom, unsigned address)
 
 uint8_t rb_rom_byte(RbRom rom, unsigned address);
 uint16_t rb_rom_word(RbRom rom, unsigned address);
+/* Bytes outside the chip read as erased. */
+void rb_rom_copy(RbRom rom, unsigned address, uint8_t *bytes, unsigned count);
 
 /* Whether every byte is $FF, or every byte is $00. */
 gboolean rb_rom_is_blank(RbRom rom);

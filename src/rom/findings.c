@@ -51,7 +51,7 @@ uint8_t *rb_check_offer(RbCheck *check, RbFinding *finding, const char *format, 
     finding->fix->label = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     finding->fix->removed_entry = RB_NO_ENTRY;
-    return memcpy(finding->fix->chip, check->flow->chip, sizeof finding->fix->chip);
+    return memcpy(finding->fix->chip, check->flow->chip, rb_rom_size(check->flow->rom));
 }
 
 static int compare_findings(gconstpointer a, gconstpointer b)
@@ -87,9 +87,9 @@ guint rb_findings_count(const GPtrArray *findings, RbSeverity severity)
     return count;
 }
 
-char *rb_finding_format(const RbFinding *finding)
+char *rb_finding_format(const RbBoard *board, const RbFinding *finding)
 {
-    return g_strdup_printf("$%04X: %s: %s: %s", finding->address,
+    return g_strdup_printf("%s: %s: %s: %s", rb_board_show_address(board, finding->address).text,
                            rb_severity_name(finding->severity), finding->rule, finding->message);
 }
 

@@ -44,7 +44,7 @@ GPtrArray *rb_findings_collect(const RbFlow *flow, const RbPlacement *placement)
 guint rb_findings_count(const GPtrArray *findings, RbSeverity severity);
 
 /* One line for a terminal: "$C80A: error: cfff-reference: ...". */
-char *rb_finding_format(const RbFinding *finding);
+char *rb_finding_format(const RbBoard *board, const RbFinding *finding);
 
 /* The name that scripts see: "error" or "warning". */
 const char *rb_severity_name(RbSeverity severity);

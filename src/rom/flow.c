@@ -3,24 +3,24 @@
 #include <string.h>
 
 #include "rom/flow-rules.h"
-#include "rom/flow-walk.h"
-#include "rom/instruction.h"
 
 static void follow_all(RbFlow *flow, const uint8_t *coverage, uint16_t extra)
 {
-    g_autoptr(RbWalker) walker = rb_walker_new(flow);
+    const RbInstructionSet *set = flow->rules->instructions;
+    gpointer walker = set->new_walker(flow);
 
     for (int vector = 0; vector < flow->vector_count; vector++)
-        rb_walker_follow(walker, flow->targets[vector], flow->rules->ram_at_entry);
-    rb_walker_follow(walker, extra, flow->rules->ram_at_entry);
+        set->follow(walker, flow->targets[vector], flow->rules->ram_at_entry);
+    set->follow(walker, extra, flow->rules->ram_at_entry);
 
     /* Coverage may date from before an edit, so it does not overrule what was found above. */
     for (unsigned offset = 0; coverage && offset < rb_rom_size(flow->rom); offset++) {
         const uint16_t address = (uint16_t)(flow->rom.start + offset);
 
         if (coverage[offset] && !rb_flow_is_code(flow, address))
-            rb_walker_follow(walker, address, RB_RAM_UNKNOWN);
+            set->follow(walker, address, RB_RAM_UNKNOWN);
     }
+    set->free_walker(walker);
 }
 
 /* Marks what the code reads. Returns whether any of it has been taken for an instruction. */
@@ -33,10 +33,9 @@ static gboolean mark_data(RbFlow *flow)
 
         if (read->kind != RB_REFERENCE_READ || !rb_flow_sees_chip(flow, read->target, read->ram))
             continue;
-        /* BIT of any byte with bit 6 set is the only way to set the overflow flag. */
-        if (rb_instruction_at(flow->rom, read->from).operation == M6502_BIT)
+        if (flow->rules->instructions->glance(flow->rom, read->from).is_probe)
             continue;
-        flow->marks[read->target - flow->rom.start] |= RB_MARK_DATA;
+        rb_flow_mark(flow, read->target, RB_MARK_DATA);
         conflict |= rb_flow_has(flow, read->target, RB_MARK_OPCODE);
     }
     return conflict;
@@ -45,7 +44,7 @@ static gboolean mark_data(RbFlow *flow)
 static void keep_only_data(RbFlow *flow)
 {
     for (size_t offset = 0; offset < rb_rom_size(flow->rom); offset++)
-        flow->marks[offset] &= RB_MARK_DATA;
+        flow->marks[offset] &= RB_MARK_DATA | RB_MARK_NAME;
     g_array_set_size(flow->references, 0);
     g_array_set_size(flow->control_writes, 0);
     flow->has_computed_jump = FALSE;
@@ -70,6 +69,8 @@ RbFlow *rb_flow_follow(const RbFlowRules *rules, RbRom rom, const RbFlowStarts *
     memcpy(flow->targets, starts->targets, sizeof flow->targets);
     flow->references = g_array_new(FALSE, FALSE, sizeof(RbReference));
     flow->control_writes = g_array_new(FALSE, FALSE, sizeof(RbControlWrite));
+    for (unsigned address = starts->names; address < starts->names_end; address++)
+        rb_flow_mark(flow, address, RB_MARK_NAME);
 
     follow_all(flow, coverage, starts->extra);
     if (mark_data(flow)) {
@@ -103,9 +104,11 @@ gboolean rb_flow_sees_ram(const RbFlow *flow, unsigned address, RbRam ram)
 
 uint16_t rb_flow_instruction_around(const RbFlow *flow, unsigned address)
 {
-    for (unsigned back = M6502_MAX_LENGTH - 1; back > 0; back--) {
+    const RbInstructionSet *set = flow->rules->instructions;
+
+    for (unsigned back = set->longest - 1; back > 0; back--) {
         if (rb_flow_has(flow, address - back, RB_MARK_OPCODE) &&
-            m6502_length(rb_rom_byte(flow->rom, address - back)) > back)
+            set->glance(flow->rom, address - back).length > back)
             return (uint16_t)(address - back);
     }
     return 0;

@@ -1,12 +1,10 @@
 /* Which bytes of a chip are code, and what that code refers to.
  *
- * The analysis starts at the chip's vectors and follows branches, jumps and calls. It tracks
- * constants, flags and whether the board's RAM hides the chip, so it does not run on past a branch
- * that is always taken, it steps over text that follows a JSR, and it follows jump tables. Where it
- * is in doubt it stops: code may go unnoticed, but data is not taken for code.
+ * The analysis starts at the chip's vectors and follows branches, jumps and calls. Where it is
+ * in doubt it stops: code may go unnoticed, but data is not taken for code.
  *
- * It is for any board with a 6502: rom/flow-rules.h has what differs between them. The result is
- * read-only, and any thread may make one. */
+ * rom/flow-rules.h has what differs between boards, and rom/instruction-set.h what differs between
+ * processors. The result is read-only, and any thread may make one. */
 #pragma once
 
 #include "board/board.h"
@@ -16,6 +14,7 @@ typedef struct RbFlowRules RbFlowRules;
 
 enum {
     RB_MOST_VECTORS = RB_MOST_ENTRIES + 2,
+    RB_INDEX_RANGE = 256, /* How far past its start a table is taken to reach. */
 };
 
 typedef enum {
@@ -30,16 +29,20 @@ typedef enum {
     RB_MARK_DATA = 1 << 2,    /* Code reads it, or a table that starts here. */
     RB_MARK_ROUTINE = 1 << 3, /* A vector or a call leads here. */
     RB_MARK_LABEL = 1 << 4,   /* A jump or a branch leads here. */
-    RB_MARK_PINNED = 1 << 5,  /* A JSR whose routine looks at its return address. */
+    RB_MARK_PINNED = 1 << 5,  /* A call whose routine looks at its return address. */
+    RB_MARK_INLINE = 1 << 6,  /* Data that belongs to the call before it. */
+    RB_MARK_NAME = 1 << 7,    /* Part of a table that is apart from the chip's start. */
 } RbMark;
 
 typedef enum {
-    RB_REFERENCE_JUMP, /* JMP or JSR */
+    RB_REFERENCE_JUMP, /* Or a call. */
     RB_REFERENCE_BRANCH,
     RB_REFERENCE_COMPUTED, /* Through a pointer or the stack. */
     RB_REFERENCE_RUNS_ON,  /* Only into the RAM, or off the chip's end. */
     RB_REFERENCE_READ,
     RB_REFERENCE_WRITE,
+    RB_REFERENCE_POINTER, /* A 16-bit constant, which may be an address. */
+    RB_REFERENCE_FAR,     /* From an address in data, through which the system calls. */
 } RbReferenceKind;
 
 typedef struct {
@@ -69,7 +72,8 @@ typedef struct {
     uint16_t table_end; /* The chip's start, if it has no table. */
     int vector_count;
     uint16_t targets[RB_MOST_VECTORS];
-    uint16_t extra; /* Code that no vector leads to; or 0. */
+    uint16_t extra;            /* Code that no vector leads to; or 0. */
+    unsigned names, names_end; /* The entries' names, if the chip has them. */
 } RbFlowStarts;
 
 typedef struct {
@@ -84,6 +88,7 @@ typedef struct {
     GArray *references;     /* RbReference, by `from`. An instruction can have several. */
     GArray *control_writes; /* RbControlWrite, likewise. */
     gboolean has_computed_jump;
+    gboolean is_cut_short; /* There were too many paths to follow them all. */
 } RbFlow;
 
 /* `coverage` is NULL, or has a byte for each of the chip's, non-zero where an instruction is known
@@ -98,6 +103,13 @@ static inline gboolean rb_flow_has(const RbFlow *flow, unsigned address, unsigne
 {
     return rb_rom_contains(flow->rom, address) &&
            (flow->marks[address - flow->rom.start] & marks) != 0;
+}
+
+/* For walkers. */
+static inline void rb_flow_mark(RbFlow *flow, unsigned address, unsigned marks)
+{
+    if (rb_rom_contains(flow->rom, address))
+        flow->marks[address - flow->rom.start] |= (uint8_t)marks;
 }
 
 static inline gboolean rb_flow_is_code(const RbFlow *flow, unsigned address)

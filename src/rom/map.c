@@ -3,8 +3,6 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "rom/instruction.h"
-
 enum {
     SHORTEST_PADDING = 8, /* Fewer equal bytes may well be data. */
 };
@@ -17,7 +15,15 @@ static gboolean is_padding(const RbFlow *flow, unsigned address, uint8_t value)
 
     return address < flow->rom.end && rb_rom_byte(flow->rom, address) == value &&
            (value == RB_ERASED || (value == 0 && pads_with_zero)) &&
-           !rb_flow_has(flow, address, RB_MARK_OPCODE | RB_MARK_OPERAND | RB_MARK_DATA);
+           !rb_flow_has(flow, address,
+                        RB_MARK_OPCODE | RB_MARK_OPERAND | RB_MARK_DATA | RB_MARK_NAME);
+}
+
+static RbUse use_of(const RbFlow *flow, unsigned address)
+{
+    if (rb_flow_has(flow, address, RB_MARK_NAME))
+        return RB_USE_TABLE;
+    return rb_flow_is_code(flow, address) ? RB_USE_CODE : RB_USE_DATA;
 }
 
 static void assign(RbMap *map, unsigned start, unsigned end, RbUse use)
@@ -38,7 +44,7 @@ void rb_map_init(RbMap *map, const RbFlow *flow)
             assign(map, start, end, RB_USE_FREE);
         } else {
             end = start + 1;
-            assign(map, start, end, rb_flow_is_code(flow, start) ? RB_USE_CODE : RB_USE_DATA);
+            assign(map, start, end, use_of(flow, start));
         }
     }
 }

@@ -42,10 +42,3 @@ gboolean rb_symbol_parse_address(const RbBoard *board, const char *text, uint16_
     *address = symbol->address;
     return TRUE;
 }
-
-const RbSymbol *rb_symbol_for_operand(const RbBoard *board, const M6502Instruction *instruction)
-{
-    if (instruction->length == 1 || instruction->mode == M6502_MODE_IMM)
-        return NULL;
-    return rb_symbol_at(board, instruction->operand);
-}

@@ -5,7 +5,6 @@
 #include <stdint.h>
 
 #include "board/board.h"
-#include "cpu/m6502-opcodes.h"
 
 typedef enum {
     RB_SYMBOL_VARIABLE,
@@ -32,5 +31,3 @@ const RbSymbol *rb_symbol_named(const RbBoard *board, const char *name);
 /* Reads an address as rb_address_parse() does, or else a symbol's name. */
 gboolean rb_symbol_parse_address(const RbBoard *board, const char *text, uint16_t *address,
                                  GError **error);
-/* The symbol for the address that an instruction uses. An immediate value has none. */
-const RbSymbol *rb_symbol_for_operand(const RbBoard *board, const M6502Instruction *instruction);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "board/romplus/board.h"
+#include "cpu/m6502-opcodes.h"
 #include "rom/symbols.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 #include "board/romplus/board.h"
 #include "cpu/m6502-opcodes.h"
-#include "rom/line-assembler.h"
+#include "rom/m6502/line-assembler.h"
 #include "rom/symbols.h"
 #include "support/support.h"
 

@@ -58,7 +58,8 @@ static void update(RbFindingsView *self)
 
     for (guint i = 0; i < count; i++) {
         const RbFinding *finding = get_finding(self, i);
-        g_autofree char *line = rb_finding_format(finding);
+        g_autofree char *line =
+            rb_finding_format(rb_editor_model_get_analysis(self->model)->board, finding);
 
         g_string_append_printf(text, "%s %s\n", line, finding->fix ? finding->fix->label : "");
     }

@@ -10,7 +10,7 @@
 #include "bench/controls.h"
 #include "bench/debug/inspector.h"
 #include "bench/typing.h"
-#include "rom/instruction.h"
+#include "rom/m6502/instruction.h"
 
 enum {
     ROW_ADDRESS = 0xC4,       /* Of the cursor's row */

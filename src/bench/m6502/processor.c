@@ -6,6 +6,8 @@
 #include "bench/steps/step-private.h"
 #include "cpu/m6502-opcodes.h"
 #include "cpu/m6502.h"
+#include "rom/m6502/instruction.h"
+#include "rom/m6502/line-assembler.h"
 
 enum {
     OPCODE_JSR = 0x20,

@@ -5,7 +5,7 @@
 
 #include "board/cbm8296/board.h"
 #include "rom/cbm8296/origin.h"
-#include "rom/instruction.h"
+#include "rom/m6502/instruction.h"
 #include "rom/symbols.h"
 
 static gboolean check_blank(RbCheck *check)

@@ -1,7 +1,7 @@
 #include "rom/cbm8296/flow.h"
 
 #include "board/cbm8296/board.h"
-#include "rom/flow-rules.h"
+#include "rom/m6502/rules.h"
 
 enum {
     CHROUT = 0xFFD2,
@@ -29,12 +29,17 @@ static char character_printed(uint8_t value, const RbSymbol *routine)
     return (char)(routine->address == CHROUT ? character_in_text(value, value) : 0);
 }
 
-const RbFlowRules rb_cbm8296_flow_rules = {
-    .board = &rb_cbm8296_board,
-    .ram_at_entry = RB_RAM_OFF,
+static const RbM6502Rules processor_rules = {
     .memory_end = CBM8296_SCREEN_START,
     .system_rom = CBM8296_ROM_START,
     .writes_control = writes_control,
+};
+
+const RbFlowRules rb_cbm8296_flow_rules = {
+    .board = &rb_cbm8296_board,
+    .instructions = &rb_m6502_instructions,
+    .m6502 = &processor_rules,
+    .ram_at_entry = RB_RAM_OFF,
     .character_in_text = character_in_text,
     .character_printed = character_printed,
 };

@@ -7,7 +7,7 @@
 #include "rom/cbm8296/checks.h"
 #include "rom/cbm8296/flow.h"
 #include "rom/cbm8296/origin.h"
-#include "rom/instruction.h"
+#include "rom/m6502/instruction.h"
 
 enum {
     MOST_ENTRIES = 63

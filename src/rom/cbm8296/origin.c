@@ -1,7 +1,7 @@
 #include "rom/cbm8296/origin.h"
 
 #include "board/cbm8296/board.h"
-#include "rom/instruction.h"
+#include "rom/m6502/instruction.h"
 #include "rom/symbols.h"
 
 enum {

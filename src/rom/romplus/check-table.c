@@ -2,7 +2,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "rom/instruction.h"
+#include "rom/m6502/instruction.h"
 #include "rom/romplus/checks.h"
 #include "rom/romplus/new-chip.h"
 #include "rom/symbols.h"

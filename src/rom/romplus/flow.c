@@ -1,7 +1,7 @@
 #include "rom/romplus/flow.h"
 
-#include "rom/flow-rules.h"
-#include "rom/instruction.h"
+#include "rom/m6502/instruction.h"
+#include "rom/m6502/rules.h"
 
 enum {
     SLOT_IO = 0xC080,
@@ -73,10 +73,7 @@ static char character_printed(uint8_t value, const RbSymbol *routine)
                                                           : 0);
 }
 
-const RbFlowRules rb_romplus_flow_rules = {
-    .board = &rb_romplus_board,
-    .ram_offset = ROMPLUS_RAM_START - ROMPLUS_CHIP_START,
-    .ram_at_entry = RB_RAM_ON,
+static const RbM6502Rules processor_rules = {
     .forbidden_bytes = RB_CHIP_END - ROMPLUS_RELEASE,
     .memory_end = RB_IO_START,
     .system_rom = RB_SYSTEM_ROM,
@@ -85,6 +82,14 @@ const RbFlowRules rb_romplus_flow_rules = {
     .socket_mask = ROMPLUS_SOCKET_MASK,
     .writes_control = writes_control,
     .reads_control = reads_control,
+};
+
+const RbFlowRules rb_romplus_flow_rules = {
+    .board = &rb_romplus_board,
+    .instructions = &rb_m6502_instructions,
+    .m6502 = &processor_rules,
+    .ram_offset = ROMPLUS_RAM_START - ROMPLUS_CHIP_START,
+    .ram_at_entry = RB_RAM_ON,
     .character_in_text = character_in_text,
     .character_printed = character_printed,
 };

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "rom/instruction.h"
+#include "rom/m6502/instruction.h"
 #include "rom/romplus/socket-switch.h"
 #include "rom/symbols.h"
 

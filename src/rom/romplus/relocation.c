@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "rom/instruction.h"
+#include "rom/m6502/instruction.h"
 #include "rom/map.h"
 #include "rom/romplus/relocation-safety.h"
 

@@ -1,6 +1,6 @@
 #include "rom/romplus/socket-switch.h"
 
-#include "rom/instruction.h"
+#include "rom/m6502/instruction.h"
 #include "rom/romplus/table.h"
 
 RbLanding rb_socket_switch_landing(const uint8_t *chip, uint16_t write)

@@ -1,10 +1,9 @@
-#include "rom/rehearsal.h"
+#include "rom/m6502/rehearsal.h"
 
 #include <string.h>
 
 #include "cpu/m6502.h"
-#include "rom/flow-rules.h"
-#include "rom/instruction.h"
+#include "rom/m6502/instruction.h"
 
 enum {
     MEMORY_SIZE = M6502_PAGES * M6502_PAGE_SIZE,

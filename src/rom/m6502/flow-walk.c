@@ -1,8 +1,8 @@
-#include "rom/flow-walk.h"
+#include "rom/m6502/flow-walk.h"
 
-#include "rom/flow-rules.h"
-#include "rom/instruction.h"
-#include "rom/rehearsal.h"
+#include "rom/m6502/instruction.h"
+#include "rom/m6502/rehearsal.h"
+#include "rom/m6502/rules.h"
 
 enum {
     MAX_CALL_DEPTH = 128, /* The stack holds no more return addresses. */
@@ -16,30 +16,24 @@ typedef struct {
     gboolean takes_socket; /* It writes a control word that its caller may have given it. */
 } Summary;
 
-struct RbWalker {
+typedef struct {
     RbFlow *flow;
     GHashTable *summaries;  /* Address and RAM state to Summary */
     GHashTable *rehearsals; /* Address of a call to where it came back */
     GHashTable *recorded;   /* The references so far, each packed into an integer */
     int call_depth;
     gboolean has_arguments; /* A routine is being followed again, with a caller's registers. */
-};
+} Walker;
 
 typedef struct {
-    RbWalker *walker;
+    Walker *walker;
     RbFlow *flow;
     GHashTable *states; /* Address to RbFlowState */
     GQueue pending;     /* Addresses whose state has changed */
     Summary summary;
 } Routine;
 
-static Summary walk(RbWalker *walker, uint16_t address, const RbFlowState *entry);
-
-static void mark(RbFlow *flow, unsigned address, RbMark marks)
-{
-    if (rb_rom_contains(flow->rom, address))
-        flow->marks[address - flow->rom.start] |= (uint8_t)marks;
-}
+static Summary walk(Walker *walker, uint16_t address, const RbFlowState *entry);
 
 static void record(Routine *routine, RbReference reference)
 {
@@ -81,7 +75,7 @@ static Summary summarise_elsewhere(const RbFlow *flow, uint16_t address, RbRam r
 
     return (Summary){
         .returns = !symbol || symbol->kind != RB_SYMBOL_EXIT,
-        .exit.ram = address >= flow->rules->system_rom ? ram : RB_RAM_UNKNOWN,
+        .exit.ram = address >= flow->rules->m6502->system_rom ? ram : RB_RAM_UNKNOWN,
     };
 }
 
@@ -113,7 +107,7 @@ static void arrive(Routine *routine, uint16_t address, RbFlowState state)
 
 static void run_on(Routine *routine, uint16_t from, uint16_t next, const RbFlowState *state)
 {
-    const unsigned end = routine->flow->rom.end - routine->flow->rules->forbidden_bytes;
+    const unsigned end = routine->flow->rom.end - routine->flow->rules->m6502->forbidden_bytes;
 
     if (next >= end || rb_flow_sees_ram(routine->flow, next, state->ram))
         record(routine, (RbReference){from, (uint16_t)MIN(next, end), RB_REFERENCE_RUNS_ON,
@@ -137,11 +131,11 @@ static void jump(Routine *routine, uint16_t from, uint16_t target, RbReferenceKi
                  const RbFlowState *state)
 {
     record(routine, (RbReference){from, target, kind, .ram = state->ram});
-    mark(routine->flow, target, RB_MARK_LABEL);
+    rb_flow_mark(routine->flow, target, RB_MARK_LABEL);
     arrive(routine, target, *state);
 }
 
-static Summary summarise(RbWalker *walker, uint16_t address, RbRam ram)
+static Summary summarise(Walker *walker, uint16_t address, RbRam ram)
 {
     if (!can_enter(walker->flow, address, ram) || walker->call_depth == MAX_CALL_DEPTH)
         return summarise_elsewhere(walker->flow, address, ram);
@@ -154,7 +148,7 @@ static Summary summarise(RbWalker *walker, uint16_t address, RbRam ram)
         summary = g_new0(Summary, 1);
         summary->returns = TRUE;
         g_hash_table_insert(walker->summaries, key, summary);
-        mark(walker->flow, address, RB_MARK_ROUTINE);
+        rb_flow_mark(walker->flow, address, RB_MARK_ROUTINE);
         *summary = walk(walker, address, &(RbFlowState){.ram = ram});
     }
     return *summary;
@@ -178,8 +172,8 @@ static void follow_table(Routine *routine, uint16_t from, uint16_t lows, uint16_
         if (target < flow->table_end || (!rb_symbol_at(flow->rules->board, target) &&
                                          !rb_instruction_looks_like_code(flow->rom, target)))
             break;
-        mark(flow, lows + i, RB_MARK_DATA);
-        mark(flow, highs + i, RB_MARK_DATA);
+        rb_flow_mark(flow, lows + i, RB_MARK_DATA);
+        rb_flow_mark(flow, highs + i, RB_MARK_DATA);
         record(routine, (RbReference){from, target, RB_REFERENCE_COMPUTED, .ram = ram});
         summarise(routine->walker, target, ram);
     }
@@ -213,7 +207,7 @@ static void follow_pointer(Routine *routine, uint16_t from, uint16_t pointer,
                     rb_flow_state_read(state, second, routine->flow), 0, state->ram);
 }
 
-static uint16_t rehearse(RbWalker *walker, uint16_t call)
+static uint16_t rehearse(Walker *walker, uint16_t call)
 {
     const gpointer key = GUINT_TO_POINTER(call);
 
@@ -226,9 +220,9 @@ static uint16_t rehearse(RbWalker *walker, uint16_t call)
 static Summary summarise_call(Routine *routine, const M6502Instruction *call,
                               const RbFlowState *state)
 {
-    RbWalker *walker = routine->walker;
+    Walker *walker = routine->walker;
     const M6502Instruction first = rb_instruction_at(routine->flow->rom, call->operand);
-    const RbFlowRules *rules = routine->flow->rules;
+    const RbM6502Rules *rules = routine->flow->rules->m6502;
     Summary callee = summarise(walker, call->operand, state->ram);
 
     /* The 6502 has no indirect JSR, so programs call an indirect JMP. */
@@ -258,10 +252,10 @@ static void visit_call(Routine *routine, const M6502Instruction *call, RbFlowSta
     const uint16_t resume = callee.inspects_stack ? rehearse(routine->walker, call->address) : 0;
 
     if (callee.inspects_stack)
-        mark(routine->flow, call->address, RB_MARK_PINNED);
+        rb_flow_mark(routine->flow, call->address, RB_MARK_PINNED);
     if (resume > next) {
         for (unsigned address = next; address < resume; address++)
-            mark(routine->flow, address, RB_MARK_DATA);
+            rb_flow_mark(routine->flow, address, RB_MARK_DATA);
         rb_flow_state_resume(&state, &(RbFlowState){.ram = state.ram});
         run_on(routine, call->address, resume, &state);
     } else if (resume || callee.returns) {
@@ -324,7 +318,7 @@ static void visit(Routine *routine, uint16_t address, RbFlowState state)
     const M6502Operation operation = instruction.operation;
 
     for (unsigned i = 0; i < instruction.length; i++)
-        mark(routine->flow, address + i, i == 0 ? RB_MARK_OPCODE : RB_MARK_OPERAND);
+        rb_flow_mark(routine->flow, address + i, i == 0 ? RB_MARK_OPCODE : RB_MARK_OPERAND);
 
     if (instruction.mode == M6502_MODE_REL) {
         visit_branch(routine, &instruction, state);
@@ -347,7 +341,7 @@ static void visit(Routine *routine, uint16_t address, RbFlowState state)
     }
 }
 
-static Summary walk(RbWalker *walker, uint16_t address, const RbFlowState *entry)
+static Summary walk(Walker *walker, uint16_t address, const RbFlowState *entry)
 {
     g_autoptr(GHashTable) states = g_hash_table_new_full(NULL, NULL, NULL, g_free);
     Routine routine = {walker, walker->flow, states, G_QUEUE_INIT};
@@ -364,9 +358,9 @@ static Summary walk(RbWalker *walker, uint16_t address, const RbFlowState *entry
     return routine.summary;
 }
 
-RbWalker *rb_walker_new(RbFlow *flow)
+gpointer rb_m6502_walker_new(RbFlow *flow)
 {
-    RbWalker *walker = g_new0(RbWalker, 1);
+    Walker *walker = g_new0(Walker, 1);
 
     walker->flow = flow;
     walker->summaries = g_hash_table_new_full(NULL, NULL, NULL, g_free);
@@ -375,15 +369,17 @@ RbWalker *rb_walker_new(RbFlow *flow)
     return walker;
 }
 
-void rb_walker_free(RbWalker *walker)
+void rb_m6502_walker_free(gpointer data)
 {
+    Walker *walker = data;
+
     g_hash_table_unref(walker->summaries);
     g_hash_table_unref(walker->rehearsals);
     g_hash_table_unref(walker->recorded);
     g_free(walker);
 }
 
-void rb_walker_follow(RbWalker *walker, uint16_t address, RbRam ram)
+void rb_m6502_walker_follow(gpointer walker, uint16_t address, RbRam ram)
 {
     summarise(walker, address, ram);
 }

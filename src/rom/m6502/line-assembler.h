@@ -1,12 +1,7 @@
 /* Assembles one documented 6502 instruction, written as the disassembly writes it. */
 #pragma once
 
-#include <glib.h>
-#include <stdint.h>
-
-/* Gives the value of an operand, which may be a number or a name. */
-typedef gboolean (*RbOperandReader)(const char *text, uint16_t *value, gpointer data,
-                                    GError **error);
+#include "rom/operand-reader.h"
 
 /* Writes the instruction's bytes, three at most, and returns how many; or 0 with an error. It
  * chooses a zero-page form where it can, unless the operand is written as "$0012". */

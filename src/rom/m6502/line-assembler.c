@@ -1,4 +1,4 @@
-#include "rom/line-assembler.h"
+#include "rom/m6502/line-assembler.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

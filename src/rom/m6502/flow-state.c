@@ -1,10 +1,10 @@
-#include "rom/flow-state.h"
+#include "rom/m6502/flow-state.h"
 
 #include <string.h>
 
 #include "cpu/m6502.h"
-#include "rom/flow-rules.h"
-#include "rom/instruction.h"
+#include "rom/m6502/instruction.h"
+#include "rom/m6502/rules.h"
 
 enum {
     ARITHMETIC_FLAGS = M6502_FLAG_N | M6502_FLAG_V | M6502_FLAG_Z | M6502_FLAG_C,
@@ -183,7 +183,8 @@ gboolean rb_flow_state_writes_control(const RbFlowState *state, const M6502Instr
                                       const RbFlow *flow, RbControlWrite *write)
 {
     return rb_instruction_writes(instruction) &&
-           flow->rules->writes_control(state, instruction, stored_value(state, instruction), write);
+           flow->rules->m6502->writes_control(state, instruction, stored_value(state, instruction),
+                                              write);
 }
 
 static RbValue fetch(const RbFlowState *state, const M6502Instruction *instruction,
@@ -195,7 +196,8 @@ static RbValue fetch(const RbFlowState *state, const M6502Instruction *instructi
 
     if (instruction->mode == M6502_MODE_IMM)
         return constant(instruction->operand);
-    if (flow->rules->reads_control && flow->rules->reads_control(state, instruction, &value))
+    if (flow->rules->m6502->reads_control &&
+        flow->rules->m6502->reads_control(state, instruction, &value))
         return value;
     if (rb_flow_state_locate(state, instruction, flow, &address))
         value = rb_flow_state_read(state, address, flow);
@@ -214,7 +216,7 @@ static void store(RbFlowState *state, const M6502Instruction *instruction, const
         state->ram = write.ram;
     } else if (!rb_flow_state_locate(state, instruction, flow, &address)) {
         memset(state->cells, 0, sizeof state->cells);
-    } else if (address < flow->rules->memory_end || rb_rom_contains(flow->rom, address)) {
+    } else if (address < flow->rules->m6502->memory_end || rb_rom_contains(flow->rom, address)) {
         int last = 0;
 
         while (last < RB_STATE_CELLS - 1 && state->cells[last].address != address)
@@ -321,8 +323,8 @@ void rb_flow_state_step(RbFlowState *state, const M6502Instruction *instruction,
     case M6502_AND:
     case M6502_ORA:
     case M6502_EOR:
-        state->a =
-            with_flags(state, combine(operation, state->a, operand, flow->rules->socket_mask));
+        state->a = with_flags(
+            state, combine(operation, state->a, operand, flow->rules->m6502->socket_mask));
         break;
     case M6502_CMP:
         compare(state, state->a, operand);

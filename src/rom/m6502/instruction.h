@@ -1,15 +1,15 @@
-/* Questions about the instructions in a chip. */
+/* Questions about the 6502 instructions in a chip. */
 #pragma once
 
 #include "cpu/m6502-opcodes.h"
 #include "rom/bytes.h"
+#include "rom/symbols.h"
 
 enum {
     RB_OPCODE_JMP = 0x4C,
     RB_OPCODE_RTS = 0x60,
     RB_OPCODE_NOP = 0xEA,
     RB_JUMP_LENGTH = 3,
-    RB_INDEX_RANGE = 256,
 };
 
 typedef enum {
@@ -35,3 +35,6 @@ gboolean rb_instruction_ends_flow(const M6502Instruction *instruction);
 /* Whether documented instructions other than BRK lead from `address` to a transfer of control.
  * Text and tables rarely manage that. */
 gboolean rb_instruction_looks_like_code(RbRom rom, unsigned address);
+
+/* The symbol for the address that an instruction uses. An immediate value has none. */
+const RbSymbol *rb_symbol_for_operand(const RbBoard *board, const M6502Instruction *instruction);

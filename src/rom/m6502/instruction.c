@@ -1,4 +1,4 @@
-#include "rom/instruction.h"
+#include "rom/m6502/instruction.h"
 
 enum {
     CONVINCING_RUN = 12, /* Instructions */
@@ -8,8 +8,7 @@ M6502Instruction rb_instruction_at(RbRom rom, unsigned address)
 {
     uint8_t bytes[M6502_MAX_LENGTH];
 
-    for (unsigned i = 0; i < M6502_MAX_LENGTH; i++)
-        bytes[i] = rb_rom_contains(rom, address + i) ? rb_rom_byte(rom, address + i) : RB_ERASED;
+    rb_rom_copy(rom, address, bytes, sizeof bytes);
     return m6502_decode((uint16_t)address, bytes);
 }
 
@@ -68,4 +67,11 @@ gboolean rb_instruction_looks_like_code(RbRom rom, unsigned address)
         address += instruction.length;
     }
     return TRUE;
+}
+
+const RbSymbol *rb_symbol_for_operand(const RbBoard *board, const M6502Instruction *instruction)
+{
+    if (instruction->length == 1 || instruction->mode == M6502_MODE_IMM)
+        return NULL;
+    return rb_symbol_at(board, instruction->operand);
 }
