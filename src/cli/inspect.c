@@ -102,7 +102,7 @@ static void print_vector(const RbBoard *board, const RbVector *vector)
     const RbSymbol *symbol = rb_symbol_at(board, vector->target);
 
     print_name(vector->title);
-    g_print("$%04X", vector->target);
+    g_print("%s", rb_board_show_address(board, vector->target).text);
     if (symbol)
         g_print("  %s, %s", symbol->name, _(symbol->summary));
     g_print("\n");

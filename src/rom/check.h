@@ -16,3 +16,6 @@ RbFinding *rb_check_report(RbCheck *check, const char *rule, RbSeverity severity
 /* Gives the finding a fix, and returns its copy of the chip for the caller to correct. */
 uint8_t *rb_check_offer(RbCheck *check, RbFinding *finding, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
+
+/* Whether the chip is blank, which it then reports. */
+gboolean rb_check_blank(RbCheck *check);

@@ -1,5 +1,6 @@
 #include "rom/findings.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
 #include "rom/check.h"
@@ -52,6 +53,30 @@ uint8_t *rb_check_offer(RbCheck *check, RbFinding *finding, const char *format, 
     va_end(arguments);
     finding->fix->removed_entry = RB_NO_ENTRY;
     return memcpy(finding->fix->chip, check->flow->chip, rb_rom_size(check->flow->rom));
+}
+
+gboolean rb_check_blank(RbCheck *check)
+{
+    const RbRom rom = check->flow->rom;
+    const RbBoard *board = check->flow->rules->board;
+    const RbChipFormat *format = rb_format_get(board);
+
+    if (!rb_rom_is_blank(rom))
+        return FALSE;
+
+    g_autofree char *byte = g_strdup_printf("%c%02X", board->hex_mark, rom.bytes[0]);
+    RbFinding *finding = rb_check_report(
+        check, "blank-chip", RB_SEVERITY_ERROR, rom.start,
+        format->edit_table
+            ? _("Every byte is %s, so there is no branch table and no code. If this is a dump, the "
+                "chip was erased or the programmer did not read it.")
+            : _("Every byte is %s, so there is no code. If this is a dump, the chip was erased or "
+                "the programmer did not read it."),
+        byte);
+
+    if (format->edit_table)
+        format->make_new(rb_check_offer(check, finding, _("Write a Table")));
+    return TRUE;
 }
 
 static int compare_findings(gconstpointer a, gconstpointer b)

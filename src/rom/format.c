@@ -1,12 +1,14 @@
 #include "rom/format.h"
 
 #include "rom/cbm8296/format.h"
+#include "rom/cpc/format.h"
 #include "rom/flow-rules.h"
 #include "rom/romplus/format.h"
 
 static const RbChipFormat *const formats[RB_BOARD_KINDS] = {
     [RB_BOARD_ROMPLUS] = &rb_romplus_format,
     [RB_BOARD_CBM8296] = &rb_cbm8296_format,
+    [RB_BOARD_CPC] = &rb_cpc_format,
 };
 
 const char *rb_vector_text(const char *format, ...)

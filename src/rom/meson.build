@@ -7,6 +7,13 @@ rom_sources = files(
   'cbm8296/format.c',
   'cbm8296/origin.c',
   'cbm8296/symbols.c',
+  'cpc/checks.c',
+  'cpc/flow.c',
+  'cpc/format.c',
+  'cpc/name.c',
+  'cpc/new-chip.c',
+  'cpc/symbols.c',
+  'cpc/table.c',
   'debug-file.c',
   'debug-info.c',
   'findings.c',
@@ -36,6 +43,12 @@ rom_sources = files(
   'romplus/table-edit.c',
   'romplus/table.c',
   'symbols.c',
+  'z80/flow-state.c',
+  'z80/flow-walk.c',
+  'z80/instruction-set.c',
+  'z80/instruction.c',
+  'z80/references.c',
+  'z80/rehearsal.c',
 )
 
 rom_dep = declare_dependency(

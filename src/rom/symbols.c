@@ -2,11 +2,13 @@
 
 #include "rom/address.h"
 #include "rom/cbm8296/symbols.h"
+#include "rom/cpc/symbols.h"
 #include "rom/romplus/symbols.h"
 
 static const RbSymbolList *const lists[RB_BOARD_KINDS] = {
     [RB_BOARD_ROMPLUS] = &rb_apple2_symbols,
     [RB_BOARD_CBM8296] = &rb_cbm8296_symbols,
+    [RB_BOARD_CPC] = &rb_cpc_symbols,
 };
 
 const RbSymbol *rb_symbol_at(const RbBoard *board, uint16_t address)

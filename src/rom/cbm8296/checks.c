@@ -8,19 +8,6 @@
 #include "rom/m6502/instruction.h"
 #include "rom/symbols.h"
 
-static gboolean check_blank(RbCheck *check)
-{
-    const RbRom rom = check->flow->rom;
-
-    if (!rb_rom_is_blank(rom))
-        return FALSE;
-    rb_check_report(check, "blank-chip", RB_SEVERITY_ERROR, rom.start,
-                    _("Every byte is $%02X, so there is no code. If this is a dump, the chip was "
-                      "erased or the programmer did not read it."),
-                    rom.bytes[0]);
-    return TRUE;
-}
-
 static gboolean check_load_address(RbCheck *check)
 {
     const RbRom rom = check->flow->rom;
@@ -111,7 +98,7 @@ static void check_expansion(RbCheck *check)
 /* The earlier faults make nonsense of the later checks. */
 void rb_cbm8296_check(RbCheck *check)
 {
-    if (check_blank(check) || check_load_address(check))
+    if (rb_check_blank(check) || check_load_address(check))
         return;
     if (!check_origin(check))
         check_entries(check);

@@ -62,6 +62,12 @@ static inline RbRom rb_cpc_rom(const uint8_t *chip)
     return (RbRom){chip, CPC_UPPER_ROM_START, RB_CPC_ROM_END};
 }
 
+/* The byte at one of the processor's addresses. */
+static inline uint8_t *rb_cpc_at(uint8_t *chip, unsigned address)
+{
+    return &chip[address - CPC_UPPER_ROM_START];
+}
+
 static inline uint16_t rb_cpc_slot_address(int vector)
 {
     return (uint16_t)(CPC_ROM_JUMPS + vector * RB_CPC_JUMP_LENGTH);

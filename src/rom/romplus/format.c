@@ -49,23 +49,10 @@ static RbFlow *follow(RbRom rom, const uint8_t *coverage)
     return rb_table_follow(rom.bytes, coverage, 0);
 }
 
-static void report_blank(RbCheck *check)
-{
-    RbFinding *finding = rb_check_report(
-        check, "blank-chip", RB_SEVERITY_ERROR, ROMPLUS_CHIP_START,
-        _("Every byte is $%02X, so there is no branch table and no code. If this is a dump, the "
-          "chip was erased or the programmer did not read it."),
-        check->flow->chip[0]);
-
-    rb_new_chip_blank(rb_check_offer(check, finding, _("Write a Table")));
-}
-
 static void check_chip(RbCheck *check)
 {
-    if (rb_rom_is_blank(check->flow->rom)) {
-        report_blank(check);
+    if (rb_check_blank(check))
         return;
-    }
     rb_check_table(check);
     rb_check_release(check);
     rb_check_top_page(check);

@@ -1,0 +1,45 @@
+#include "rom/cpc/format.h"
+
+#include <glib/gi18n.h>
+
+#include "rom/cpc/checks.h"
+#include "rom/cpc/flow.h"
+#include "rom/cpc/new-chip.h"
+#include "rom/cpc/table-edit.h"
+
+static int count_entries(RbRom rom)
+{
+    RbCpcTable table;
+
+    rb_cpc_table_read(&table, rom.bytes);
+    return MAX(table.count - RB_CPC_FIRST_COMMAND, 0);
+}
+
+static RbVector read_vector(RbRom rom, int socket, int index)
+{
+    RbCpcTable table;
+    RbVector vector = {"init", _("Initialisation"), .address = rb_cpc_slot_address(index)};
+
+    rb_cpc_table_read(&table, rom.bytes);
+    vector.target = index < table.count ? table.vectors[index].target : vector.address;
+    if (index >= RB_CPC_FIRST_COMMAND) {
+        const RbCpcName name = rb_cpc_table_name(&table, rom.bytes, index);
+        g_autofree char *shown = rb_cpc_name_show(name);
+
+        vector.name = g_intern_string(shown);
+        vector.title = rb_vector_text("|%s", shown);
+        vector.statement = rb_cpc_name_can_be_typed(name) ? vector.title : NULL;
+    }
+    return vector;
+}
+
+const RbChipFormat rb_cpc_format = {
+    .rules = &rb_cpc_flow_rules,
+    .hook_count = RB_CPC_FIRST_COMMAND,
+    .no_entries = N_("No bar commands"),
+    .count_entries = count_entries,
+    .read_vector = read_vector,
+    .follow = rb_cpc_follow,
+    .check = rb_cpc_check,
+    .make_new = rb_cpc_make_new,
+};
