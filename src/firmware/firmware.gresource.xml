@@ -48,6 +48,10 @@
     <file>cbm8296/examples/template/chip.cfg</file>
     <file>cbm8296/include/cbm8296.inc</file>
     <file>cbm8296/include/resident.inc</file>
+    <file>cpc/system.rom</file>
+    <file>cpc/prompt.rom</file>
+    <file>cpc/system.entries</file>
+    <file>cpc/missing.entries</file>
     <file>cpc/examples/toolbox.rom</file>
     <file>cpc/examples/toolbox.asm</file>
     <file>cpc/examples/template/chip.asm</file>
