@@ -5,6 +5,10 @@ programs = [
   'cbm8296-memory',
   'cbm8296-running',
   'cbm8296-video',
+  'cpc-basic',
+  'cpc-devices',
+  'cpc-running',
+  'cpc-video',
   'devices',
   'video',
 ]

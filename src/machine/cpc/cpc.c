@@ -9,8 +9,7 @@ void cpc_power_on(Cpc *machine)
 {
     memset(machine->ram, 0, sizeof machine->ram);
     memset(&machine->cpu.registers, 0, sizeof machine->cpu.registers);
-    memset(&machine->beam, 0, sizeof machine->beam);
-    machine->beam.cycle = machine->cpu.cycles - machine->cpu.cycles % CPC_CYCLES_PER_CHARACTER;
+    cpc_beam_power_on(&machine->beam, machine->cpu.cycles);
     cpc_crtc_power_on(&machine->crtc);
     cpc_reset(machine);
 }

@@ -105,13 +105,16 @@ static void draw(const Circuit *circuit, unsigned characters, bool blanked)
                     end - first);
 }
 
-static void end_frame(const Circuit *circuit)
+static void end_frame(const Circuit *circuit, bool at_vsync)
 {
     CpcBeam *beam = circuit->beam;
     CpcFrame *frame = circuit->screen.frame;
 
-    for (; frame && beam->line < END_LINE; beam->line++)
-        memset(frame->dots[beam->line - FIRST_LINE], CPC_BLACK, CPC_DOTS_PER_LINE);
+    for (; frame && beam->line < END_LINE; beam->line++) {
+        if (is_in_sight(beam))
+            memset(frame->dots[beam->line - FIRST_LINE], CPC_BLACK, CPC_DOTS_PER_LINE);
+    }
+    beam->lost = !at_vsync;
     beam->line = 0;
     beam->raced = beam->racing;
     beam->racing = false;
@@ -124,7 +127,7 @@ static void end_line(const Circuit *circuit)
     draw(circuit, LONGEST_LINE, true);
     circuit->beam->column = 0;
     if (++circuit->beam->line == LONGEST_FRAME)
-        end_frame(circuit);
+        end_frame(circuit, false);
 }
 
 /* Runs to the next edge of any signal, or for `most` characters. */
@@ -151,9 +154,17 @@ static void step(const Circuit *circuit, unsigned most)
         end_line(circuit);
     if (!in_vsync && crtc->vsync_left != 0) {
         cpc_gate_array_begin_vsync(circuit->gate_array);
-        if (beam->line >= SHORTEST_FRAME)
-            end_frame(circuit);
+        if (beam->line >= SHORTEST_FRAME || beam->lost)
+            end_frame(circuit, true);
     }
+}
+
+void cpc_beam_power_on(CpcBeam *beam, uint64_t cycle)
+{
+    memset(beam, 0, sizeof *beam);
+    beam->cycle = cycle - cycle % CPC_CYCLES_PER_CHARACTER;
+    beam->line = FIRST_LINE + CPC_TOP_BORDER;
+    beam->column = FIRST_COLUMN + CPC_LEFT_BORDER / DOTS_PER_CHARACTER;
 }
 
 void cpc_video_run(Cpc *machine, const CpcScreen *screen, uint64_t cycle)

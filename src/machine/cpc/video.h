@@ -32,6 +32,7 @@ typedef struct {
     uint64_t cycle; /* Up to which the picture has run. */
     uint16_t line;  /* Since the beam flew back */
     uint8_t column;
+    bool lost;          /* It last flew back by itself, and so follows a VSYNC at any time. */
     bool racing, raced; /* The picture was changed in mid-frame: in this one, and in the last. */
 } CpcBeam;
 
@@ -40,7 +41,9 @@ void cpc_video_draw(const Cpc *machine, CpcFrame *frame);
 /* Whether the program changes the picture as the beam passes, so only running draws it right. */
 bool cpc_video_races_beam(const Cpc *machine);
 
-/* For the machine. Runs the CRT controller, the gate array and the beam up to `cycle`. */
+/* For the machine. The beam starts in step with the CRT controller. */
+void cpc_beam_power_on(CpcBeam *beam, uint64_t cycle);
+/* Runs the CRT controller, the gate array and the beam up to `cycle`. */
 void cpc_video_run(Cpc *machine, const CpcScreen *screen, uint64_t cycle);
 /* The first cycle at which the gate array may interrupt. */
 uint64_t cpc_video_next_event(const Cpc *machine);
