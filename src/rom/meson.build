@@ -49,6 +49,7 @@ rom_sources = files(
   'z80/instruction.c',
   'z80/references.c',
   'z80/rehearsal.c',
+  'z80/line-assembler.c',
 )
 
 rom_dep = declare_dependency(

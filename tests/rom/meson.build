@@ -11,5 +11,6 @@ programs = [
   'line-assembler',
   'relocation',
   'table',
+  'z80-assembler',
 ]
 libraries = [assemble_dep, firmware_dep]
