@@ -53,6 +53,7 @@ bench_sources = files(
   'system-rom.c',
   'time-travel.c',
   'typing.c',
+  'z80/processor.c',
 )
 bench_libraries = [gio_dep, firmware_dep, machine_dep, image_dep, rom_dep, project_dep]
 

@@ -9,14 +9,15 @@
 #include "rom/symbols.h"
 
 enum {
-    RB_MOST_REGISTERS = 6,
-    RB_LONGEST_INSTRUCTION = 3, /* Bytes */
+    RB_MOST_REGISTERS = 16,
+    RB_LONGEST_INSTRUCTION = 4, /* Bytes */
 };
 
 typedef struct {
     const char *name;
     unsigned bits;
     const char *flags; /* NULL, or a letter for each bit from the top, with "-" for no flag. */
+    uint16_t most;     /* Its highest value, if that is not what its bits can hold. */
 } RbRegisterInfo;
 
 /* In the order of the processor's `registers`. */
@@ -33,6 +34,8 @@ typedef enum {
     RB_TRANSFER_OTHER,
     RB_TRANSFER_CALL,
     RB_TRANSFER_RETURN,
+    RB_TRANSFER_BREAK,  /* It interrupts itself. */
+    RB_TRANSFER_REPEAT, /* It may come round again, as a step of its own. */
 } RbTransfer;
 
 typedef struct {
@@ -55,9 +58,13 @@ typedef struct {
     void (*write_registers)(void *cpu, const RbRegisterValues *values);
     /* As the steps print them: all, or those in which a subroutine answers. */
     char *(*format_registers)(const RbRegisterValues *values, gboolean all);
+    /* May be NULL: whether it runs no instruction until an interrupt comes. */
+    gboolean (*is_halted)(const void *cpu);
 
     /* What has been pushed, the latest first. */
     RbRange (*get_stack)(const void *cpu);
+    uint8_t stack_width; /* How many bytes it pushes at a time. */
+    /* What the instruction would do with the flags as they are. */
     RbTransfer (*classify)(RbBench *bench, uint16_t address);
     /* Whether a call could have pushed the bytes at `address`, and if so where that call is. */
     gboolean (*find_caller)(RbBench *bench, uint16_t address, uint16_t *caller);
@@ -65,6 +72,7 @@ typedef struct {
     void (*enter)(RbBench *bench, uint16_t address, uint16_t back,
                   const RbRegisterValues *arguments);
 
+    uint8_t longest; /* Of its instructions, in bytes */
     /* `bytes` is RB_LONGEST_INSTRUCTION long. A `name`, if not NULL, stands for the operand. */
     uint8_t (*measure)(const uint8_t *bytes);
     RbDecoded (*decode)(const RbBoard *board, uint16_t address, const uint8_t *bytes);
@@ -73,4 +81,5 @@ typedef struct {
     size_t (*assemble)(const char *text, uint16_t address, RbOperandReader read_operand,
                        gpointer data, uint8_t *bytes, GError **error);
     uint8_t idle_opcode; /* An instruction of one byte that does nothing. */
+    const char *byte_directive; /* How its assembler is given a byte of data. */
 } RbProcessor;

@@ -168,14 +168,22 @@ INLINE uint16_t pop(Core *core)
 }
 
 static const uint8_t register_offsets[] = {
-    [Z80_OPERAND_B] = offsetof(Z80Registers, b),     [Z80_OPERAND_C] = offsetof(Z80Registers, c),
-    [Z80_OPERAND_D] = offsetof(Z80Registers, d),     [Z80_OPERAND_E] = offsetof(Z80Registers, e),
-    [Z80_OPERAND_H] = offsetof(Z80Registers, h),     [Z80_OPERAND_L] = offsetof(Z80Registers, l),
-    [Z80_OPERAND_A] = offsetof(Z80Registers, a),     [Z80_OPERAND_I] = offsetof(Z80Registers, i),
-    [Z80_OPERAND_IXH] = offsetof(Z80Registers, ixh), [Z80_OPERAND_IXL] = offsetof(Z80Registers, ixl),
-    [Z80_OPERAND_BC] = offsetof(Z80Registers, bc),   [Z80_OPERAND_DE] = offsetof(Z80Registers, de),
-    [Z80_OPERAND_HL] = offsetof(Z80Registers, hl),   [Z80_OPERAND_SP] = offsetof(Z80Registers, sp),
-    [Z80_OPERAND_AF] = offsetof(Z80Registers, af),   [Z80_OPERAND_IX] = offsetof(Z80Registers, ix),
+    [Z80_OPERAND_B] = offsetof(Z80Registers, b),
+    [Z80_OPERAND_C] = offsetof(Z80Registers, c),
+    [Z80_OPERAND_D] = offsetof(Z80Registers, d),
+    [Z80_OPERAND_E] = offsetof(Z80Registers, e),
+    [Z80_OPERAND_H] = offsetof(Z80Registers, h),
+    [Z80_OPERAND_L] = offsetof(Z80Registers, l),
+    [Z80_OPERAND_A] = offsetof(Z80Registers, a),
+    [Z80_OPERAND_I] = offsetof(Z80Registers, i),
+    [Z80_OPERAND_IXH] = offsetof(Z80Registers, ixh),
+    [Z80_OPERAND_IXL] = offsetof(Z80Registers, ixl),
+    [Z80_OPERAND_BC] = offsetof(Z80Registers, bc),
+    [Z80_OPERAND_DE] = offsetof(Z80Registers, de),
+    [Z80_OPERAND_HL] = offsetof(Z80Registers, hl),
+    [Z80_OPERAND_SP] = offsetof(Z80Registers, sp),
+    [Z80_OPERAND_AF] = offsetof(Z80Registers, af),
+    [Z80_OPERAND_IX] = offsetof(Z80Registers, ix),
     [Z80_OPERAND_SHADOW_AF] = offsetof(Z80Registers, shadow_af),
 };
 
@@ -237,12 +245,5 @@ INLINE uint8_t load(Core *core, Z80Operand operand)
 
 INLINE bool holds(const Core *core, Z80Operand condition)
 {
-    static const uint8_t flags[] = {Z80_FLAG_Z, Z80_FLAG_C, Z80_FLAG_PV, Z80_FLAG_S};
-
-    if (!z80_is_condition(condition))
-        return true;
-
-    const unsigned code = condition - Z80_OPERAND_IF_NZ;
-
-    return (bool)(core->registers->f & flags[code >> 1]) == (code & 1);
+    return z80_holds(condition, core->registers->f);
 }

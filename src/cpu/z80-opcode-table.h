@@ -5,12 +5,11 @@
  * opcodes are three fields: see z80_bit_operation(). */
 #pragma once
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "cpu/z80.h"
 
 /* clang-format off */
 
-/* From RLC to SET they are in the order of their opcodes. */
+/* From ADD to CP, and from RLC to SET, they are in the order of their opcodes. */
 #define Z80_OPERATIONS(X) \
     X(NOP)  X(LD)   X(PUSH) X(POP)  X(EX)   X(EXX)  X(ADD)  X(ADC)  X(SUB)  X(SBC)  X(AND)  \
     X(XOR)  X(OR)   X(CP)   X(INC)  X(DEC)  X(DAA)  X(CPL)  X(NEG)  X(SCF)  X(CCF)  X(RLCA) \
@@ -189,6 +188,15 @@ static inline uint8_t z80_interrupt_mode(uint8_t opcode)
 static inline bool z80_is_condition(Z80Operand operand)
 {
     return operand >= Z80_OPERAND_IF_NZ && operand <= Z80_OPERAND_IF_M;
+}
+
+/* Whether the condition holds with these flags. Any other operand does. */
+static inline bool z80_holds(Z80Operand condition, uint8_t flags)
+{
+    static const uint8_t tested[] = {Z80_FLAG_Z, Z80_FLAG_C, Z80_FLAG_PV, Z80_FLAG_S};
+    const unsigned code = condition - Z80_OPERAND_IF_NZ;
+
+    return !z80_is_condition(condition) || (bool)(flags & tested[code >> 1]) == (code & 1);
 }
 
 /* What the prefix DD, or FD, makes of an operand that stands beside `other`. */

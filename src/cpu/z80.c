@@ -44,7 +44,8 @@ INLINE bool run_if_indexed(Core *core)
 }
 
 /* A prefix with no effect is an instruction by itself, as the disassembly shows it, so the fetch
- * that found this out is taken back. Memory that is full of prefixes then still meets a deadline. */
+ * that found this out is taken back. Memory that is full of prefixes then still meets a deadline.
+ */
 INLINE void run_indexed(Core *core)
 {
     const uint64_t cycles = core->cycles;
@@ -110,6 +111,7 @@ static void stay_halted(Z80 *cpu, Z80Bus *bus)
 
     memory_cycle(&core);
     refresh(&core);
+    core.after = Z80_AFTER_OTHER;
     if (core.cycles < bus->deadline) {
         const uint64_t fetches = (bus->deadline - core.cycles - 1) / FETCH_LENGTH + 1;
 
@@ -170,7 +172,7 @@ void z80_run(Z80 *cpu, Z80Bus *bus)
         const bool must_wait =
             cpu->after == Z80_AFTER_PREFIX || (cpu->after == Z80_AFTER_EI && !cpu->nmi);
 
-        if (!is_asked && cpu->halted)
+        if (cpu->halted && (!is_asked || must_wait))
             stay_halted(cpu, bus);
         else if (!is_asked || must_wait)
             run_instructions(cpu, bus, is_asked ? &at_once : &bus->deadline);

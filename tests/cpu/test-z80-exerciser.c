@@ -1,6 +1,6 @@
 /* Frank Cringle's instruction exerciser, a CP/M program that compares checksums with those of a
- * real Z80. Each of the two takes 47,000 million T-states, so the first eight of its 67 groups, which
- * are the long ones, and all of zexdoc, run only with "-m slow". */
+ * real Z80. Each of the two takes 47,000 million T-states, so the first eight of its 67 groups,
+ * which are the long ones, and all of zexdoc, run only with "-m slow". */
 #include "flat-z80.h"
 #include "support/support.h"
 

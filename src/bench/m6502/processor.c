@@ -10,6 +10,7 @@
 #include "rom/m6502/line-assembler.h"
 
 enum {
+    OPCODE_BRK = 0x00,
     OPCODE_JSR = 0x20,
     OPCODE_RTI = 0x40,
     OPCODE_RTS = 0x60,
@@ -67,6 +68,8 @@ static RbTransfer classify(RbBench *bench, uint16_t address)
 
     if (opcode == OPCODE_JSR)
         return RB_TRANSFER_CALL;
+    if (opcode == OPCODE_BRK)
+        return RB_TRANSFER_BREAK;
     return opcode == OPCODE_RTS || opcode == OPCODE_RTI ? RB_TRANSFER_RETURN : RB_TRANSFER_OTHER;
 }
 
@@ -136,15 +139,7 @@ static gboolean parse_argument(RbStep *step, const char *word, GError **error)
 
 static gboolean parse_call(RbStep *step, const char *rest, GError **error)
 {
-    g_auto(GStrv) words = rb_step_split(rest);
-
-    if (!words[0] || !rb_step_parse_address(words[0], &step->address, error))
-        return FALSE;
-    for (char **word = words + 1; *word; word++) {
-        if (!parse_argument(step, *word, error))
-            return FALSE;
-    }
-    return TRUE;
+    return rb_step_parse_call(step, rest, parse_argument, error);
 }
 
 static const RbStepKind steps[] = {
@@ -163,12 +158,15 @@ const RbProcessor rb_m6502_processor = {
     .write_registers = write_registers,
     .format_registers = format_registers,
     .get_stack = get_stack,
+    .stack_width = 1,
     .classify = classify,
     .find_caller = find_caller,
     .enter = enter,
+    .longest = M6502_MAX_LENGTH,
     .measure = measure,
     .decode = decode,
     .format = format,
     .assemble = rb_line_assemble,
     .idle_opcode = OPCODE_NOP,
+    .byte_directive = ".byte",
 };

@@ -21,6 +21,20 @@ void rb_step_print_call_result(RbBench *bench, RbStepOutput *output)
                            registers, result.cycles, result.clicked ? "yes" : "no");
 }
 
+gboolean rb_step_parse_call(RbStep *step, const char *rest, RbStepParser parse_argument,
+                            GError **error)
+{
+    g_auto(GStrv) words = rb_step_split(rest);
+
+    if (!words[0] || !rb_step_parse_address(words[0], &step->address, error))
+        return FALSE;
+    for (char **word = words + 1; *word; word++) {
+        if (!parse_argument(step, *word, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 gboolean rb_step_run_call(const RbStep *step, RbBench *bench, RbStepOutput *output, GError **error)
 {
     g_autofree char *stray = rb_bench_check_entry(bench, step->address);

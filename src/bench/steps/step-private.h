@@ -47,6 +47,10 @@ const char *rb_step_parse_file_and_word(RbStep *step, const char *rest);
 /* One of two words, in either letter case. The second sets `on`. */
 gboolean rb_step_parse_choice(RbStep *step, const char *word, const char *off, const char *on);
 
+typedef gboolean (*RbStepParser)(RbStep *step, const char *text, GError **error);
+/* An address, and any number of words that `parse_argument` puts in `registers`. */
+gboolean rb_step_parse_call(RbStep *step, const char *rest, RbStepParser parse_argument,
+                            GError **error);
 /* Calls `address` with `registers`. */
 gboolean rb_step_run_call(const RbStep *step, RbBench *bench, RbStepOutput *output, GError **error);
 /* Closes the switch if `on`, and otherwise opens it. */
