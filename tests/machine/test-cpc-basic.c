@@ -97,12 +97,14 @@ static void test_a_464_boots_too(Cpc *machine)
     assert_answer(machine, "?6*7\r", "BASIC 1.0\n\nReady\n?6*7\n 42\n");
 }
 
-static void test_amsdos_boots_without_its_controller(Cpc *machine)
+static void test_amsdos_boots_and_finds_no_disc(Cpc *machine)
 {
     if (!plug_in(machine, CPC_DISK_ROM, "amsdose/amsdos.rom"))
         return;
     boot(machine);
     assert_answer(machine, "?himem\r", "\n 42619\n");
+    assert_answer(machine, "cat\r", "Drive A: disc missing");
+    assert_answer(machine, "csave\"x\r", "save\"x\n\nDrive A: disc missing");
 }
 
 static void test_utopia_lists_the_sockets(Cpc *machine)
@@ -288,7 +290,7 @@ int main(int argc, char **argv)
     static const BareCase cases[] = {
         {"/basic/boots-and-computes", test_boots_and_computes},
         {"/basic/a-464-boots-too", test_a_464_boots_too},
-        {"/basic/amsdos-boots-without-its-controller", test_amsdos_boots_without_its_controller},
+        {"/basic/amsdos-boots-and-finds-no-disc", test_amsdos_boots_and_finds_no_disc},
         {"/basic/utopia-lists-the-sockets", test_utopia_lists_the_sockets},
         {"/basic/every-key-arrives-as-itself", test_every_key_arrives_as_itself},
         {"/basic/types-a-key-a-frame", test_types_a_key_a_frame},

@@ -8,6 +8,8 @@ enum {
     NOT_CRTC = 0x4000,
     NOT_ROM_NUMBER = 0x2000,
     NOT_PPI = 0x0800,
+    DISK_STATUS_LINES = 0x0581,
+    DISK_STATUS = 0x0100,
 };
 
 enum {
@@ -26,6 +28,7 @@ enum {
     FLOATING = 0xFF,
     SETS_RAM_CONFIGURATION = 0xC0,
     PORT_B_AT_REST = 0x5E, /* An Amstrad, for 50 Hz, with no printer. */
+    DISK_HAS_RESULT = 0xC0,
     KEYBOARD_ROW = 0x0F,
 };
 
@@ -94,6 +97,8 @@ uint8_t cpc_io_read(CpcBus *bus, uint16_t port)
         value &= cpc_crtc_read(&bus->machine->crtc);
     if (!(port & NOT_PPI))
         value &= read_ppi(bus, function_of(port));
+    if ((port & DISK_STATUS_LINES) == DISK_STATUS)
+        value &= DISK_HAS_RESULT;
     return value;
 }
 

@@ -8,7 +8,9 @@
  *                                  B   0 VSYNC, 1-3 the maker's name, 4 50 Hz, 6 printer busy
  *                                  C   0-3 keyboard row, 6-7 sound chip: rest, read, write, select
  *
- * Where nothing answers, a read gives &FF. */
+ * Where nothing answers, a read gives &FF. There is no disk controller, but from a status of &FF
+ * AMSDOS would read results until they had overwritten all memory. So &FB7E always has one result
+ * ready, and that &FF makes AMSDOS say that the disc is missing. */
 #pragma once
 
 #include "machine/cpc/bus.h"
