@@ -16,6 +16,7 @@ enum {
 typedef struct {
     RbRegisterValues registers;
     uint64_t cycles, speaker_clicks;
+    unsigned mapping; /* From the computer's `map_for_call` */
 } RbPendingCall;
 
 /* Everything that goes back in time. */
@@ -64,6 +65,8 @@ struct _RbBench {
     int64_t time_limit;
     RbClickFunc clicked;
     gpointer click_data;
+    RbLevelFunc level_changed;
+    gpointer level_data;
 
     /* typing.c */
     GArray *keys; /* Of RbQueuedKey */

@@ -121,6 +121,12 @@ void rb_bench_set_listener(RbBench *self, RbClickFunc clicked, gpointer data)
     self->click_data = data;
 }
 
+void rb_bench_set_level_listener(RbBench *self, RbLevelFunc changed, gpointer data)
+{
+    self->level_changed = changed;
+    self->level_data = data;
+}
+
 void rb_bench_emit_moved(RbBench *self)
 {
     g_signal_emit(self, signals[MOVED], 0);

@@ -55,6 +55,9 @@ uint64_t rb_bench_seconds_to_cycles(RbBench *self, unsigned seconds);
 /* Hears the speaker move, except while the bench seeks through its history. It may be NULL. */
 typedef void (*RbClickFunc)(void *data, uint64_t cycle);
 void rb_bench_set_listener(RbBench *self, RbClickFunc clicked, gpointer data);
+/* The same for a sound chip, whose level changes by so many units of a sample. */
+typedef void (*RbLevelFunc)(void *data, uint64_t cycle, int change);
+void rb_bench_set_level_listener(RbBench *self, RbLevelFunc changed, gpointer data);
 
 RbStop rb_bench_run(RbBench *self, uint64_t cycles);
 /* Also stops, with RB_STOP_WAITING, once the machine waits for a key. */

@@ -18,13 +18,20 @@
 typedef struct {
     uint8_t (*peek)(const void *machine, uint16_t address);
     void (*poke)(RbBench *bench, uint16_t address, const uint8_t *bytes, size_t count);
-    /* As in debug/inspector.h. */
+    /* As in debug/inspector.h. The second is NULL where something always answers. */
     gboolean (*is_writable)(const void *machine, uint16_t address);
     gboolean (*is_floating)(const void *machine, uint16_t address);
-    /* The first address that a file which is loaded at `address` must not reach. */
+    /* The first address that a file which is loaded at `address` must not reach. NULL if
+     * writes have no side effects. */
     unsigned (*find_load_limit)(const void *machine, uint16_t address);
     /* No program runs here, and returning to it has no side effect. */
     uint16_t unused_address;
+    /* NULL unless the firmware hides the programs' RAM while it waits for a key. The steps "peek"
+     * and "call" then see memory as a program does. `map_back` gets what `map_for_call` returned.
+     */
+    uint8_t (*peek_as_program)(const void *machine, uint16_t address);
+    unsigned (*map_for_call)(void *machine);
+    void (*map_back)(void *machine, unsigned mapping);
 } RbComputerMemory;
 
 /* Where the machine keeps its chips: in an array of structs with a bool `present` and `bytes`. */
@@ -129,6 +136,8 @@ typedef struct {
     uint16_t start;
     const char *advice; /* For gettext: a sentence on how to get the maker's own. */
     gboolean (*is_mapped)(const void *machine, uint16_t address);
+    /* May be NULL: whether the code there is the firmware's, and so may jump anywhere. */
+    gboolean (*is_own_code)(const void *machine, uint16_t address);
     RbSystemRom *(*read)(const char *path, GError **error);
 } RbComputerRom;
 

@@ -186,7 +186,7 @@ static bool entered_rom(void *context, uint16_t from, uint16_t to)
 {
     RbBench *self = context;
 
-    if (self->seeking || !rb_rom_entries_is_stray(self->rom_entries, self->machine, to))
+    if (self->seeking || !rb_rom_entries_is_stray(self->rom_entries, self->machine, from, to))
         return true;
     rb_bench_request_stop(self, RB_STOP_STRAY_JUMP,
                           rb_rom_entries_describe_stray(self->rom_entries, from, to));
@@ -257,7 +257,7 @@ void rb_bench_drop_goal(RbBench *self)
 
 char *rb_bench_check_entry(RbBench *self, uint16_t address)
 {
-    if (!rb_rom_entries_is_stray(self->rom_entries, self->machine, address))
+    if (!rb_rom_entries_is_stray(self->rom_entries, self->machine, *self->pc, address))
         return NULL;
     return rb_rom_entries_describe_stray(self->rom_entries, *self->pc, address);
 }
@@ -275,6 +275,8 @@ gboolean rb_bench_begin_call(RbBench *self, uint16_t address, RbRegisterValues a
     call->cycles = *self->cycles;
     call->speaker_clicks = self->computer->count_clicks(self->machine);
     self->processor->enter(self, address, self->computer->memory->unused_address, &arguments);
+    if (self->computer->memory->map_for_call)
+        call->mapping = self->computer->memory->map_for_call(self->machine);
     self->computer->keyboard->end_wait(self->machine);
     rb_bench_end_change(self);
     return TRUE;
@@ -282,8 +284,11 @@ gboolean rb_bench_begin_call(RbBench *self, uint16_t address, RbRegisterValues a
 
 static void leave_call(RbBench *self)
 {
-    self->processor->write_registers(self->cpu,
-                                     &self->state->calls[--self->state->call_count].registers);
+    const RbPendingCall *call = &self->state->calls[--self->state->call_count];
+
+    self->processor->write_registers(self->cpu, &call->registers);
+    if (self->computer->memory->map_back)
+        self->computer->memory->map_back(self->machine, call->mapping);
 }
 
 void rb_bench_finish_call(RbBench *self)

@@ -46,9 +46,18 @@ gboolean rb_rom_entries_is_installed(const RbRomEntries *entries, const void *ma
                   g_bytes_get_data(entries->built_in, NULL), part->size) == 0;
 }
 
-gboolean rb_rom_entries_is_stray(const RbRomEntries *entries, const void *machine, uint16_t address)
+gboolean rb_rom_entries_offers(const RbRomEntries *entries, uint16_t address)
 {
-    return !entries->offered[address] && entries->rom->is_mapped(machine, address) &&
+    return entries->offered[address];
+}
+
+gboolean rb_rom_entries_is_stray(const RbRomEntries *entries, const void *machine, uint16_t from,
+                                 uint16_t to)
+{
+    const RbComputerRom *rom = entries->rom;
+
+    return !entries->offered[to] && rom->is_mapped(machine, to) &&
+           !(rom->is_own_code && rom->is_own_code(machine, from)) &&
            rb_rom_entries_is_installed(entries, machine);
 }
 

@@ -11,7 +11,8 @@ void rb_rom_entries_free(RbRomEntries *entries);
 
 /* Whether the machine has the built-in ROM. */
 gboolean rb_rom_entries_is_installed(const RbRomEntries *entries, const void *machine);
-/* Whether the address is in the built-in ROM, as the machine is now, and is not an entry. */
-gboolean rb_rom_entries_is_stray(const RbRomEntries *entries, const void *machine,
-                                 uint16_t address);
+gboolean rb_rom_entries_offers(const RbRomEntries *entries, uint16_t address);
+/* Whether a program's jump leads into the built-in ROM, as the machine is now, and to no entry. */
+gboolean rb_rom_entries_is_stray(const RbRomEntries *entries, const void *machine, uint16_t from,
+                                 uint16_t to);
 char *rb_rom_entries_describe_stray(const RbRomEntries *entries, uint16_t from, uint16_t to);

@@ -132,6 +132,11 @@ static void on_click(void *speaker, uint64_t cycle)
     rb_speaker_click(speaker, cycle);
 }
 
+static void on_level(void *speaker, uint64_t cycle, int change)
+{
+    rb_speaker_move(speaker, cycle, change);
+}
+
 static void apply_project(RbRunner *self)
 {
     if (!rb_bench_is_in_past(self->bench))
@@ -149,6 +154,7 @@ RbRunner *rb_runner_new(RbProject *project)
     self->bench = rb_bench_new(rb_project_get_board(project));
     rb_bench_set_drawing(self->bench, TRUE);
     rb_bench_set_listener(self->bench, on_click, self->speaker);
+    rb_bench_set_level_listener(self->bench, on_level, self->speaker);
     g_signal_connect_object(self->bench, "ran", G_CALLBACK(show_if_paused), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(self->bench, "moved", G_CALLBACK(show_if_paused), self,
@@ -295,6 +301,7 @@ static void rb_runner_finalize(GObject *object)
     g_source_destroy(self->timer);
     g_source_unref(self->timer);
     rb_bench_set_listener(self->bench, NULL, NULL);
+    rb_bench_set_level_listener(self->bench, NULL, NULL);
     g_object_unref(self->bench);
     g_clear_object(&self->project);
     rb_speaker_free(self->speaker);

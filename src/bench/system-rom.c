@@ -8,11 +8,11 @@
 
 enum {
     FILE_LIMIT = 64 << 20,
-    LARGEST_DUMP = 32 << 10,
     MOST_FILES = 10000,
 };
 
 typedef struct {
+    size_t largest;
     RbDumpFunc examine;
     gpointer data;
 } Search;
@@ -21,7 +21,7 @@ static gboolean visit_dump(const char *name, GBytes *content, gpointer data, GEr
 {
     const Search *search = data;
 
-    if (g_bytes_get_size(content) <= LARGEST_DUMP)
+    if (g_bytes_get_size(content) <= search->largest)
         search->examine(name, content, search->data);
     return TRUE;
 }
@@ -38,10 +38,11 @@ static gboolean visit_file(Search *search, const char *path, size_t limit, GErro
     return content && !cause;
 }
 
-gboolean rb_system_rom_foreach(const char *path, RbDumpFunc examine, gpointer data, GError **error)
+gboolean rb_system_rom_foreach(const char *path, size_t largest, RbDumpFunc examine, gpointer data,
+                               GError **error)
 {
     g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
-    Search search = {examine, data};
+    Search search = {largest, examine, data};
     const char *name;
 
     if (!folder)
@@ -50,7 +51,7 @@ gboolean rb_system_rom_foreach(const char *path, RbDumpFunc examine, gpointer da
     for (int count = 0; count < MOST_FILES && (name = g_dir_read_name(folder)); count++) {
         g_autofree char *member = g_build_filename(path, name, NULL);
 
-        visit_file(&search, member, LARGEST_DUMP, NULL);
+        visit_file(&search, member, largest, NULL);
     }
     return TRUE;
 }

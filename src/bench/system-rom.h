@@ -15,9 +15,10 @@ RbSystemRom *rb_system_rom_read(const RbBoard *board, const char *path, GError *
 void rb_system_rom_free(RbSystemRom *rom);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(RbSystemRom, rb_system_rom_free)
 
-/* For the boards: calls `examine` for each file at `path` that is small enough to be a dump. */
+/* For the boards: calls `examine` for each file at `path` of at most `largest` bytes. */
 typedef void (*RbDumpFunc)(const char *name, GBytes *content, gpointer data);
-gboolean rb_system_rom_foreach(const char *path, RbDumpFunc examine, gpointer data, GError **error);
+gboolean rb_system_rom_foreach(const char *path, size_t largest, RbDumpFunc examine, gpointer data,
+                               GError **error);
 /* Both take `bytes`. `maker` says whose ROM the unknown one is not, as in "CBM 8296". */
 RbSystemRom *rb_system_rom_new(GBytes *bytes, const char *name);
 RbSystemRom *rb_system_rom_new_unknown(GBytes *bytes, const char *path, const char *maker);

@@ -9,6 +9,7 @@
 #include "rom/bytes.h"
 
 enum {
+    LARGEST_DUMP = 32 << 10,
     SMALL_CHIP = 0x800,
     LARGE_CHIP = 0x1000,
     LOAD_ADDRESS_SIZE = 2,
@@ -130,7 +131,7 @@ static RbSystemRom *assemble(Finds *finds, const char *path, gboolean known)
 RbSystemRom *rb_cbm8296_read_system_rom(const char *path, GError **error)
 {
     g_autofree Finds *finds = g_new0(Finds, 1);
-    const gboolean readable = rb_system_rom_foreach(path, examine, finds, error);
+    const gboolean readable = rb_system_rom_foreach(path, LARGEST_DUMP, examine, finds, error);
     g_autoptr(GBytes) whole = finds->whole;
     g_autofree char *lack = describe_lack(finds);
 

@@ -75,5 +75,6 @@ gboolean rb_bench_is_floating(RbBench *self, int socket, uint16_t address)
 {
     if (covers(self, socket, address))
         return rb_bench_get_chip(self, socket) == NULL;
-    return self->computer->memory->is_floating(self->machine, address);
+    return self->computer->memory->is_floating &&
+           self->computer->memory->is_floating(self->machine, address);
 }

@@ -6,6 +6,7 @@
 #include "image/checksum.h"
 
 enum {
+    LARGEST_DUMP = 32 << 10,
     CHIP_SIZE = 0x800,
     SOCKETS = APPLE2_ROM_SIZE / CHIP_SIZE,
     MONITOR_SOCKET = SOCKETS - 1,
@@ -219,7 +220,7 @@ RbSystemRom *rb_apple2_read_system_rom(const char *path, GError **error)
 
     for (size_t socket = 0; socket < SOCKETS; socket++)
         finds.placed[socket] = new_bytes_array();
-    if (!rb_system_rom_foreach(path, examine, &finds, error))
+    if (!rb_system_rom_foreach(path, LARGEST_DUMP, examine, &finds, error))
         return NULL;
 
     const Filling filling = choose_filling(&finds);

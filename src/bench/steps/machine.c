@@ -216,19 +216,10 @@ gboolean rb_step_run_switch(const RbStep *step, RbBench *bench, RbStepOutput *ou
 
 static gboolean parse_poke(RbStep *step, const char *rest, GError **error)
 {
-    g_auto(GStrv) words = rb_step_split(rest);
-    const guint count = g_strv_length(words);
-
-    if (count < 2 || !rb_step_parse_address(words[0], &step->address, error))
+    if (!rb_step_parse_address_and_bytes(step, rest, error) || step->bytes->len == 0)
         return FALSE;
-    if (step->address + count - 1 > ADDRESS_SPACE)
-        return rb_step_fail(error, _("the bytes run past FFFF"));
-    g_byte_array_set_size(step->bytes, count - 1);
-    for (guint i = 1; i < count; i++) {
-        if (!rb_step_parse_byte(words[i], &step->bytes->data[i - 1], error))
-            return FALSE;
-    }
-    return TRUE;
+    return step->address + step->bytes->len <= ADDRESS_SPACE ||
+           rb_step_fail(error, _("the bytes run past FFFF"));
 }
 
 static gboolean run_poke(const RbStep *step, RbBench *bench, RbStepOutput *output, GError **error)
@@ -250,10 +241,14 @@ static gboolean parse_peek(RbStep *step, const char *rest, GError **error)
 
 static gboolean run_peek(const RbStep *step, RbBench *bench, RbStepOutput *output, GError **error)
 {
+    const RbComputerMemory *memory = bench->computer->memory;
+    uint8_t (*peek)(const void *, uint16_t) =
+        memory->peek_as_program ? memory->peek_as_program : memory->peek;
+
     g_string_append_printf(output->results, "%04X:", step->address);
     for (uint64_t i = 0; i < step->count; i++) {
         g_string_append_printf(output->results, " %02X",
-                               rb_bench_read(bench, (uint16_t)(step->address + i)));
+                               peek(bench->machine, (uint16_t)(step->address + i)));
     }
     g_string_append_c(output->results, '\n');
     return TRUE;
@@ -274,7 +269,10 @@ static gboolean run_load(const RbStep *step, RbBench *bench, RbStepOutput *outpu
         return FALSE;
 
     const size_t size = g_bytes_get_size(file);
-    const size_t limit = bench->computer->memory->find_load_limit(bench->machine, step->address);
+    const RbComputerMemory *memory = bench->computer->memory;
+    const size_t limit = memory->find_load_limit
+                             ? memory->find_load_limit(bench->machine, step->address)
+                             : ADDRESS_SPACE;
 
     if (step->address + size > limit) {
         g_autofree char *name = g_filename_display_name(step->text);

@@ -39,6 +39,8 @@ gboolean rb_step_parse_address(const char *word, uint16_t *address, GError **err
 gboolean rb_step_parse_byte(const char *word, uint8_t *byte, GError **error);
 gboolean rb_step_parse_count(const char *word, uint64_t least, uint64_t most, uint64_t *count,
                              GError **error);
+/* There may be no bytes. */
+gboolean rb_step_parse_address_and_bytes(RbStep *step, const char *rest, GError **error);
 /* For a step whose only argument is a file, which may have spaces in its name. */
 gboolean rb_step_parse_file(RbStep *step, const char *rest, GError **error);
 

@@ -80,6 +80,21 @@ gboolean rb_step_parse_count(const char *word, uint64_t least, uint64_t most, ui
     return TRUE;
 }
 
+gboolean rb_step_parse_address_and_bytes(RbStep *step, const char *rest, GError **error)
+{
+    g_auto(GStrv) words = rb_step_split(rest);
+    const guint count = g_strv_length(words);
+
+    if (count < 1 || !rb_step_parse_address(words[0], &step->address, error))
+        return FALSE;
+    g_byte_array_set_size(step->bytes, count - 1);
+    for (guint i = 1; i < count; i++) {
+        if (!rb_step_parse_byte(words[i], &step->bytes->data[i - 1], error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 gboolean rb_step_parse_file(RbStep *step, const char *rest, GError **error)
 {
     step->text = strip_comment(rest);
