@@ -10,6 +10,7 @@ enum {
     PATIENCE = CPC_CYCLES_PER_SECOND / 4,
     ASCII_ESCAPE = 0x1B,
     POUND_SIGN = 0xA3,
+    LAYOUT_SIZE = 3 * CPC_SWITCHES,
 };
 
 static int check_code(uint8_t code)
@@ -24,6 +25,35 @@ static int find_key(gunichar character)
     if (character == POUND_SIGN)
         return CPC_KEY_POUND;
     return character < 0x80 ? check_code((uint8_t)character) : -1;
+}
+
+/* The lower ROM's three tables of each switch's code: alone, with Shift and with Control. They begin
+ * with the cursor keys and the keypad, which are the same in every country. NULL if there are none. */
+static const uint8_t *find_layout(const Cpc *machine)
+{
+    static const uint8_t start[] = {CPC_KEY_UP,     CPC_KEY_RIGHT,  CPC_KEY_DOWN,  CPC_KEY_F0 + 9,
+                                    CPC_KEY_F0 + 6, CPC_KEY_F0 + 3, CPC_KEY_ENTER, CPC_KEY_F_DOT};
+
+    for (size_t at = 0; at + LAYOUT_SIZE <= CPC_ROM_SIZE; at++) {
+        if (memcmp(&machine->lower_rom[at], start, sizeof start) == 0)
+            return &machine->lower_rom[at];
+    }
+    return NULL;
+}
+
+/* The firmwares for other countries move the signs, and the French one some letters too. */
+static CpcKey find_in_layout(const Cpc *machine, uint8_t code)
+{
+    const CpcKey british = cpc_key_for(code);
+    const uint8_t *layout = g_ascii_isgraph(code) || code == CPC_KEY_POUND ? find_layout(machine) : NULL;
+    const uint8_t *found = layout ? memchr(layout, code, LAYOUT_SIZE) : NULL;
+
+    if (!found || layout[british.number + (british.shift ? CPC_SWITCHES : 0)] == code)
+        return british;
+
+    const ptrdiff_t table = (found - layout) / CPC_SWITCHES;
+
+    return (CpcKey){true, (uint8_t)((found - layout) % CPC_SWITCHES), table == 1, table == 2};
 }
 
 static gboolean is_ready(RbBench *bench, RbQueuedKey key)
@@ -46,11 +76,12 @@ static void replace_keyboard(RbBench *bench, const CpcKeyboard *keyboard)
 
 static size_t offer(RbBench *bench, const RbQueuedKey *keys, size_t count)
 {
-    const CpcKey key = cpc_key_for(keys[0].code);
-    CpcKeyboard keyboard;
-
     if (!is_ready(bench, keys[0]))
         return 0;
+
+    const CpcKey key = find_in_layout(bench->machine, keys[0].code);
+    CpcKeyboard keyboard;
+
     memcpy(&keyboard, &cpc_of(bench)->keyboard, sizeof keyboard);
     cpc_keyboard_type(&keyboard, key);
     if (keys[0].by_hand && count == 1 && key.exists && host_of(bench)->held[key.number])
