@@ -122,5 +122,21 @@
       <default>true</default>
       <summary>Whether the next Run of a CBM 8296 says what to try</summary>
     </key>
+    <key name="cpc-system-rom" type="ay">
+      <default>b''</default>
+      <summary>The user’s own Amstrad ROMs, or empty for the built-in ones</summary>
+    </key>
+    <key name="cpc-monitor" enum="io.github.rombench.RomBench.Monitor">
+      <default>'colour'</default>
+      <summary>The kind of the Amstrad CPC’s monitor</summary>
+    </key>
+    <key name="cpc-joystick" type="b">
+      <default>false</default>
+      <summary>Whether the arrow keys are the Amstrad CPC’s joystick</summary>
+    </key>
+    <key name="cpc-show-hint" type="b">
+      <default>true</default>
+      <summary>Whether the next Run of an Amstrad CPC says what to try</summary>
+    </key>
   </schema>
 </schemalist>

@@ -17,6 +17,8 @@
     <file>debugger/timeline.ui</file>
     <file>emulator/cbm8296/preferences.ui</file>
     <file>emulator/cbm8296/window.ui</file>
+    <file>emulator/cpc/preferences.ui</file>
+    <file>emulator/cpc/window.ui</file>
     <file>emulator/cover.vert</file>
     <file>emulator/preferences.ui</file>
     <file>emulator/rom-row.ui</file>

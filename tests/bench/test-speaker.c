@@ -64,6 +64,24 @@ static void test_no_false_tones(void)
     g_assert_cmpfloat(measure(sound, 18000), <, fundamental / 1000);
 }
 
+/* A sawtooth of four steps has its own level, and the even harmonics that a square wave lacks. */
+static void test_levels(void)
+{
+    g_autoptr(RbSpeaker) speaker = rb_speaker_new();
+    g_autoptr(GArray) sound = g_array_new(FALSE, FALSE, sizeof(int16_t));
+    int16_t samples[RB_LONGEST_STRETCH];
+
+    for (uint64_t start = 0; start < CLOCK; start += 1000) {
+        rb_speaker_begin(speaker, start, CLOCK);
+        for (uint64_t step = 0; step < 4; step++)
+            rb_speaker_move(speaker, start + 250 * step, step == 0 ? -3000 : 1000);
+        g_array_append_vals(sound, samples, rb_speaker_end(speaker, start + 1000, samples));
+    }
+    g_assert_cmpfloat_with_epsilon(measure(sound, 1000), 4000 / G_PI, 10);
+    g_assert_cmpfloat_with_epsilon(measure(sound, 2000), 2000 / G_PI, 10);
+    g_assert_cmpfloat(measure(sound, 4000), <, 1);
+}
+
 static void test_stretches_leave_no_seam(void)
 {
     g_autoptr(RbSpeaker) one = rb_speaker_new();
@@ -99,6 +117,7 @@ int main(int argc, char **argv)
     test_init(&argc, &argv);
     g_test_add_func("/speaker/square-wave", test_square_wave);
     g_test_add_func("/speaker/no-false-tones", test_no_false_tones);
+    g_test_add_func("/speaker/levels", test_levels);
     g_test_add_func("/speaker/stretches-leave-no-seam", test_stretches_leave_no_seam);
     g_test_add_func("/speaker/comes-to-rest", test_comes_to_rest);
     g_test_add_func("/speaker/overlong-stretch-is-cut", test_overlong_stretch_is_cut);

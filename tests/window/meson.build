@@ -6,6 +6,7 @@ window_tests = [
   'board',
   'cbm8296',
   'cbm8296_emulator',
+  'cpc_emulator',
   'debugger',
   'editor',
   'emulator',

@@ -59,9 +59,18 @@ void rb_emulator_window_add_media_items(RbEmulatorWindow *self, GMenuModel *item
     insert_items(self->media_menu, 0, items);
 }
 
+static void show_indicators(RbEmulatorWindow *self)
+{
+    GtkWidget *bar = GTK_WIDGET(self->indicators);
+
+    gtk_widget_set_visible(bar, gtk_widget_get_first_child(bar) &&
+                                    !gtk_window_is_fullscreen(GTK_WINDOW(self)));
+}
+
 void rb_emulator_window_add_indicator(RbEmulatorWindow *self, GtkWidget *indicator)
 {
     gtk_box_append(self->indicators, indicator);
+    show_indicators(self);
 }
 
 void rb_emulator_window_set_side_pane(RbEmulatorWindow *self, GtkWidget *pane)
@@ -117,7 +126,7 @@ static void on_fullscreened(RbEmulatorWindow *self)
     const gboolean full = gtk_window_is_fullscreen(GTK_WINDOW(self));
 
     gtk_widget_set_visible(self->header_bar, !full);
-    gtk_widget_set_visible(GTK_WIDGET(self->indicators), !full);
+    show_indicators(self);
     if (full)
         rb_emulator_window_toast(self, _("Press F11 to leave the full screen"));
 }

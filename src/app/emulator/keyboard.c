@@ -1,5 +1,7 @@
 #include "app/emulator/keyboard.h"
 
+#include <string.h>
+
 #include "app/emulator/part.h"
 #include "bench/typing.h"
 
@@ -7,12 +9,19 @@ enum {
     ASCII_END = 0x7F
 };
 
+/* A key may be released under another name than it was pressed, so it is known by its code. */
+typedef struct {
+    guint keycode;
+    int key;
+} HeldKey;
+
 typedef struct {
     RbRunner *runner;
     const RbEmulatorPart *part;
     GtkIMContext *composer;
-    guint pressed_keycode; /* Of the last key to go down, until it comes up. */
-    gboolean holding;      /* The machine has been told so. */
+    guint pressed_keycode;           /* Of the last key to go down */
+    HeldKey held[RB_MOST_HELD_KEYS]; /* As the machine has been told, with the oldest first. */
+    guint held_count;
 } Keyboard;
 
 /* For a letter of another script, what the same key gives in one of the user's Latin layouts. */
@@ -32,20 +41,53 @@ static gunichar find_latin(GdkDisplay *display, guint keycode, gunichar characte
     return 0;
 }
 
-static void press(Keyboard *self, uint8_t key)
+static void let_go(Keyboard *self, guint index)
 {
-    if (self->part->hold_key) {
-        self->part->hold_key(rb_runner_get_bench(self->runner), key);
-        self->holding = TRUE;
+    const int key = self->held[index].key;
+
+    self->held_count--;
+    memmove(&self->held[index], &self->held[index + 1],
+            (self->held_count - index) * sizeof *self->held);
+    /* Two of the host's keys, such as its Shifts, may be one of the computer's. */
+    for (guint i = 0; i < self->held_count; i++) {
+        if (self->held[i].key == key)
+            return;
     }
-    rb_runner_press_key(self->runner, key);
+    self->part->hold_key(rb_runner_get_bench(self->runner), key, FALSE);
 }
 
-static void let_go(Keyboard *self)
+static gboolean is_held(const Keyboard *self, guint keycode)
 {
-    if (self->holding)
-        self->part->hold_key(rb_runner_get_bench(self->runner), 0);
-    self->holding = FALSE;
+    for (guint i = 0; i < self->held_count; i++) {
+        if (self->held[i].keycode == keycode)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static void release(Keyboard *self, guint keycode)
+{
+    for (guint i = self->held_count; i-- > 0;) {
+        if (self->held[i].keycode == keycode)
+            let_go(self, i);
+    }
+}
+
+static void hold(Keyboard *self, guint keycode, int key)
+{
+    if (self->part->most_held_keys == 0)
+        return;
+    release(self, keycode);
+    if (self->held_count == self->part->most_held_keys)
+        let_go(self, 0);
+    self->held[self->held_count++] = (HeldKey){keycode, key};
+    self->part->hold_key(rb_runner_get_bench(self->runner), key, TRUE);
+}
+
+static void press(Keyboard *self, uint8_t key)
+{
+    hold(self, self->pressed_keycode, key);
+    rb_runner_press_key(self->runner, key);
 }
 
 static void type_text(Keyboard *self, const char *text)
@@ -65,12 +107,16 @@ static gboolean on_key_pressed(GtkEventController *controller, guint keyval, gui
     const gunichar latin = find_latin(gdk_event_get_display(event), keycode, character);
     const int key = self->part->find_key(keyval, latin ? latin : character, state);
 
+    if (key != RB_NO_KEY && key & RB_HELD_ONLY) {
+        if (!is_held(self, keycode))
+            hold(self, keycode, key);
+        return (key & RB_EXCLUSIVE) != 0;
+    }
     if (state & (GDK_ALT_MASK | GDK_SUPER_MASK) || (key == RB_NO_KEY && state & GDK_CONTROL_MASK))
         return GDK_EVENT_PROPAGATE;
     /* A machine that sees the key held repeats it in its own way. */
-    if (self->holding && keycode == self->pressed_keycode)
+    if (is_held(self, keycode))
         return GDK_EVENT_STOP;
-    let_go(self);
     self->pressed_keycode = keycode;
     if (key == RB_NO_KEY && !latin)
         return gtk_im_context_filter_keypress(self->composer, event);
@@ -85,8 +131,7 @@ static gboolean on_key_pressed(GtkEventController *controller, guint keyval, gui
 
 static void on_key_released(Keyboard *self, guint keyval, guint keycode)
 {
-    if (keycode == self->pressed_keycode)
-        let_go(self);
+    release(self, keycode);
 }
 
 static Keyboard *get_keyboard(gpointer controller)
@@ -97,7 +142,10 @@ static Keyboard *get_keyboard(gpointer controller)
 /* The release will go elsewhere. */
 static void on_focus_changed(GtkEventController *controller)
 {
-    let_go(get_keyboard(controller));
+    Keyboard *self = get_keyboard(controller);
+
+    while (self->held_count > 0)
+        let_go(self, 0);
 }
 
 static void free_keyboard(gpointer data)

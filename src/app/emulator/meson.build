@@ -1,5 +1,7 @@
 app_sources += files(
   'cbm8296/part.c',
+  'cpc/keys.c',
+  'cpc/part.c',
   'display.c',
   'emulator-exchange.c',
   'emulator-notices.c',

@@ -1,6 +1,7 @@
 #include "app/emulator/part.h"
 
 #include "app/emulator/cbm8296/part.h"
+#include "app/emulator/cpc/part.h"
 #include "app/emulator/romplus/part.h"
 
 const RbEmulatorPart *rb_emulator_part_get(const RbBoard *board)
@@ -8,6 +9,7 @@ const RbEmulatorPart *rb_emulator_part_get(const RbBoard *board)
     static const RbEmulatorPart *const parts[RB_BOARD_KINDS] = {
         [RB_BOARD_ROMPLUS] = &rb_apple2_emulator,
         [RB_BOARD_CBM8296] = &rb_cbm8296_emulator,
+        [RB_BOARD_CPC] = &rb_cpc_emulator,
     };
 
     return parts[board->kind];

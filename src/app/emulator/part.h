@@ -9,7 +9,12 @@
 #define RB_EMULATOR_RESOURCE(name) "/io/github/rombench/RomBench/emulator/" name
 
 enum {
-    RB_NO_KEY = -1
+    RB_NO_KEY = -1,
+    RB_MOST_HELD_KEYS = 16,
+    /* Added to a number of the part's own, for what is held but types nothing, as Shift is. The
+     * window sees the host's key too, unless it is RB_EXCLUSIVE as well. */
+    RB_HELD_ONLY = 0x100,
+    RB_EXCLUSIVE = 0x200,
 };
 
 typedef struct {
@@ -27,8 +32,10 @@ typedef struct {
 
     /* The key for one that is more than its character, or RB_NO_KEY. The character may be 0. */
     int (*find_key)(guint keyval, gunichar character, GdkModifierType state);
-    /* NULL unless the machine can tell that a key is still down. 0 is no key. */
-    void (*hold_key)(RbBench *bench, uint8_t key);
+    /* How many keys the machine can tell are still down. One more lets go of the oldest. With 0,
+     * `hold_key` may be NULL. */
+    unsigned most_held_keys;
+    void (*hold_key)(RbBench *bench, int key, gboolean held);
 
     /* Whether the chip has something to start, and a sentence on how to start it by hand. */
     gboolean (*can_start)(const RbChip *chip);

@@ -84,7 +84,7 @@ static size_t offer(RbBench *bench, const RbQueuedKey *keys, size_t count)
 
     memcpy(&keyboard, &cpc_of(bench)->keyboard, sizeof keyboard);
     cpc_keyboard_type(&keyboard, key);
-    if (keys[0].by_hand && count == 1 && key.exists && host_of(bench)->held[key.number])
+    if (keys[0].by_hand && key.exists && host_of(bench)->held[key.number])
         cpc_keyboard_hold(&keyboard, key.number);
     replace_keyboard(bench, &keyboard);
     host_of(bench)->typed_at = *bench->cycles;

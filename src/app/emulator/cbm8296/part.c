@@ -63,6 +63,11 @@ static int find_key(guint keyval, gunichar character, GdkModifierType state)
     return capital == '[' ? CBM8296_KEY_ESCAPE : RB_NO_KEY;
 }
 
+static void hold_key(RbBench *bench, int key, gboolean held)
+{
+    rb_bench_hold_key(bench, held ? (uint8_t)key : 0);
+}
+
 static void attach(RbEmulatorWindow *window, RbWindow *main_window)
 {
     rb_emulator_window_add_indicator(window,
@@ -104,7 +109,8 @@ const RbEmulatorPart rb_cbm8296_emulator = {
     .window_resource = RB_EMULATOR_RESOURCE("cbm8296/window.ui"),
     .add_preferences = add_preferences,
     .find_key = find_key,
-    .hold_key = rb_bench_hold_key,
+    .most_held_keys = 1,
+    .hold_key = hold_key,
     .can_start = can_start,
     .make_hint = make_hint,
 };

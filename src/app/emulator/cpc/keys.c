@@ -1,0 +1,88 @@
+#include "app/emulator/cpc/keys.h"
+
+#include "app/emulator/part.h"
+#include "app/settings.h"
+#include "bench/cpc/cpc.h"
+
+enum {
+    CONTROL_MASK = 0x1F,
+    STICK = RB_HELD_ONLY | RB_EXCLUSIVE,
+};
+
+typedef struct {
+    guint keyval, other_keyval;
+    int key;
+} Meaning;
+
+static const Meaning joystick[] = {
+    {GDK_KEY_Up, GDK_KEY_KP_Up, STICK | CPC_SWITCH_JOYSTICK_UP},
+    {GDK_KEY_Down, GDK_KEY_KP_Down, STICK | CPC_SWITCH_JOYSTICK_DOWN},
+    {GDK_KEY_Left, GDK_KEY_KP_Left, STICK | CPC_SWITCH_JOYSTICK_LEFT},
+    {GDK_KEY_Right, GDK_KEY_KP_Right, STICK | CPC_SWITCH_JOYSTICK_RIGHT},
+    {GDK_KEY_Alt_L, GDK_KEY_Insert, STICK | CPC_SWITCH_JOYSTICK_FIRE},
+    {GDK_KEY_Alt_R, GDK_KEY_Delete, STICK | CPC_SWITCH_JOYSTICK_SECOND_FIRE},
+    {0},
+};
+
+/* These take on the Shift and Control that are held with them. */
+static const Meaning keyboard[] = {
+    {GDK_KEY_Shift_L, GDK_KEY_Shift_R, RB_HELD_ONLY | CPC_SWITCH_SHIFT},
+    {GDK_KEY_Control_L, GDK_KEY_Control_R, RB_HELD_ONLY | CPC_SWITCH_CONTROL},
+    {GDK_KEY_Return, GDK_KEY_Return, CPC_KEY_RETURN},
+    {GDK_KEY_KP_Enter, GDK_KEY_KP_Enter, CPC_KEY_ENTER},
+    {GDK_KEY_KP_Decimal, GDK_KEY_KP_Separator, CPC_KEY_F_DOT},
+    {GDK_KEY_Escape, GDK_KEY_Break, CPC_KEY_ESC},
+    {GDK_KEY_BackSpace, GDK_KEY_BackSpace, CPC_KEY_DEL},
+    {GDK_KEY_Delete, GDK_KEY_KP_Delete, CPC_KEY_CLR},
+    {GDK_KEY_End, GDK_KEY_KP_End, CPC_KEY_COPY},
+    {GDK_KEY_Insert, GDK_KEY_KP_Insert, CPC_KEY_COPY},
+    {GDK_KEY_Up, GDK_KEY_KP_Up, CPC_KEY_UP},
+    {GDK_KEY_Down, GDK_KEY_KP_Down, CPC_KEY_DOWN},
+    {GDK_KEY_Left, GDK_KEY_KP_Left, CPC_KEY_LEFT},
+    {GDK_KEY_Right, GDK_KEY_KP_Right, CPC_KEY_RIGHT},
+    {0},
+};
+
+static int look_up(const Meaning *meanings, guint keyval)
+{
+    for (; meanings->keyval; meanings++) {
+        if (meanings->keyval == keyval || meanings->other_keyval == keyval)
+            return meanings->key;
+    }
+    return RB_NO_KEY;
+}
+
+/* The window's shortcuts are Ctrl+Shift with a letter, Ctrl+comma and Ctrl+question. */
+static int find_control_key(gunichar character, gboolean shift)
+{
+    if (character < ' ' || character >= CPC_KEY_DEL || character == ',' || character == '?')
+        return RB_NO_KEY;
+    if (g_ascii_isalpha((char)character))
+        return shift ? RB_NO_KEY : (int)character & CONTROL_MASK;
+    return (int)character;
+}
+
+int rb_cpc_find_host_key(guint keyval, gunichar character, GdkModifierType state)
+{
+    const gboolean shift = (state & GDK_SHIFT_MASK) != 0;
+
+    if (keyval == GDK_KEY_Insert && shift) /* That pastes. */
+        return RB_NO_KEY;
+    if (keyval >= GDK_KEY_KP_0 && keyval <= GDK_KEY_KP_9)
+        return CPC_KEY_F0 + (int)(keyval - GDK_KEY_KP_0);
+
+    int key = g_settings_get_boolean(rb_settings_get(), RB_CPC_JOYSTICK_KEY)
+                  ? look_up(joystick, keyval)
+                  : RB_NO_KEY;
+
+    if (key == RB_NO_KEY)
+        key = look_up(keyboard, keyval);
+    return key == RB_NO_KEY && state & GDK_CONTROL_MASK ? find_control_key(character, shift) : key;
+}
+
+void rb_cpc_hold_host_key(RbBench *bench, int key, gboolean held)
+{
+    const uint8_t low = (uint8_t)key;
+
+    rb_bench_hold_cpc_switch(bench, key & RB_HELD_ONLY ? low : cpc_key_for(low).number, held);
+}
