@@ -35,11 +35,15 @@
     </key>
     <key name="export-format" type="s">
       <default>"raw"</default>
-      <summary>The format of the last export: raw, ihex or srec</summary>
+      <summary>The format of the last export: raw, ihex, srec, prg or amsdos</summary>
     </key>
     <key name="export-device" type="s">
       <default>"2716"</default>
-      <summary>The device of the last export</summary>
+      <summary>The device to export for, on a board that is not in export-devices</summary>
+    </key>
+    <key name="export-devices" type="a{sv}">
+      <default>{}</default>
+      <summary>The name of the device of each board’s last export, by the board’s id</summary>
     </key>
     <key name="recent-projects" type="aay">
       <default>[]</default>

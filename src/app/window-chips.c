@@ -55,12 +55,14 @@ static void on_new_chip(GSimpleAction *action, GVariant *parameter, gpointer sel
 
 static void on_source_chosen(const char *path, gpointer self)
 {
+    const RbBoard *board = rb_window_get_board(self);
+    g_autofree char *advice =
+        g_strdup_printf(_("The file’s name must end in “%s”."), rb_assembler_get_suffix(board));
     g_autoptr(GError) error = NULL;
 
-    if (!rb_assembler_accepts(path))
-        rb_show_error(self, _("Cannot Create Source"), _("The file’s name must end in “.s”."));
-    else if (!rb_assembler_write_template(path, rb_window_get_board(self),
-                                          rb_window_get_selected_socket(self), &error))
+    if (!rb_assembler_accepts(board, path))
+        rb_show_error(self, _("Cannot Create Source"), advice);
+    else if (!rb_assembler_write_template(path, board, rb_window_get_selected_socket(self), &error))
         rb_show_error(self, _("Cannot Create Source"), error->message);
     else
         on_image_chosen(path, self);
@@ -68,8 +70,10 @@ static void on_source_chosen(const char *path, gpointer self)
 
 static void on_new_from_source(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
+    g_autofree char *name =
+        g_strconcat("chip", rb_assembler_get_suffix(rb_window_get_board(self)), NULL);
     const RbFileRequest request = {GTK_FILE_CHOOSER_ACTION_SAVE, _("New Chip from Source"),
-                                   _("_Create"), "chip.s", find_nearby_file(self)};
+                                   _("_Create"), name, find_nearby_file(self)};
 
     rb_choose_file(self, &request, on_source_chosen, self);
 }
@@ -157,7 +161,8 @@ void rb_window_update_chip_actions(RbWindow *self)
     const RbChip *chip = get_selected_chip(self);
 
     rb_window_enable_action(self, "edit-source",
-                            chip && chip->source && rb_assembler_accepts(chip->source));
+                            chip && chip->source &&
+                                rb_assembler_accepts(chip->board, chip->source));
     rb_window_enable_action(self, "eject", chip != NULL);
     rb_window_enable_action(self, "move-to", chip != NULL);
     rb_window_enable_action(self, "reload", chip && chip->source);

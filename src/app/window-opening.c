@@ -6,6 +6,7 @@
 #include "app/dialogs.h"
 #include "app/new-project-dialog.h"
 #include "app/settings.h"
+#include "project/assembler.h"
 #include "project/example-card.h"
 #include "project/project-file.h"
 #include "project/source.h"
@@ -181,6 +182,8 @@ RbWindow *rb_window_new_for_files(GtkApplication *application, GFile **files, in
             board = find_project_board(path);
             break;
         }
+        if (path && !board)
+            board = rb_assembler_find_board(path);
         if (path && !board)
             board = rb_source_find_board(path);
     }

@@ -21,7 +21,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(RbImageOptions, rb_image_options_clear)
 /* clang-format off */
 #define RB_INPUT_OPTIONS(options) \
     {"board", 0, 0, G_OPTION_ARG_STRING, &(options).board, \
-     N_("The board that the chip is for: romplus (the default) or cbm8296"), N_("BOARD")}, \
+     N_("The board that the chip is for: romplus (the default), cbm8296 or cpc"), N_("BOARD")}, \
     {"bank", 0, 0, G_OPTION_ARG_STRING, &(options).bank, \
      N_("Which bank or file of the image to take, from 0"), N_("N")}
 #define RB_SOCKET_OPTION(options) \
@@ -29,13 +29,18 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(RbImageOptions, rb_image_options_clear)
      N_("The socket that the chip is for, such as 9000"), N_("SOCKET")}
 #define RB_FORMAT_OPTIONS(options) \
     {"format", 0, 0, G_OPTION_ARG_STRING, &(options).format, \
-     N_("Write raw (the default), ihex, srec or prg"), N_("FORMAT")}, \
+     N_("Write raw (the default), ihex, srec, prg or amsdos"), N_("FORMAT")}, \
     {"device", 0, 0, G_OPTION_ARG_STRING, &(options).device, \
      N_("Repeat the chip to fill this EPROM, such as 2732 or 27256"), N_("DEVICE")}
 /* clang-format on */
 
 /* Parses --board. */
 const RbBoard *rb_image_options_get_board(const RbImageOptions *options, GError **error);
+/* Does that too, but first fills in a missing --board if the file is plainly one board's ROM and
+ * the command would fail on the default board. If it would not fail, that is said on standard
+ * error. */
+const RbBoard *rb_image_options_choose_board(RbImageOptions *options, const char *path,
+                                             GError **error);
 
 /* Reads the chip that --board, --socket and --bank pick out of the file. */
 GBytes *rb_image_options_read_chip(const RbImageOptions *options, const char *path, GError **error);

@@ -223,7 +223,7 @@ RbExit rb_command_inspect(int argc, char **argv)
     RbPlacement placement = {0};
 
     if (rb_command_parse(&argc, &argv, _("IMAGE"), 1, 1, options, &error))
-        board = rb_image_options_get_board(&input, &error);
+        board = rb_image_options_choose_board(&input, argv[1], &error);
     if (board && parse_socket(board, "--socket", socket, &placement.socket, &error) &&
         parse_slot(board, slot, &placement.slot, &error) &&
         read_neighbours(board, neighbours, &placement, images, &error))

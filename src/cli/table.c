@@ -62,7 +62,7 @@ RbExit rb_command_table(int argc, char **argv)
     uint8_t chip[RB_LARGEST_CHIP];
 
     if (rb_command_parse(&argc, &argv, _("IMAGE -o OUT"), 1, 1, options, &error))
-        board = rb_image_options_get_board(&files, &error);
+        board = rb_image_options_choose_board(&files, argv[1], &error);
     if (board && check_has_table(board, &error) && rb_image_options_check_output(&files, &error) &&
         rb_file_check_distinct(argv[1], files.output, &error))
         image = rb_image_options_read_chip(&files, argv[1], &error);

@@ -27,10 +27,12 @@ RbExit rb_command_verify(int argc, char **argv)
     if (!rb_command_parse(&argc, &argv, _("IMAGE READ-BACK"), 2, 2, entries, &error))
         return rb_command_refuse(error);
 
-    const RbBoard *board = rb_image_options_get_board(&options, &error);
-    g_autoptr(GBytes) chip = board ? rb_image_options_read_chip(&options, argv[1], &error) : NULL;
+    const RbBoard *board = rb_image_options_choose_board(&options, argv[1], &error);
+    int socket = 0;
+    g_autoptr(GBytes) chip =
+        board ? rb_image_options_locate_chip(&options, argv[1], &socket, &error) : NULL;
     g_autoptr(RbComparison) comparison =
-        chip ? rb_compare_file(board, chip, argv[2], &error) : NULL;
+        chip ? rb_compare_file(board, socket, chip, argv[2], &error) : NULL;
     if (!comparison)
         return rb_command_refuse(error);
 

@@ -21,15 +21,16 @@ enum {
     FEWEST_STUCK_BYTES = 4,
 };
 
-static void compare_bank(GBytes *chip, const RbBank *bank, RbComparison *comparison,
+static void compare_bank(GBytes *chip, const RbImage *image, guint index, RbComparison *comparison,
                          Pattern *pattern)
 {
     size_t size = 0;
     const guint8 *expected = g_bytes_get_data(chip, &size);
+    const RbBank *bank = rb_image_get_bank(image, index);
     const guint8 *found = g_bytes_get_data(bank->chip, NULL);
 
     for (size_t i = 0; i < size; i++) {
-        const RbDifference difference = {(guint32)(comparison->size + i), expected[i], found[i]};
+        const RbDifference difference = {(guint32)(index * size + i), expected[i], found[i]};
 
         pattern->ever_high |= found[i];
         pattern->ever_low |= (guint8)~found[i];
@@ -62,7 +63,7 @@ static RbVerdict judge(const Pattern *pattern, guint banks, guint differences)
     return pattern->wrongly_low ? RB_VERDICT_NOT_ERASED : RB_VERDICT_UNPROGRAMMED;
 }
 
-static const char *find_objection(const RbImage *image, size_t chip_size)
+static const char *find_objection(const RbImage *image, int socket, size_t chip_size)
 {
     const RbBank *first = rb_image_get_bank(image, 0);
     const RbBank *last = rb_image_get_bank(image, image->banks->len - 1);
@@ -71,6 +72,10 @@ static const char *find_objection(const RbImage *image, size_t chip_size)
         return image->left_out;
     if (!g_str_equal(first->origin, last->origin))
         return _("It holds several files, not one read-back");
+    if (rb_image_holds_board(image) && socket == 0)
+        return _("It holds a whole board; say with --socket which part to compare");
+    if (rb_image_holds_board(image) && (guint)socket >= image->banks->len)
+        return _("It holds a whole board, but ends before this socket’s part");
     /* The text formats may leave out erased bytes, but padding a raw file would verify bytes that
      * were never read. */
     if (last->length < chip_size && last->address == RB_ADDRESS_UNKNOWN)
@@ -91,11 +96,13 @@ static GBytes *find_expected(const RbImage *image, GBytes *chip)
     return part ? part : g_bytes_ref(chip);
 }
 
-RbComparison *rb_compare_file(const RbBoard *board, GBytes *chip, const char *path, GError **error)
+RbComparison *rb_compare_file(const RbBoard *board, int socket, GBytes *chip, const char *path,
+                              GError **error)
 {
     g_autoptr(RbImage) image = rb_image_read_for_board(path, board, error);
     g_autoptr(GBytes) expected = image ? find_expected(image, chip) : NULL;
-    const char *objection = image ? find_objection(image, g_bytes_get_size(expected)) : NULL;
+    const char *objection =
+        image ? find_objection(image, socket, g_bytes_get_size(expected)) : NULL;
     Pattern pattern = {0};
 
     if (objection)
@@ -103,11 +110,13 @@ RbComparison *rb_compare_file(const RbBoard *board, GBytes *chip, const char *pa
     if (!image || objection)
         return NULL;
 
+    const guint first = rb_image_holds_board(image) ? (guint)socket : 0;
+    const guint count = first ? 1 : image->banks->len;
     RbComparison *comparison = g_new0(RbComparison, 1);
     comparison->differences = g_array_new(FALSE, FALSE, sizeof(RbDifference));
-    for (guint i = 0; i < image->banks->len; i++)
-        compare_bank(expected, rb_image_get_bank(image, i), comparison, &pattern);
-    comparison->verdict = judge(&pattern, image->banks->len, comparison->differences->len);
+    for (guint i = first; i < first + count; i++)
+        compare_bank(expected, image, i, comparison, &pattern);
+    comparison->verdict = judge(&pattern, count, comparison->differences->len);
     comparison->stuck_bit = g_bit_nth_lsf(pattern.wrongly_high | pattern.wrongly_low, -1);
     return comparison;
 }

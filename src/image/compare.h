@@ -1,5 +1,6 @@
 /* A chip against what a programmer read back from the device. A larger device is expected to repeat
- * the chip, and a smaller one to hold all of it that is not erased, as an export for it does. */
+ * the chip, and a smaller one to hold all of it that is not erased, as an export for it does. Of a
+ * device that holds the whole board, only the socket's part is compared. */
 #pragma once
 
 #include "image/reader.h"
@@ -21,14 +22,16 @@ typedef enum {
 } RbVerdict;
 
 typedef struct {
-    size_t size;         /* Of the read-back. */
+    size_t size;         /* Of what was compared. */
     GArray *differences; /* Of RbDifference, in order. */
     RbVerdict verdict;
     int stuck_bit; /* With RB_VERDICT_STUCK_BIT. */
 } RbComparison;
 
-/* The read-back may be in any form that the reader knows, but must be one whole dump. */
-RbComparison *rb_compare_file(const RbBoard *board, GBytes *chip, const char *path, GError **error);
+/* The read-back may be in any form that the reader knows, but must be one whole dump. `socket` is
+ * 0 where it is not known. */
+RbComparison *rb_compare_file(const RbBoard *board, int socket, GBytes *chip, const char *path,
+                              GError **error);
 void rb_comparison_free(RbComparison *comparison);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(RbComparison, rb_comparison_free)
 

@@ -7,6 +7,8 @@ image_sources = files(
   'floppy/nibbles.c',
   'floppy/sectors.c',
   'floppy/woz.c',
+  'formats/amsdos-disk.c',
+  'formats/amsdos.c',
   'formats/applesingle.c',
   'formats/disk.c',
   'formats/dos-binary.c',

@@ -24,6 +24,8 @@ const char *rb_format_describe(RbFormat format)
         [RB_FORMAT_PRODOS_DISK] = N_("ProDOS disk"),
         [RB_FORMAT_PRG] = N_("Commodore .prg file"),
         [RB_FORMAT_P00] = N_("PC64 file"),
+        [RB_FORMAT_AMSDOS] = N_("AMSDOS file"),
+        [RB_FORMAT_AMSDOS_DISK] = N_("AMSDOS disk"),
     };
 
     return _(names[format]);
@@ -147,15 +149,29 @@ gboolean rb_image_is_placed(const RbImage *image)
     return taken && !image->left_out;
 }
 
-/* One dump that names no socket, but is exactly as large as all of them. */
-static gboolean spans_sockets(const RbImage *image)
+static gboolean is_one_dump(const RbImage *image)
 {
     const RbBank *first = rb_image_get_bank(image, 0);
     const RbBank *last = rb_image_get_bank(image, image->banks->len - 1);
 
-    return rb_board_has_fixed_sockets(image->board) && !first->socket && !image->left_out &&
-           image->banks->len == (guint)image->board->socket_count &&
-           g_str_equal(first->origin, last->origin) && !g_str_equal(first->name, last->name);
+    return !image->left_out && g_str_equal(first->origin, last->origin) &&
+           !g_str_equal(first->name, last->name);
+}
+
+/* One dump that names no socket, but is exactly as large as all of them. */
+static gboolean spans_sockets(const RbImage *image)
+{
+    return rb_board_has_fixed_sockets(image->board) && !rb_image_get_bank(image, 0)->socket &&
+           image->banks->len == (guint)image->board->socket_count && is_one_dump(image);
+}
+
+gboolean rb_image_holds_board(const RbImage *image)
+{
+    for (const RbDevice *device = image->board->devices; device->name; device++) {
+        if (device->holds_board && device->size == image->banks->len * image->board->chip_size)
+            return is_one_dump(image);
+    }
+    return FALSE;
 }
 
 /* The one bank that is for the socket, or else the image's own choice. */
@@ -166,6 +182,8 @@ static int choose_for_socket(const RbImage *image, int socket)
 
     if (socket && image->choice == RB_BANK_UNCHOSEN && spans_sockets(image))
         return socket - 1;
+    if (socket && image->choice == RB_BANK_UNCHOSEN && rb_image_holds_board(image))
+        return socket;
     for (guint i = 0; socket && !image->left_out && i < image->banks->len; i++) {
         if (rb_image_get_bank(image, i)->socket == socket) {
             found = (int)i;

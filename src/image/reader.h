@@ -43,6 +43,8 @@ typedef enum {
     RB_FORMAT_PRODOS_DISK,
     RB_FORMAT_PRG,
     RB_FORMAT_P00,
+    RB_FORMAT_AMSDOS,
+    RB_FORMAT_AMSDOS_DISK,
 } RbFormat;
 
 /* A translated name, such as "Intel HEX". */
@@ -90,6 +92,9 @@ const char *rb_image_get_chip_name(const RbImage *image, guint index);
 
 /* Whether the banks in use are each for a socket of their own, so that nobody need choose. */
 gboolean rb_image_is_placed(const RbImage *image);
+
+/* Whether it is one dump of a device that holds the whole board, so that bank n is socket n. */
+gboolean rb_image_holds_board(const RbImage *image);
 
 /* The bank that a command means. `socket` is 0 where none is named. With RB_BANK_UNCHOSEN, an image
  * that spans the sockets gives that socket's part; where banks otherwise differ, the error lists

@@ -1,7 +1,9 @@
 #include "image/writer.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
+#include "image/amsdos.h"
 #include "image/formats/formats.h"
 #include "image/prg.h"
 
@@ -14,19 +16,23 @@ static const struct {
     [RB_FORMAT_IHEX] = {"ihex", ".hex", rb_ihex_write},
     [RB_FORMAT_SREC] = {"srec", ".s19", rb_srec_write},
     [RB_FORMAT_PRG] = {"prg", ".prg", NULL},
+    [RB_FORMAT_AMSDOS] = {"amsdos", ".rom", NULL},
 };
 
 const RbFormat *rb_output_list_formats(const RbBoard *board, guint *count)
 {
-    static const RbFormat list[] = {RB_FORMAT_RAW, RB_FORMAT_IHEX, RB_FORMAT_SREC, RB_FORMAT_PRG};
+    static const RbFormat with_prg[] = {RB_FORMAT_RAW, RB_FORMAT_IHEX, RB_FORMAT_SREC,
+                                        RB_FORMAT_PRG};
+    static const RbFormat with_amsdos[] = {RB_FORMAT_RAW, RB_FORMAT_IHEX, RB_FORMAT_SREC,
+                                           RB_FORMAT_AMSDOS};
 
-    *count = G_N_ELEMENTS(list) - !board->takes_prg;
-    return list;
+    *count = G_N_ELEMENTS(with_prg) - !(board->takes_prg || board->takes_amsdos);
+    return board->takes_amsdos ? with_amsdos : with_prg;
 }
 
 gboolean rb_format_is_for_device(RbFormat format)
 {
-    return format != RB_FORMAT_PRG;
+    return format != RB_FORMAT_PRG && format != RB_FORMAT_AMSDOS;
 }
 
 static gboolean parse_format(const RbBoard *board, const char *name, RbFormat *format,
@@ -34,17 +40,19 @@ static gboolean parse_format(const RbBoard *board, const char *name, RbFormat *f
 {
     guint count = 0;
     const RbFormat *list = rb_output_list_formats(board, &count);
+    g_autoptr(GString) known = g_string_new(NULL);
 
     for (guint i = 0; i < count; i++) {
         if (g_ascii_strcasecmp(name, formats[list[i]].name) == 0) {
             *format = list[i];
             return TRUE;
         }
+        if (i + 1 < count)
+            g_string_append_printf(known, "%s%s", i > 0 ? ", " : "", formats[list[i]].name);
     }
-    return rb_image_fail(error, RB_IMAGE_ERROR_OUTPUT,
-                         board->takes_prg ? _("There is no format “%s”; use raw, ihex, srec or prg")
-                                          : _("There is no format “%s”; use raw, ihex or srec"),
-                         name);
+    /* Translators: the last two are a list such as "raw, ihex" and one more, such as "srec". */
+    return rb_image_fail(error, RB_IMAGE_ERROR_OUTPUT, _("There is no format “%s”; use %s or %s"),
+                         name, known->str, formats[list[count - 1]].name);
 }
 
 static gboolean parse_device(const RbBoard *board, const char *name, const RbDevice **found,
@@ -57,7 +65,8 @@ static gboolean parse_device(const RbBoard *board, const char *name, const RbDev
                                  : g_strdup(name);
 
     for (const RbDevice *device = board->devices; device->name; device++) {
-        if (g_ascii_strcasecmp(plain, device->name) == 0) {
+        if (g_ascii_strcasecmp(plain, device->name) == 0 ||
+            g_ascii_strcasecmp(name, device->name) == 0) {
             *found = device;
             return TRUE;
         }
@@ -74,8 +83,11 @@ gboolean rb_output_parse(const RbBoard *board, const char *format, const char *d
     if (format && !parse_format(board, format, &output->format, error))
         return FALSE;
     if (device && !rb_format_is_for_device(output->format)) {
-        return rb_image_fail(error, RB_IMAGE_ERROR_OUTPUT,
-                             _("A .prg file is for the computer to load, so it has no EPROM type"));
+        return rb_image_fail(
+            error, RB_IMAGE_ERROR_OUTPUT,
+            output->format == RB_FORMAT_PRG
+                ? _("A .prg file is for the computer to load, so it has no EPROM type")
+                : _("An AMSDOS file is for the computer to load, so it has no EPROM type"));
     }
     return !device || parse_device(board, device, &output->device, error);
 }
@@ -95,12 +107,17 @@ const char *rb_output_get_caution(const RbOutput *output)
     return output->device && output->device->caution ? _(output->device->caution) : NULL;
 }
 
+gboolean rb_output_holds_board(const RbOutput *output)
+{
+    return output->device && output->device->holds_board;
+}
+
 GBytes *rb_output_fill(const RbOutput *output, GBytes *chip, GError **error)
 {
     size_t size = 0;
     const guint8 *data = g_bytes_get_data(chip, &size);
 
-    if (!output->device)
+    if (!output->device || rb_output_holds_board(output))
         return g_bytes_ref(chip);
     if (output->device->size < size) {
         if (rb_bytes_are_all(data + output->device->size, size - output->device->size, 0xFF))
@@ -116,8 +133,32 @@ GBytes *rb_output_fill(const RbOutput *output, GBytes *chip, GError **error)
     return g_byte_array_free_to_bytes(content);
 }
 
-GBytes *rb_output_encode(const RbOutput *output, GBytes *content, uint16_t address)
+GBytes *rb_output_fill_board(const RbOutput *output, const RbBoard *board,
+                             const guint8 *const chips[RB_MOST_SOCKETS + 1], GError **error)
 {
+    const RbDevice *device = output->device;
+    const int last = (int)(device->size / board->chip_size) - 1;
+    g_autofree guint8 *content = memset(g_malloc(device->size), 0xFF, device->size);
+
+    for (int socket = 1; socket <= board->socket_count; socket++) {
+        if (!chips[socket])
+            continue;
+        if (socket > last) {
+            rb_image_fail(error, RB_IMAGE_ERROR_OUTPUT,
+                          _("A %s ends at socket %d, so it has no place for socket %d"),
+                          device->name, last, socket);
+            return NULL;
+        }
+        memcpy(content + socket * board->chip_size, chips[socket], board->chip_size);
+    }
+    return g_bytes_new_take(g_steal_pointer(&content), device->size);
+}
+
+GBytes *rb_output_encode(const RbOutput *output, GBytes *content, uint16_t address,
+                         const char *path)
+{
+    if (output->format == RB_FORMAT_AMSDOS)
+        return rb_amsdos_write(content, address, path);
     if (output->format == RB_FORMAT_PRG)
         return rb_prg_write(content, address);
     if (!formats[output->format].write)

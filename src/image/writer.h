@@ -28,6 +28,15 @@ const char *rb_output_get_caution(const RbOutput *output);
  * pins are tied. A smaller device takes the chip's start, and fails unless the rest is erased. */
 GBytes *rb_output_fill(const RbOutput *output, GBytes *chip, GError **error);
 
-/* The file for that content, which is at most 64K. A file for a programmer starts at address 0, and
- * any other loads at `address`. */
-GBytes *rb_output_encode(const RbOutput *output, GBytes *content, uint16_t address);
+/* Whether the device takes the whole board. rb_output_fill() then gives only the chip's own part.
+ */
+gboolean rb_output_holds_board(const RbOutput *output);
+/* What such a device will hold. `chips` goes by socket, and a NULL leaves its place erased. It
+ * fails if a chip's place is beyond the end. */
+GBytes *rb_output_fill_board(const RbOutput *output, const RbBoard *board,
+                             const guint8 *const chips[RB_MOST_SOCKETS + 1], GError **error);
+
+/* The file for that content. A file for a programmer starts at address 0. Any other loads at
+ * `address`, and may record a name from `path`, where it is to be saved. */
+GBytes *rb_output_encode(const RbOutput *output, GBytes *content, uint16_t address,
+                         const char *path);

@@ -47,7 +47,7 @@ RbChip *rb_chip_new(const RbBoard *board, const uint8_t *bytes, const char *name
 
 RbChip *rb_chip_copy(const RbChip *chip)
 {
-    RbChip *copy = g_atomic_rc_box_dup(measure(chip->board), chip);
+    RbChip *copy = g_atomic_rc_box_dup(measure(chip->board), (RbChip *)chip);
 
     g_atomic_rc_box_acquire((gpointer)chip->original);
     copy->name = g_strdup(chip->name);

@@ -67,5 +67,6 @@ RbDebugInfo *rb_debug_files_find(const RbChip *chip, GError **error)
     /* The banks of one file share their addresses, so its labels would be mixed up. */
     if (!chip->source || chip->bank != RB_CHIP_NO_BANK)
         return NULL;
-    return rb_assembler_accepts(chip->source) ? find_kept(chip) : find_beside(chip->source, error);
+    return rb_assembler_accepts(chip->board, chip->source) ? find_kept(chip)
+                                                           : find_beside(chip->source, error);
 }

@@ -7,10 +7,24 @@
 #include "image/file.h"
 #include "project/labels.h"
 
-static GBytes *fill_device(const RbChip *chip, const RbOutput *output, GError **error)
+static GBytes *fill_whole_device(const RbCard *card, int socket, const RbOutput *output,
+                                 GError **error)
 {
-    g_autoptr(GBytes) bytes = g_bytes_new(chip->bytes, chip->board->chip_size);
+    const guint8 *chips[RB_MOST_SOCKETS + 1] = {NULL};
 
+    for (int each = 1; each <= card->board->socket_count; each++) {
+        if (card->chips[each - 1] && (!socket || each == socket))
+            chips[each] = card->chips[each - 1]->bytes;
+    }
+    return rb_output_fill_board(output, card->board, chips, error);
+}
+
+static GBytes *fill_device(const RbCard *card, int socket, const RbOutput *output, GError **error)
+{
+    if (rb_output_holds_board(output))
+        return fill_whole_device(card, socket, output, error);
+
+    g_autoptr(GBytes) bytes = g_bytes_new(card->chips[socket - 1]->bytes, card->board->chip_size);
     return rb_output_fill(output, bytes, error);
 }
 
@@ -23,7 +37,7 @@ gboolean rb_export_check_device(const RbCard *card, int socket, const RbOutput *
         if (!chip || (socket && each != socket))
             continue;
 
-        g_autoptr(GBytes) content = fill_device(chip, output, error);
+        g_autoptr(GBytes) content = fill_device(card, each, output, error);
         if (!content) {
             g_prefix_error(error, _("“%s” does not fit: "), rb_chip_get_title(chip));
             return FALSE;
@@ -32,11 +46,36 @@ gboolean rb_export_check_device(const RbCard *card, int socket, const RbOutput *
     return TRUE;
 }
 
-RbExportChecksums rb_export_get_checksums(const RbChip *chip, const RbOutput *output)
+RbExportDevices rb_export_list_devices(const RbCard *card, const RbOutput *output)
 {
-    g_autoptr(GBytes) content = fill_device(chip, output, NULL);
+    RbExportDevices devices = {0};
+
+    for (int socket = 1; socket <= card->board->socket_count; socket++) {
+        if (card->chips[socket - 1])
+            devices.sockets[devices.count++] = socket;
+    }
+    if (devices.count > 0 && rb_output_holds_board(output))
+        return (RbExportDevices){1, {0}};
+    return devices;
+}
+
+RbExportChecksums rb_export_get_checksums(const RbCard *card, int socket, const RbOutput *output)
+{
+    g_autoptr(GBytes) content = fill_device(card, socket, output, NULL);
 
     return (RbExportChecksums){rb_checksum_crc32(content), rb_checksum_sum(content)};
+}
+
+char *rb_export_name_device(const RbCard *card, int socket)
+{
+    GString *names = g_string_new(NULL);
+
+    for (int each = 1; each <= card->board->socket_count; each++) {
+        if (card->chips[each - 1] && (!socket || each == socket))
+            g_string_append_printf(names, "%s%s", names->len > 0 ? ", " : "",
+                                   card->chips[each - 1]->name);
+    }
+    return g_string_free(names, FALSE);
 }
 
 static gboolean check_target(RbProject *project, const char *path, GError **error)
@@ -63,12 +102,14 @@ static gboolean check_target(RbProject *project, const char *path, GError **erro
 gboolean rb_export_chip(RbProject *project, int socket, const RbOutput *output, const char *path,
                         GError **error)
 {
-    if (!rb_export_check_device(rb_project_get_card(project), socket, output, error))
+    const RbCard *card = rb_project_get_card(project);
+
+    if (!rb_export_check_device(card, socket, output, error))
         return FALSE;
 
-    g_autoptr(GBytes) content = fill_device(rb_project_get_chip(project, socket), output, NULL);
+    g_autoptr(GBytes) content = fill_device(card, socket, output, NULL);
     g_autoptr(GBytes) file = rb_output_encode(
-        output, content, rb_board_get_socket(rb_project_get_board(project), socket)->start);
+        output, content, rb_board_get_socket(card->board, MAX(socket, 1))->start, path);
 
     return check_target(project, path, error) && rb_file_write_bytes(path, file, error);
 }
@@ -89,40 +130,43 @@ gboolean rb_export_labels(RbProject *project, const RbOutput *output, const char
 
 char *rb_export_name_chip_file(const RbBoard *board, int socket, const RbOutput *output)
 {
-    return g_strdup_printf("socket-%s%s", rb_board_get_socket(board, socket)->id,
-                           rb_output_get_extension(output));
+    /* The computer's own disks allow only eight characters. */
+    const char *stem = output->format == RB_FORMAT_AMSDOS ? "rom-" : "socket-";
+
+    if (socket == 0)
+        return g_strconcat("board", rb_output_get_extension(output), NULL);
+    return g_strconcat(stem, rb_board_get_socket(board, socket)->id,
+                       rb_output_get_extension(output), NULL);
 }
 
 char *rb_export_list_checksums(const RbCard *card, const RbOutput *output)
 {
+    const RbExportDevices devices = rb_export_list_devices(card, output);
     GString *text = g_string_new(NULL);
 
-    for (int socket = 1; socket <= card->board->socket_count; socket++) {
-        const RbChip *chip = card->chips[socket - 1];
+    for (int i = 0; i < devices.count; i++) {
+        const int socket = devices.sockets[i];
+        const RbExportChecksums checksums = rb_export_get_checksums(card, socket, output);
+        g_autofree char *file = rb_export_name_chip_file(card->board, socket, output);
+        g_autofree char *name = g_strdelimit(rb_export_name_device(card, socket), "\r\n\033", ' ');
 
-        if (chip) {
-            const RbExportChecksums checksums = rb_export_get_checksums(chip, output);
-            g_autofree char *file = rb_export_name_chip_file(card->board, socket, output);
-            g_autofree char *name = g_strdelimit(g_strdup(chip->name), "\r\n\033", ' ');
-
-            g_string_append_printf(text, "%s  crc32=%08x  sum=%06X  %s\n", file, checksums.crc32,
-                                   checksums.sum, name);
-        }
+        g_string_append_printf(text, "%s  crc32=%08x  sum=%06X  %s\n", file, checksums.crc32,
+                               checksums.sum, name);
     }
     return g_string_free(text, FALSE);
 }
 
-/* The chips' files in the order of their sockets, then the checksums, then the labels. */
+/* The devices' files in the order of their sockets, then the checksums, then the labels. */
 static GStrv list_paths(RbProject *project, const RbOutput *output, const char *folder)
 {
+    const RbExportDevices devices = rb_export_list_devices(rb_project_get_card(project), output);
     GPtrArray *paths = g_ptr_array_new();
 
-    for (int socket = 1; socket <= rb_project_get_board(project)->socket_count; socket++) {
+    for (int i = 0; i < devices.count; i++) {
         g_autofree char *name =
-            rb_export_name_chip_file(rb_project_get_board(project), socket, output);
+            rb_export_name_chip_file(rb_project_get_board(project), devices.sockets[i], output);
 
-        if (rb_project_get_chip(project, socket))
-            g_ptr_array_add(paths, g_build_filename(folder, name, NULL));
+        g_ptr_array_add(paths, g_build_filename(folder, name, NULL));
     }
     g_ptr_array_add(paths, g_build_filename(folder, RB_EXPORT_CHECKSUMS_NAME, NULL));
     g_ptr_array_add(paths, g_build_filename(folder, RB_EXPORT_LABELS_NAME, NULL));
@@ -148,9 +192,10 @@ gboolean rb_export_card(RbProject *project, const RbOutput *output, const char *
 
     g_auto(GStrv) paths = list_paths(project, output, folder);
     g_autofree char *checksums = rb_export_list_checksums(rb_project_get_card(project), output);
+    const RbExportDevices devices = rb_export_list_devices(rb_project_get_card(project), output);
     char **next = paths;
 
-    if (*checksums == '\0') {
+    if (devices.count == 0) {
         return rb_image_fail(error, RB_IMAGE_ERROR_OUTPUT,
                              rb_board_has_slots(rb_project_get_board(project))
                                  ? _("The card has no chips to export")
@@ -163,9 +208,8 @@ gboolean rb_export_card(RbProject *project, const RbOutput *output, const char *
     if (!rb_file_make_folder(folder, error))
         return FALSE;
 
-    for (int socket = 1; socket <= rb_project_get_board(project)->socket_count; socket++) {
-        if (rb_project_get_chip(project, socket) &&
-            !rb_export_chip(project, socket, output, *next++, error))
+    for (int i = 0; i < devices.count; i++) {
+        if (!rb_export_chip(project, devices.sockets[i], output, *next++, error))
             return FALSE;
     }
     return rb_file_write(next[0], checksums, strlen(checksums), error) &&

@@ -32,18 +32,35 @@ static void append(GString *page, const char *format, ...)
     g_string_append(page, markup);
 }
 
-static void append_label(GString *page, const RbChip *chip, int socket, const RbOutput *output)
+static char *name_place(const RbBoard *board, int socket)
 {
-    const RbExportChecksums checksums = rb_export_get_checksums(chip, output);
-    g_autofree char *name = rb_board_name_socket(chip->board, socket);
+    if (socket == 0)
+        return rb_board_describe(board);
+
+    g_autofree char *name = rb_board_name_socket(board, socket);
+
     /* A name with an address in it leaves no room for the word. */
-    g_autofree char *place = rb_board_has_fixed_sockets(chip->board)
-                                 ? g_strjoin(" ", chip->board->name, name, NULL)
-                                 : g_strdup_printf(_("%s socket %s"), chip->board->name, name);
+    if (rb_board_has_fixed_sockets(board))
+        return g_strjoin(" ", board->name, name, NULL);
+    return g_strdup_printf(_("%s socket %s"), board->name, name);
+}
+
+static void append_label(GString *page, const RbCard *card, int socket, const RbOutput *output)
+{
+    const RbExportChecksums checksums = rb_export_get_checksums(card, socket, output);
+    g_autofree char *name = rb_export_name_device(card, socket);
+    g_autofree char *place = name_place(card->board, socket);
 
     append(page,
            "<div class=\"label\"><b>%s</b><span>%s</span><span>CRC %08x Σ %04X</span></div>\n",
-           chip->name, place, checksums.crc32, checksums.sum & 0xFFFF);
+           name, place, checksums.crc32, checksums.sum & 0xFFFF);
+}
+
+static const char *name_entry(const RbChip *chip, const RbVector *entry, guint index)
+{
+    const char *name = rb_chip_get_entry_name(chip, index);
+
+    return *name || !rb_format_get(chip->board)->names_in_chip ? name : entry->name;
 }
 
 static void append_entries(GString *page, const RbChip *chip, const GArray *entries)
@@ -62,8 +79,9 @@ static void append_entries(GString *page, const RbChip *chip, const GArray *entr
         g_string_append(page, "<tr>");
         if (has_keys)
             append(page, "<td>%s</td>", entry->keys);
-        append(page, "<td>%s</td><td><code>%s</code></td><td><code>$%04X</code></td></tr>\n",
-               rb_chip_get_entry_name(chip, i), entry->statement, entry->target);
+        append(page, "<td>%s</td><td><code>%s</code></td><td><code>%s</code></td></tr>\n",
+               name_entry(chip, entry, i), entry->statement ? entry->statement : "",
+               rb_board_show_address(chip->board, entry->target).text);
     }
     g_string_append(page, "</table>\n");
 }
@@ -76,6 +94,8 @@ static void append_commands(GString *page, const RbChip *chip, int socket)
     append(page, "<section>\n<h2>%s</h2>\n<p>%s</p>\n", heading, chip->notes);
     if (entries->len > 0)
         append_entries(page, chip, entries);
+    else if (rb_format_get(chip->board)->names_in_chip)
+        append(page, "<p>%s</p>\n", _("This chip has no commands."));
     else if (rb_format_get(chip->board)->edit_table)
         append(page, "<p>%s</p>\n", _("This chip has no branch table."));
     else
@@ -113,15 +133,17 @@ static void append_fitting(GString *page, const RbCard *card, const RbOutput *ou
 
 char *rb_labels_format(const RbCard *card, const RbOutput *output, const char *title)
 {
+    const RbExportDevices devices = rb_export_list_devices(card, output);
+    g_autofree char *advice =
+        g_strdup_printf(_("Print at 100%%, and each label fits over the window of a %d-pin EPROM."),
+                        card->board->socket_pins);
     GString *page = g_string_new("<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n");
 
     g_string_append_printf(page, "<style>\n%s</style>\n", style);
     append(page, "<title>%s</title>\n</head>\n<body>\n<h1>%s</h1>\n<p>%s</p>\n", title, title,
-           _("Print at 100%, and each label fits over the window of a 24-pin EPROM."));
-    for (int socket = 1; socket <= card->board->socket_count; socket++) {
-        if (card->chips[socket - 1])
-            append_label(page, card->chips[socket - 1], socket, output);
-    }
+           advice);
+    for (int i = 0; i < devices.count; i++)
+        append_label(page, card, devices.sockets[i], output);
     append_fitting(page, card, output);
     for (int socket = 1; socket <= card->board->socket_count; socket++) {
         if (card->chips[socket - 1])

@@ -66,7 +66,9 @@ static void describe_chip(RbLibraryItem *self, const uint8_t *chip, int socket)
     self->info.summary = rb_summary_make(self->board, chip, socket);
     self->info.digest =
         g_compute_checksum_for_data(G_CHECKSUM_SHA256, chip, self->board->chip_size);
-    g_string_append_printf(self->keywords, "\n%08x", self->info.summary.crc32);
+    self->info.commands = rb_summary_list_commands(self->board, chip);
+    g_string_append_printf(self->keywords, "\n%08x\n%s", self->info.summary.crc32,
+                           self->info.commands);
 }
 
 static void describe_collection(RbLibraryItem *self, const RbImage *image)
@@ -76,12 +78,16 @@ static void describe_collection(RbLibraryItem *self, const RbImage *image)
 
     for (guint i = 0; i < image->banks->len; i++) {
         const RbBank *bank = rb_image_get_bank(image, i);
+        g_autofree char *commands =
+            rb_summary_list_commands(self->board, g_bytes_get_data(bank->chip, NULL));
 
         g_checksum_update(digest, g_bytes_get_data(bank->chip, NULL),
                           (gssize)self->board->chip_size);
         self->info.images += !bank->blank;
         if (g_strcmp0(origin, bank->origin) != 0)
             g_string_append_printf(self->keywords, "\n%s", bank->origin);
+        if (*commands)
+            g_string_append_printf(self->keywords, "\n%s", commands);
         origin = bank->origin;
     }
     self->info.placed = rb_image_is_placed(image);
@@ -203,6 +209,7 @@ static void rb_library_item_finalize(GObject *object)
     g_free(self->info.path);
     g_free(self->info.name);
     g_free(self->info.notes);
+    g_free(self->info.commands);
     g_free(self->info.problem);
     g_free(self->info.digest);
     g_free(self->info.original);

@@ -25,6 +25,7 @@ typedef struct {
     char *name;                 /* The user's, or else the file's. */
     char *notes;                /* Never NULL. */
     RbSummary summary;          /* Of an example or a chip. */
+    char *commands;             /* Of the same, from rb_summary_list_commands(); or NULL. */
     guint images;               /* In a collection, not counting blank ones. */
     gboolean placed;            /* Each of them is for a socket of its own. */
     char *problem;              /* Why a file is foreign or unreadable. */
@@ -48,8 +49,8 @@ RbChip *rb_library_item_load_chip(RbLibraryItem *self);
 
 int rb_library_item_compare(RbLibraryItem *self, RbLibraryItem *other);
 
-/* Whether each word is part of the name, notes, file name, CRC-32 or the name of an image inside,
- * whatever its case and accents. */
+/* Whether each word is part of the name, notes, file name, CRC-32, a command or the name of an
+ * image inside, whatever its case and accents. */
 GStrv rb_library_split_query(const char *query);
 gboolean rb_library_item_matches(RbLibraryItem *self, const char *const *words);
 

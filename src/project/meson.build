@@ -10,7 +10,8 @@ project_sources = files(
   'library-item.c',
   'library-scan.c',
   'library.c',
-  'linker-config.c',
+  'm6502/ca65.c',
+  'm6502/linker-config.c',
   'project-chips.c',
   'project-reader.c',
   'project-writer.c',
@@ -19,8 +20,10 @@ project_sources = files(
   'romplus/from-basic.c',
   'source.c',
   'summary.c',
+  'toolchain.c',
   'undo.c',
   'watcher.c',
+  'z80/pasmo.c',
 )
 project_libraries = [gio_dep, firmware_dep, image_dep, rom_dep]
 

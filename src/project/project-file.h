@@ -17,8 +17,9 @@ typedef enum {
 
 enum {
     RB_PROJECT_VERSION = 1,
-    RB_PROJECT_MAX_SIZE = 4 << 20, /* A full card takes 45K, and whatever its notes do. */
-    RB_PROJECT_ROW_SIZE = 16,      /* Bytes in a line of a chip's image. */
+    RB_PROJECT_MAX_SIZE =
+        4 << 20,              /* Fifteen chips of 16K take 800K, and at worst 2M more for edits. */
+    RB_PROJECT_ROW_SIZE = 16, /* Bytes in a line of a chip's image. */
 };
 
 /* Sources are written relative to `folder`, or in full if it is NULL. */

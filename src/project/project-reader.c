@@ -12,9 +12,11 @@
 
 #define HEADER "ROM Bench Project"
 
-/* More than a card with every second byte edited needs. GKeyFile is slow with long groups. */
+/* The first is more than a card with every second byte edited needs, and the second is so for one
+ * of its chips. GKeyFile is slow with long groups. */
 enum {
-    MAX_KEYS = 30000
+    MAX_KEYS = RB_MOST_SOCKETS * RB_LARGEST_CHIP * 2 / 3,
+    MAX_KEYS_IN_GROUP = RB_LARGEST_CHIP,
 };
 
 G_DEFINE_QUARK(rb_project_error, rb_project_error)
@@ -60,14 +62,17 @@ static void check_lines(Reader *reader, GStrv lines)
     g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GRegex) shape = g_regex_new("^(?:\\[[\\w ]+\\]$|(\\w+)\\s*=)", 0, 0, NULL);
     const char *group = NULL;
+    guint group_start = 0; /* In `seen`. */
 
     for (guint i = 0; lines[i] && !reader->error; i++) {
         g_autoptr(GMatchInfo) match = NULL;
 
         if (!*lines[i] || *lines[i] == '#')
             continue;
-        if (*lines[i] == '[')
+        if (*lines[i] == '[') {
             group = lines[i];
+            group_start = g_hash_table_size(seen);
+        }
         if (!g_regex_match(shape, lines[i], 0, &match) || !group) {
             fail(reader, RB_PROJECT_ERROR_DAMAGED,
                  _("Line %u is neither a [group] nor a key=value within one"), i + 1);
@@ -77,7 +82,7 @@ static void check_lines(Reader *reader, GStrv lines)
         g_autofree char *key = g_match_info_fetch(match, 1);
         if (!g_hash_table_add(seen, g_strconcat(group, key, NULL)))
             fail(reader, RB_PROJECT_ERROR_DAMAGED, _("Line %u repeats an earlier one"), i + 1);
-        if (g_hash_table_size(seen) > MAX_KEYS)
+        if (g_hash_table_size(seen) > MIN(MAX_KEYS, group_start + MAX_KEYS_IN_GROUP))
             fail(reader, RB_PROJECT_ERROR_DAMAGED, _("It has more lines than any project needs"));
     }
 }
@@ -215,8 +220,8 @@ static RbChip *take_chip(Reader *reader, int socket)
     const int missing = take_bytes(reader, image_group, socket, original);
 
     if (missing < (int)reader->board->chip_size) {
-        fail(reader, RB_PROJECT_ERROR_DAMAGED, _("The byte at $%04X is missing from [%s]"),
-             (unsigned)(info->start + missing), image_group);
+        fail(reader, RB_PROJECT_ERROR_DAMAGED, _("The byte at %s is missing from [%s]"),
+             rb_board_show_address(reader->board, info->start + missing).text, image_group);
     }
     for (int i = 0; i < RB_MOST_ENTRIES; i++) {
         g_autofree char *key = g_strdup_printf("Entry%d", i + 1);

@@ -30,9 +30,15 @@ static void append_text(GString *out, const char *key, const char *text)
 
 static void append_row(GString *out, unsigned origin, const uint8_t *bytes, int start, int end)
 {
+    static const char digits[] = "0123456789ABCDEF";
+
     g_string_append_printf(out, "%04X", origin + start);
-    for (int i = start; i < end; i++)
-        g_string_append_printf(out, "%c%02X", i == start ? '=' : ' ', bytes[i]);
+    /* Without printf, as a recovery copy is made of every byte of every chip after each change. */
+    for (int i = start; i < end; i++) {
+        g_string_append_c(out, i == start ? '=' : ' ');
+        g_string_append_c(out, digits[bytes[i] >> 4]);
+        g_string_append_c(out, digits[bytes[i] & 0x0F]);
+    }
     g_string_append_c(out, '\n');
 }
 

@@ -2,7 +2,7 @@
 
 #include "image/file.h"
 #include "project/assembler.h"
-#include "project/linker-config.h"
+#include "rom/format.h"
 
 typedef struct {
     const RbBoard *board;
@@ -31,18 +31,17 @@ GBytes *rb_source_read_chip(const RbBoard *board, int socket, const char *path, 
 
 RbImage *rb_source_read(const RbBoard *board, int socket, const char *path, GError **error)
 {
-    if (!rb_assembler_accepts(path))
+    if (!rb_assembler_accepts(board, path))
         return rb_image_read_for_board(path, board, error);
 
     g_autoptr(GBytes) built = rb_assembler_build(path, board, socket, error);
     RbImage *image = built ? rb_image_parse_for_board(path, built, board, error) : NULL;
 
-    if (image && image->banks->len == 1 && rb_board_has_fixed_sockets(board)) {
+    if (image && image->banks->len == 1) {
         RbBank *bank = g_ptr_array_index(image->banks, 0);
-        g_autofree char *configuration = rb_linker_config_find(path);
 
         if (!bank->socket)
-            bank->socket = configuration ? rb_linker_config_find_socket(path, board) : socket;
+            bank->socket = rb_assembler_find_socket(path, board, socket);
     }
     return image;
 }
@@ -128,16 +127,45 @@ static gboolean claims(const RbImage *image)
                              format == RB_FORMAT_IHEX || format == RB_FORMAT_SREC);
 }
 
-const RbBoard *rb_source_find_board(const char *path)
+static gboolean holds_its_rom(const RbImage *image)
 {
-    g_autoptr(GBytes) content = rb_file_read(path, RB_IMAGE_MAX_FILE_SIZE, NULL);
+    for (guint i = 0; i < image->banks->len; i++) {
+        const RbBank *bank = rb_image_get_bank(image, i);
 
+        if (rb_format_get(image->board)
+                ->recognise(g_bytes_get_data(bank->chip, NULL), bank->length))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* Asks either the boards whose ROMs can be told by their bytes, or the others. */
+static const RbBoard *find_board(const char *path, GBytes *content, gboolean by_bytes)
+{
     for (RbBoardKind kind = 0; content && kind < RB_BOARD_KINDS; kind++) {
         const RbBoard *board = rb_board_get(kind);
-        g_autoptr(RbImage) image = rb_image_parse_for_board(path, content, board, NULL);
 
-        if (image && claims(image))
+        if ((rb_format_get(board)->recognise != NULL) != by_bytes)
+            continue;
+
+        g_autoptr(RbImage) image = rb_image_parse_for_board(path, content, board, NULL);
+        if (image && (by_bytes ? holds_its_rom(image) : claims(image)))
             return board;
     }
     return NULL;
+}
+
+const RbBoard *rb_source_recognise_board(const char *path)
+{
+    g_autoptr(GBytes) content = rb_file_read(path, RB_IMAGE_MAX_FILE_SIZE, NULL);
+
+    return find_board(path, content, TRUE);
+}
+
+const RbBoard *rb_source_find_board(const char *path)
+{
+    g_autoptr(GBytes) content = rb_file_read(path, RB_IMAGE_MAX_FILE_SIZE, NULL);
+    const RbBoard *board = find_board(path, content, TRUE);
+
+    return board ? board : find_board(path, content, FALSE);
 }

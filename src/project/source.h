@@ -30,5 +30,7 @@ RbChip *rb_chip_new_from_image(const RbImage *image, int bank, const char *path)
  * names. Returns FALSE, with none appended, when the user must choose. */
 gboolean rb_source_add_chips(GPtrArray *chips, const RbImage *image, const char *path);
 
-/* The board that the image's form or load address points to, or NULL. */
+/* The board whose ROM the image plainly holds, going by its bytes; or NULL. */
+const RbBoard *rb_source_recognise_board(const char *path);
+/* That, or else the board that the image's form or load address points to; or NULL. */
 const RbBoard *rb_source_find_board(const char *path);

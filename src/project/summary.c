@@ -8,6 +8,8 @@
 enum {
     PREVIEW_ROW_SIZE = 8,
     MOST_ENTRIES_PREVIEWED = 12,
+    ENTRY_WIDTH = 5,
+    COMMAND_WIDTH = 13,
 };
 
 RbSummary rb_summary_make(const RbBoard *board, const uint8_t *chip, int socket)
@@ -22,6 +24,7 @@ RbSummary rb_summary_make(const RbBoard *board, const uint8_t *chip, int socket)
         .crc32 = rb_checksum_crc32(bytes),
         .blank = rb_rom_is_blank(analysis->rom),
         .entries = entries->len,
+        .are_commands = rb_format_get(board)->names_in_chip,
         .findings = errors > 0 ? errors : findings->len,
     };
 
@@ -30,11 +33,20 @@ RbSummary rb_summary_make(const RbBoard *board, const uint8_t *chip, int socket)
     return summary;
 }
 
+char *rb_summary_count_entries(const RbSummary *summary)
+{
+    const guint count = summary->entries;
+
+    if (summary->are_commands)
+        return g_strdup_printf(ngettext("%u command", "%u commands", count), count);
+    return g_strdup_printf(ngettext("%u entry", "%u entries", count), count);
+}
+
 char *rb_summary_describe(const RbSummary *summary)
 {
-    /* Translators: the number of a chip's entries, then its CRC-32. */
-    return g_strdup_printf(ngettext("%u entry · %08x", "%u entries · %08x", summary->entries),
-                           summary->entries, summary->crc32);
+    g_autofree char *count = rb_summary_count_entries(summary);
+
+    return g_strdup_printf("%s · %08x", count, summary->crc32);
 }
 
 char *rb_summary_describe_health(const RbSummary *summary)
@@ -48,6 +60,21 @@ char *rb_summary_describe_health(const RbSummary *summary)
     return g_strdup(_("No findings"));
 }
 
+char *rb_summary_list_commands(const RbBoard *board, const uint8_t *chip)
+{
+    g_autoptr(GArray) entries =
+        rb_format_get(board)->names_in_chip ? rb_format_read_entries(board, chip, 0) : NULL;
+    GString *list = g_string_new(NULL);
+
+    for (guint i = 0; entries && i < entries->len; i++) {
+        const char *statement = g_array_index(entries, RbVector, i).statement;
+
+        if (statement)
+            g_string_append_printf(list, "%s%s", list->len > 0 ? " " : "", statement);
+    }
+    return g_string_free(list, FALSE);
+}
+
 static void preview_entries(GString *text, const RbBoard *board, RbRom rom, int socket)
 {
     const RbChipFormat *format = rb_format_get(board);
@@ -56,7 +83,9 @@ static void preview_entries(GString *text, const RbBoard *board, RbRom rom, int 
     for (guint i = 0; i < MIN(entries->len, MOST_ENTRIES_PREVIEWED); i++) {
         const RbVector *entry = &g_array_index(entries, RbVector, i);
 
-        g_string_append_printf(text, "%-5s $%04X", entry->name, entry->target);
+        g_string_append_printf(text, "%-*s %s", format->names_in_chip ? COMMAND_WIDTH : ENTRY_WIDTH,
+                               format->names_in_chip ? entry->title : entry->name,
+                               rb_board_show_address(board, entry->target).text);
         if (rb_rom_contains(rom, entry->target)) {
             const RbLine line = rb_line_for_instruction(format->rules, rom, entry->target);
 

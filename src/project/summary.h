@@ -16,6 +16,7 @@ typedef struct {
     guint32 crc32;
     gboolean blank;
     guint entries;
+    gboolean are_commands; /* The entries are, so they are called that. */
     RbHealth health;
     guint findings; /* Of the worst severity. */
 } RbSummary;
@@ -23,9 +24,14 @@ typedef struct {
 /* `chip` is of the board's chip size. `socket` is 0 when it is not known. */
 RbSummary rb_summary_make(const RbBoard *board, const uint8_t *chip, int socket);
 
-/* Translated: "3 entries · 1a2b3c4d", and "2 warnings". */
+/* Translated: "3 entries", "3 entries · 1a2b3c4d", and "2 warnings". */
+char *rb_summary_count_entries(const RbSummary *summary);
 char *rb_summary_describe(const RbSummary *summary);
 char *rb_summary_describe_health(const RbSummary *summary);
+
+/* The commands that can be typed, with spaces between: "|DIR |ERA". It is "" where the chips do not
+ * name their entries. */
+char *rb_summary_list_commands(const RbBoard *board, const uint8_t *chip);
 
 /* Enough to recognise a chip by: its entries, then its bytes, in lines of 40 columns. */
 char *rb_summary_make_preview(const RbBoard *board, const uint8_t *chip, int socket);

@@ -72,9 +72,12 @@ static char *take_stamp(GStrv inputs)
 
 static void survey(Watch *watch)
 {
+    const RbBoard *board = rb_project_get_board(watch->watcher->project);
+
     g_strfreev(watch->inputs);
-    watch->inputs = rb_assembler_accepts(watch->path) ? rb_assembler_list_inputs(watch->path)
-                                                      : g_strdupv((char *[]){watch->path, NULL});
+    watch->inputs = rb_assembler_accepts(board, watch->path)
+                        ? rb_assembler_list_inputs(watch->path, board)
+                        : g_strdupv((char *[]){watch->path, NULL});
     g_free(watch->stamp);
     watch->stamp = take_stamp(watch->inputs);
 }
@@ -155,12 +158,12 @@ static char *explain(const Watch *watch, const RbChip *chip, RbSourceStatus stat
         return g_strdup_printf(_("“%s” is different from when this chip was read from it."), name);
     case RB_SOURCE_CONFLICTS: {
         const uint8_t *fresh = g_bytes_get_data(find_bank(watch, chip)->chip, NULL);
+        const unsigned address = rb_board_get_socket(chip->board, watch->socket)->start +
+                                 rb_chip_find_conflict(chip, fresh);
 
         return g_strdup_printf(
-            _("“%s” has changed at $%04X, which you have edited. Reloading drops your edits."),
-            name,
-            (unsigned)(rb_board_get_socket(chip->board, watch->socket)->start +
-                       rb_chip_find_conflict(chip, fresh)));
+            _("“%s” has changed at %s, which you have edited. Reloading drops your edits."), name,
+            rb_board_show_address(chip->board, address).text);
     }
     case RB_SOURCE_INCOMPLETE:
         return g_strdup_printf(_("“%s” no longer fills the chip. It may be half written."), name);
@@ -308,7 +311,7 @@ static void add_watch(RbWatcher *self, const RbChip *chip, int socket)
                      .cancellable = g_cancellable_new()};
     survey(watch);
     g_hash_table_insert(self->watches, watch->key, watch);
-    if (!rb_assembler_accepts(watch->path)) {
+    if (!rb_assembler_accepts(chip->board, watch->path)) {
         watch->wanted = READ_TO_COMPARE;
         poll_watch(watch);
     }

@@ -1,4 +1,4 @@
-/* What the readers of ld65's files fill in. */
+/* What the readers of the assemblers' files fill in. */
 #pragma once
 
 #include "rom/debug-info.h"
@@ -16,3 +16,7 @@ void rb_debug_info_add_line(RbDebugInfo *info, guint file, unsigned number, uint
 
 /* Takes the lines apart in place. On failure, returns the cause. */
 char *rb_debug_file_parse(RbDebugInfo *info, GPtrArray *lines);
+
+gboolean rb_symbol_file_detect(const GPtrArray *lines);
+/* On failure, returns the cause. */
+char *rb_symbol_file_parse(RbDebugInfo *info, const GPtrArray *lines);

@@ -130,7 +130,9 @@ static char *parse(RbDebugInfo *info, char *text)
     g_autoptr(GPtrArray) lines = split_lines(text);
     char *cause;
 
-    if (g_str_has_prefix(start, "version"))
+    if (rb_symbol_file_detect(lines))
+        cause = rb_symbol_file_parse(info, lines);
+    else if (g_str_has_prefix(start, "version"))
         cause = rb_debug_file_parse(info, lines);
     else if (g_ascii_strncasecmp(start, "al", 2) == 0 && g_ascii_isspace(start[2]))
         cause = parse_labels(info, lines);

@@ -1,5 +1,5 @@
-/* The labels and source lines of a build, from ld65's debug file (--dbgfile) or label file (-Ln).
- * The content tells which it is. A label file has no source lines. */
+/* The labels and source lines of a build, from ld65's debug file (--dbgfile) or label file (-Ln),
+ * or from pasmo's symbol file. The content tells which it is. Only the first has source lines. */
 #pragma once
 
 #include <glib.h>

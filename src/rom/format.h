@@ -32,7 +32,10 @@ typedef struct {
     const RbFlowRules *rules;
     int hook_count;         /* They come before the entries. */
     const char *no_entries; /* For gettext: "No branch table". */
+    gboolean names_in_chip; /* Its entries are commands, which the chip itself names. */
 
+    /* Whether so many bytes plainly begin such a chip. NULL where bytes do not tell. */
+    gboolean (*recognise)(const uint8_t *bytes, size_t size);
     int (*guess_socket)(const uint8_t *chip); /* NULL if a chip is the same in every socket. */
     int (*count_entries)(RbRom rom);
     RbVector (*read_vector)(RbRom rom, int socket, int vector);

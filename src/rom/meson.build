@@ -50,6 +50,7 @@ rom_sources = files(
   'z80/references.c',
   'z80/rehearsal.c',
   'z80/line-assembler.c',
+  'z80/symbol-file.c',
 )
 
 rom_dep = declare_dependency(

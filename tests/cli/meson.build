@@ -1,4 +1,5 @@
 programs = [
+  'cpc-images',
   'devices',
   'from-basic',
   'images',

@@ -1,7 +1,7 @@
 /* Writes a small valid file for each parser, as FOLDER/PARSER/seed. It runs as a test because the
  * samples are freed by the test framework. */
+#include "image/cpc-samples.h"
 #include "image/file.h"
-#include "image/samples.h"
 #include "support/support.h"
 
 static GBytes *head(GBytes *bytes, size_t size)
@@ -14,8 +14,12 @@ static void write_seeds(gconstpointer folder)
     GBytes *code = sample_code(1, 40);
     GBytes *ihex = sample_text(sample_ihex(code, 0xC800, 16));
     const SampleFile *files = FILES({"ONE", sample_code(2, 600)}, {"TWO", code});
+    GBytes *cpc_disk = sample_cpc_disk(
+        FILES({"ONE     BIN", sample_amsdos(code)}, {"TWO     ROM", code}), CPC_DATA_DISK, TRUE);
     /* The disks end after their files, so that more mutations land on something. */
     const SampleFile *seeds = FILES(
+        {"amsdos", sample_amsdos(code)},
+        {"amsdos-disk", head(cpc_disk, CPC_DATA_DIRECTORY + 9 * 512)},
         {"applesingle", sample_applesingle(code, 0xC800)},
         {"dos-binary", sample_dos_binary(code, 0xC800)},
         {"dos-disk", head(sample_dos_disk(files), DOS_FIRST_LIST + 6 * 256)}, {"ihex", ihex},

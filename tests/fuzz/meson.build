@@ -15,8 +15,8 @@ instrumented = static_library('image-instrumented', image_sources,
 )
 
 parsers = {
-  'reader': ['applesingle', 'dos-binary', 'dos-disk', 'ihex', 'monitor', 'prg', 'prodos-disk',
-             'srec', 'zip'],
+  'reader': ['amsdos', 'amsdos-disk', 'applesingle', 'dos-binary', 'dos-disk', 'ihex', 'monitor',
+             'prg', 'prodos-disk', 'srec', 'zip'],
   'text': ['text'],
 }
 foreach entry, names : parsers

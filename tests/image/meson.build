@@ -1,5 +1,5 @@
 samples_dep = declare_dependency(
-  link_with: static_library('samples', 'samples.c',
+  link_with: static_library('samples', 'cpc-samples.c', 'samples.c',
     dependencies: [support_dep, image_dep, archive_dep],
   ),
   dependencies: image_dep,
@@ -8,6 +8,7 @@ samples_dep = declare_dependency(
 programs = [
   'binary',
   'containers',
+  'cpc',
   'file',
   'floppy',
   'output',

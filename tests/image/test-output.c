@@ -49,17 +49,21 @@ static GBytes *srec_cat(GBytes *input, const char *before, const char *after)
 
 static void test_srecord_reads_ours(void)
 {
+    /* Addresses get longer above 64K. */
+    static const RbDevice devices[] = {{"2K", 0x800}, {"64K", 0x10000}, {"128K", 0x20000}, {NULL}};
+
     if (!have_srecord())
         return;
-    for (const RbDevice *device = rb_romplus_board.devices; device->name; device++) {
+    for (const RbDevice *device = devices; device->name; device++) {
         const RbOutput ihex = {RB_FORMAT_IHEX, device};
         const RbOutput srec = {RB_FORMAT_SREC, device};
         GBytes *content = keep(rb_output_fill(&ihex, sample_code(device->size, CHIP), NULL));
 
         g_assert_true(g_bytes_equal(
-            srec_cat(keep(rb_output_encode(&ihex, content, 0)), "-intel", "-binary"), content));
+            srec_cat(keep(rb_output_encode(&ihex, content, 0, "")), "-intel", "-binary"), content));
         g_assert_true(g_bytes_equal(
-            srec_cat(keep(rb_output_encode(&srec, content, 0)), "-motorola", "-binary"), content));
+            srec_cat(keep(rb_output_encode(&srec, content, 0, "")), "-motorola", "-binary"),
+            content));
     }
 }
 
@@ -91,7 +95,7 @@ static void test_we_read_srecords(void)
 static RbComparison *compare(GBytes *chip, GBytes *read_back)
 {
     RbComparison *comparison =
-        rb_compare_file(&rb_romplus_board, chip, save("back", read_back), NULL);
+        rb_compare_file(&rb_romplus_board, 0, chip, save("back", read_back), NULL);
 
     g_assert_nonnull(comparison);
     g_test_queue_destroy((GDestroyNotify)rb_comparison_free, comparison);
@@ -135,7 +139,7 @@ static void test_partial_read_back(void)
     GBytes *start = sample_code(1, 1024);
     g_autoptr(GError) error = NULL;
 
-    g_assert_null(rb_compare_file(&rb_romplus_board, JOIN(start, sample_filled(0xFF, 1024)),
+    g_assert_null(rb_compare_file(&rb_romplus_board, 0, JOIN(start, sample_filled(0xFF, 1024)),
                                   save("back", start), &error));
     assert_contains(error->message, "shorter than the chip");
 }

@@ -162,7 +162,7 @@ static void test_half_size_device(void)
     GBytes *half = sample_code(1, HALF);
     GBytes *too_long = in_chip(0, JOIN(half, sample_filled(0, 1)));
     const char *read_back = save("back", half);
-    g_autoptr(RbComparison) same = rb_compare_file(board, in_chip(0, half), read_back, NULL);
+    g_autoptr(RbComparison) same = rb_compare_file(board, 0, in_chip(0, half), read_back, NULL);
     RbOutput output;
 
     g_assert_true(rb_output_parse(board, NULL, "2716", &output, NULL));
@@ -170,7 +170,7 @@ static void test_half_size_device(void)
     g_assert_null(rb_output_fill(&output, too_long, NULL));
     g_assert_cmpint(same->verdict, ==, RB_VERDICT_SAME);
     g_assert_cmpuint(same->size, ==, HALF);
-    g_assert_null(rb_compare_file(board, too_long, read_back, NULL));
+    g_assert_null(rb_compare_file(board, 0, too_long, read_back, NULL));
 }
 
 int main(int argc, char **argv)

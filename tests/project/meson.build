@@ -1,8 +1,10 @@
 programs = [
   'cbm8296',
+  'cpc',
   'debug-files',
   'file',
   'library',
+  'pasmo',
   'project',
   'recovery',
   'watcher',

@@ -89,7 +89,7 @@ static void test_refusals(void)
         const char *message;
     } faults[] = {
         {"Version=1", "Version=2\n{ new syntax }", RB_PROJECT_ERROR_NEWER, "newer version"},
-        {"romplus", "cpc", RB_PROJECT_ERROR_NEWER, "“cpc”"},
+        {"romplus", "future", RB_PROJECT_ERROR_NEWER, "“future”"},
         {"ROM Bench", "Other", RB_PROJECT_ERROR_NOT_A_PROJECT, "not a ROM Bench project"},
         {"Slot=4", "Slot=8", RB_PROJECT_ERROR_DAMAGED, "“8” is not a valid value for Slot"},
         {"Slot=4", "<<<<<<< HEAD", RB_PROJECT_ERROR_DAMAGED, "Line 5 "},

@@ -28,8 +28,7 @@ G_DEFINE_FINAL_TYPE(RbSocket, rb_socket, GTK_TYPE_BUTTON)
 
 static char *describe_contents(RbSocket *self)
 {
-    const int entries = (int)self->summary.entries;
-    g_autofree char *count = g_strdup_printf(ngettext("%d entry", "%d entries", entries), entries);
+    g_autofree char *count = rb_summary_count_entries(&self->summary);
 
     if (self->summary.blank)
         return g_strdup(_("Erased"));

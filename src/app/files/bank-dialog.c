@@ -51,14 +51,20 @@ static GPtrArray *list_spread(RbBankDialog *self)
 {
     GPtrArray *chips = g_ptr_array_new_with_free_func((GDestroyNotify)rb_chip_unref);
     const guint first = gtk_single_selection_get_selected(self->selection);
-    const guint room =
-        (guint)rb_card_count_free(rb_project_get_card(rb_window_get_project(self->window)));
+    const RbCard *card = rb_project_get_card(rb_window_get_project(self->window));
+    const guint room = (guint)rb_card_count_free(card);
 
     for (guint i = first; i < self->offers->len && chips->len < room; i++) {
         const Offer *offer = get_offer(self, i);
 
-        if (i == first || offer->original == offer->bank)
-            g_ptr_array_add(chips, create_chip(self, offer));
+        if (i != first && offer->original != offer->bank)
+            continue;
+
+        RbChip *chip = create_chip(self, offer);
+        /* In a dump of the whole board, a bank's number is its socket's. */
+        if (rb_image_holds_board(self->image) && offer->bank > 0 && !card->chips[offer->bank - 1])
+            chip->home = (int)offer->bank;
+        g_ptr_array_add(chips, chip);
     }
     return chips;
 }
@@ -114,7 +120,8 @@ static char *describe_offer(RbBankDialog *self, const Offer *offer)
         return g_strdup_printf(_("Bank %u, the same as bank %u"), offer->bank, offer->original);
     if (bank->address == RB_ADDRESS_UNKNOWN)
         return g_strdup_printf(_("Bank %u"), offer->bank);
-    return g_strdup_printf(_("Bank %u, loads at $%04X"), offer->bank, (guint)bank->address);
+    return g_strdup_printf(_("Bank %u, loads at %c%04X"), offer->bank, self->image->board->hex_mark,
+                           (guint)bank->address);
 }
 
 static void on_bind(RbBankDialog *self, GtkListItem *list_item)
@@ -151,18 +158,32 @@ static void list_offers(RbBankDialog *self)
     gtk_single_selection_set_model(self->selection, G_LIST_MODEL(names));
 }
 
+/* NULL if there is nothing to say. */
+static char *compose_warning(const RbImage *image, const char *path)
+{
+    const RbBoard *board = image->left_out ? NULL : rb_source_recognise_board(path);
+
+    if (!board || board == image->board)
+        return g_strdup(image->left_out);
+    /* Translators: %s is a computer, such as "Amstrad CPC". */
+    return g_strdup_printf(
+        _("This looks like a ROM for the %s. To use it whole, start a new project for that board."),
+        board->computer);
+}
+
 void rb_bank_dialog_show(RbWindow *window, RbImage *image, const char *path, int socket)
 {
     RbBankDialog *self = g_object_new(RB_TYPE_BANK_DIALOG, "transient-for", window, NULL);
     g_autofree char *name = g_filename_display_basename(path);
+    g_autofree char *warning = compose_warning(image, path);
 
     self->window = window;
     self->image = rb_image_ref(image);
     self->path = g_strdup(path);
     self->socket = socket;
     adw_window_title_set_subtitle(self->title, name);
-    gtk_label_set_text(self->warning, image->left_out ? image->left_out : "");
-    gtk_widget_set_visible(GTK_WIDGET(self->warning), image->left_out != NULL);
+    gtk_label_set_text(self->warning, warning ? warning : "");
+    gtk_widget_set_visible(GTK_WIDGET(self->warning), warning != NULL);
     list_offers(self);
     g_signal_connect_object(self->selection, "selection-changed", G_CALLBACK(on_selected), self,
                             G_CONNECT_SWAPPED);

@@ -48,7 +48,9 @@ static RbOutput get_output(RbExportDialog *self)
 static void append_chip(RbExportDialog *self, const RbChip *chip, int socket)
 {
     const RbOutput output = get_output(self);
-    const RbExportChecksums checksums = rb_export_get_checksums(chip, &output);
+    const RbExportChecksums checksums = rb_export_get_checksums(
+        rb_project_get_card(self->project),
+        rb_output_holds_board(&output) ? get_socket(self) : socket, &output);
     const RbSummary summary = rb_chip_summarise(chip, socket);
     GtkWidget *row = rb_image_row_new();
     g_autofree char *name = rb_chip_name_in_socket(chip->board, socket, chip);
@@ -94,6 +96,16 @@ static void update_chips(RbExportDialog *self)
     }
 }
 
+static void remember_device(const RbBoard *board, const RbDevice *device)
+{
+    g_autoptr(GVariant) old = g_settings_get_value(rb_settings_get(), "export-devices");
+    GVariantDict devices;
+
+    g_variant_dict_init(&devices, old);
+    g_variant_dict_insert(&devices, board->id, "s", device->name);
+    g_settings_set_value(rb_settings_get(), "export-devices", g_variant_dict_end(&devices));
+}
+
 /* `labels` is a label sheet that was written, to offer for printing; or NULL. */
 static void finish(RbExportDialog *self, const char *path, const char *labels, const GError *error)
 {
@@ -107,7 +119,7 @@ static void finish(RbExportDialog *self, const char *path, const char *labels, c
     }
     g_settings_set_string(rb_settings_get(), "export-format", rb_output_get_format_name(&output));
     if (output.device)
-        g_settings_set_string(rb_settings_get(), "export-device", output.device->name);
+        remember_device(get_board(self), output.device);
     if (labels) {
         rb_window_toast_with_action(self->window, notice, _("Open _Labels"), "win.open-labels",
                                     g_variant_new_bytestring(labels));
@@ -253,18 +265,29 @@ static void offer_formats(RbExportDialog *self)
     offer(self->format, choices, selected);
 }
 
-/* The last export may have been for another board, so its device counts only if it suits this. */
+/* A board that has no choice of its own takes the one that all of them shared, if that suits it. */
+static gboolean is_remembered(const RbBoard *board, const RbDevice *device)
+{
+    g_autoptr(GVariant) devices = g_settings_get_value(rb_settings_get(), "export-devices");
+    g_autofree char *shared = g_settings_get_string(rb_settings_get(), "export-device");
+    const char *own = NULL;
+
+    if (g_variant_lookup(devices, board->id, "&s", &own))
+        return g_str_equal(own, device->name);
+    return g_str_equal(shared, device->name) && !device->caution &&
+           device->size >= board->chip_size;
+}
+
 static void offer_devices(RbExportDialog *self)
 {
     const RbBoard *board = get_board(self);
     g_autoptr(GtkStringList) choices = gtk_string_list_new(NULL);
-    g_autofree char *last = g_settings_get_string(rb_settings_get(), "export-device");
     guint selected = 0;
 
     for (const RbDevice *device = board->devices; device->name; device++) {
         gtk_string_list_take(choices,
                              g_strdup_printf("%s (%zuK)", device->name, device->size >> 10));
-        if (g_str_equal(last, device->name) && !device->caution && device->size >= board->chip_size)
+        if (is_remembered(board, device))
             selected = (guint)(device - board->devices);
     }
     offer(self->device, choices, selected);

@@ -18,21 +18,22 @@ struct _RbVerifyDialog {
 
 G_DEFINE_FINAL_TYPE(RbVerifyDialog, rb_verify_dialog, ADW_TYPE_WINDOW)
 
-static RbComparison *compare(const RbChip *chip, const char *path, GError **error)
+static RbComparison *compare(const RbChip *chip, int socket, const char *path, GError **error)
 {
     g_autoptr(GBytes) bytes = g_bytes_new(chip->bytes, chip->board->chip_size);
 
-    return rb_compare_file(chip->board, bytes, path, error);
+    return rb_compare_file(chip->board, socket, bytes, path, error);
 }
 
 /* Devices on a bench are easily mixed up. */
-static char *advise(RbProject *project, const RbComparison *comparison, const char *path)
+static char *advise(RbProject *project, int tested, const RbComparison *comparison,
+                    const char *path)
 {
     for (int socket = 1; socket <= rb_project_get_board(project)->socket_count &&
                          comparison->verdict != RB_VERDICT_SAME;
          socket++) {
         const RbChip *chip = rb_project_get_chip(project, socket);
-        g_autoptr(RbComparison) other = chip ? compare(chip, path, NULL) : NULL;
+        g_autoptr(RbComparison) other = chip ? compare(chip, tested, path, NULL) : NULL;
 
         if (other && other->verdict == RB_VERDICT_SAME && comparison->verdict != RB_VERDICT_BLANK) {
             g_autofree char *place = rb_board_name_socket(chip->board, socket);
@@ -52,10 +53,11 @@ static char *list_differences(const GArray *differences, const RbBoard *board, i
 
     for (guint i = 0; i < shown; i++) {
         const RbDifference *each = &g_array_index(differences, RbDifference, i);
+        const unsigned address = rb_board_get_socket(board, socket)->start + each->offset % size;
 
-        g_string_append_printf(text, "\n%04X    $%04X    %02X        %02X     ", each->offset,
-                               rb_board_get_socket(board, socket)->start + each->offset % size,
-                               each->expected, each->found);
+        g_string_append_printf(text, "\n%-8.4X%s    %02X        %02X     ", each->offset,
+                               rb_board_show_address(board, address).text, each->expected,
+                               each->found);
         for (int bit = 7; bit >= 0; bit--)
             g_string_append_c(text,
                               (each->expected ^ each->found) >> bit & 1 ? (char)('0' + bit) : '.');
@@ -91,7 +93,7 @@ void rb_verify_dialog_show(RbWindow *window, int socket, const char *path)
     RbProject *project = rb_window_get_project(window);
     const RbChip *chip = rb_project_get_chip(project, socket);
     g_autoptr(GError) error = NULL;
-    g_autoptr(RbComparison) comparison = compare(chip, path, &error);
+    g_autoptr(RbComparison) comparison = compare(chip, socket, path, &error);
 
     if (!comparison) {
         rb_show_error(GTK_WINDOW(window), _("Cannot Verify"), error->message);
@@ -99,7 +101,7 @@ void rb_verify_dialog_show(RbWindow *window, int socket, const char *path)
     }
 
     RbVerifyDialog *self = g_object_new(RB_TYPE_VERIFY_DIALOG, "transient-for", window, NULL);
-    g_autofree char *advice = advise(project, comparison, path);
+    g_autofree char *advice = advise(project, socket, comparison, path);
     g_autofree char *differences = list_differences(comparison->differences, chip->board, socket);
     g_autofree char *name = g_filename_display_basename(path);
     g_autofree char *subtitle = g_strdup_printf(_("“%s” against “%s”"), chip->name, name);

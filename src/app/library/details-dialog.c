@@ -44,6 +44,8 @@ static char *list_facts(const RbItemInfo *info)
         g_autofree char *health = rb_summary_describe_health(&info->summary);
 
         g_string_append_printf(facts, "\n%s · %s", summary, health);
+        if (*info->commands)
+            g_string_append_printf(facts, "\n%s", info->commands);
     }
     if (info->original) {
         g_string_append_c(facts, '\n');

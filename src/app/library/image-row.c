@@ -73,10 +73,14 @@ static char *compose_note(const RbItemInfo *info)
 {
     g_autofree char *duplicate =
         info->original ? g_strdup_printf(_("Duplicate of “%s”"), info->original) : NULL;
+    const char *const parts[] = {duplicate, info->notes, info->commands};
+    GString *note = g_string_new(NULL);
 
-    if (!duplicate)
-        return g_strdup(info->notes);
-    return g_strjoin("\n", duplicate, *info->notes ? info->notes : NULL, NULL);
+    for (size_t i = 0; i < G_N_ELEMENTS(parts); i++) {
+        if (parts[i] && *parts[i])
+            g_string_append_printf(note, "%s%s", note->len > 0 ? "\n" : "", parts[i]);
+    }
+    return g_string_free(note, FALSE);
 }
 
 void rb_image_row_show_item(RbImageRow *self, RbLibraryItem *item)

@@ -13,9 +13,30 @@ static const RbSocketInfo sockets[CPC_SOCKETS] = {
     {"15", "15", CPC_UPPER_ROM_START},
 };
 
+/* The sockets are wired for a 27128, which is read with pin 27 (/PGM) and pin 1 (Vpp) at 5 V. A
+ * 2764 leaves pin 26 unconnected, and a 27256 takes pin 27 for A14, so both go straight in. */
+static const char write_enable[] =
+    N_("Pin 27 of this device enables writing. Check that the socket holds it at 5 V, as a 27128 "
+       "needs, and that no switch takes it low.");
+static const char address_on_vpp[] =
+    N_("Pin 1 of a 27512 is an address line, where a 27128 has Vpp. Either level will do, but the "
+       "socket must not leave it open.");
+static const char one_for_all[] =
+    N_("This device has 32 pins, for a board that keeps ROM n at n × 16K in one chip. The place of "
+       "ROM 0 is left erased, so the board must not answer for it.");
+
 static const RbDevice devices[] = {
-    {"27128", 0x4000},  {"2764", 0x2000}, {"28C64", 0x2000}, {"27256", 0x8000}, {"28C256", 0x8000},
-    {"27512", 0x10000}, {NULL},
+    {"27128", 0x4000},
+    {"2764", 0x2000},
+    {"28C64", 0x2000, write_enable},
+    {"27256", 0x8000},
+    {"28C256", 0x8000, write_enable},
+    {"27512", 0x10000, address_on_vpp},
+    {"27C010", 0x20000, one_for_all, .holds_board = TRUE},
+    {"39SF010", 0x20000, one_for_all, .holds_board = TRUE},
+    {"27C020", 0x40000, one_for_all, .holds_board = TRUE},
+    {"39SF020", 0x40000, one_for_all, .holds_board = TRUE},
+    {NULL},
 };
 
 const RbBoard rb_cpc_board = {

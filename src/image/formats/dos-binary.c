@@ -46,6 +46,9 @@ gboolean rb_dos_binary_detect(const RbInput *input)
     /* A Commodore's ROM may start with any bytes at all. */
     if (input->board && input->board->takes_prg && rb_input_fills_device(input))
         return FALSE;
+    /* A CPC ROM's version number could pass for a length. */
+    if (input->board && input->board->takes_amsdos)
+        return FALSE;
 
     const size_t length = rb_little_endian(input->data + 2, 2);
     const size_t room = input->size - HEADER_SIZE;

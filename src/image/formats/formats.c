@@ -44,6 +44,8 @@ static const struct {
     {RB_FORMAT_ZIP, detect_archive, read_archive},
     {RB_FORMAT_APPLESINGLE, rb_applesingle_detect, rb_applesingle_read},
     {RB_FORMAT_P00, rb_p00_detect, rb_p00_read},
+    {RB_FORMAT_AMSDOS_DISK, rb_amsdos_disk_detect, rb_amsdos_disk_read},
+    {RB_FORMAT_AMSDOS, rb_amsdos_detect, rb_amsdos_read},
     {RB_FORMAT_PRODOS_DISK, rb_prodos_disk_detect, rb_prodos_disk_read},
     {RB_FORMAT_DOS_DISK, rb_dos_disk_detect, rb_dos_disk_read},
     {RB_FORMAT_IHEX, rb_ihex_detect, rb_ihex_read},

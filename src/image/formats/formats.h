@@ -3,6 +3,12 @@
 
 #include "image/formats/reading.h"
 
+gboolean rb_amsdos_detect(const RbInput *input);
+gboolean rb_amsdos_read(RbReading *reading, const RbInput *input, GError **error);
+
+gboolean rb_amsdos_disk_detect(const RbInput *input);
+gboolean rb_amsdos_disk_read(RbReading *reading, const RbInput *input, GError **error);
+
 gboolean rb_applesingle_detect(const RbInput *input);
 gboolean rb_applesingle_read(RbReading *reading, const RbInput *input, GError **error);
 
@@ -17,12 +23,12 @@ gboolean rb_prodos_disk_read(RbReading *reading, const RbInput *input, GError **
 
 gboolean rb_ihex_detect(const RbInput *input);
 gboolean rb_ihex_read(RbReading *reading, const RbInput *input, GError **error);
-/* At most 64K, from address 0. */
+/* From address 0. */
 void rb_ihex_write(GString *text, const guint8 *data, size_t size);
 
 gboolean rb_srec_detect(const RbInput *input);
 gboolean rb_srec_read(RbReading *reading, const RbInput *input, GError **error);
-/* At most 64K, from address 0. */
+/* From address 0. */
 void rb_srec_write(GString *text, const guint8 *data, size_t size);
 
 gboolean rb_prg_detect(const RbInput *input);

@@ -83,7 +83,12 @@ static void write_record(GString *text, RecordType type, size_t address, const g
 
 void rb_ihex_write(GString *text, const guint8 *data, size_t size)
 {
-    for (size_t at = 0; at < size; at += RB_RECORD_WRITTEN_SIZE)
+    for (size_t at = 0; at < size; at += RB_RECORD_WRITTEN_SIZE) {
+        const guint8 upper[] = {(guint8)(at >> 24), (guint8)(at >> 16)};
+
+        if (at > 0 && (guint16)at == 0)
+            write_record(text, TYPE_UPPER_ADDRESS, 0, upper, sizeof upper);
         write_record(text, TYPE_DATA, at, data + at, MIN(RB_RECORD_WRITTEN_SIZE, size - at));
+    }
     write_record(text, TYPE_END, 0, NULL, 0);
 }

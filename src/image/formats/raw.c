@@ -9,6 +9,7 @@ enum {
     FLOPPY_SIZE = 143360,
     NIBBLE_FLOPPY_SIZE = 232960,
     SHORTEST_PROSE = 8,
+    RIFF_FORM = 8,
 };
 
 static const char *recognise_signature(const RbInput *input)
@@ -37,9 +38,7 @@ static const char *recognise_signature(const RbInput *input)
     };
 
     for (size_t i = 0; i < G_N_ELEMENTS(signatures); i++) {
-        const size_t length = strlen(signatures[i].start);
-
-        if (input->size >= length && memcmp(input->data, signatures[i].start, length) == 0)
+        if (rb_input_has_mark(input, 0, signatures[i].start))
             return _(signatures[i].cause);
     }
     return NULL;
@@ -72,8 +71,23 @@ static gboolean is_commodore_disk(const RbInput *input)
     return FALSE;
 }
 
+static const char *recognise_amstrad(const RbInput *input)
+{
+    if (!input->board || !input->board->takes_amsdos)
+        return NULL;
+    if (rb_input_has_mark(input, 0, "RIFF") && rb_input_has_mark(input, RIFF_FORM, "AMS!"))
+        return _("It is a cartridge for the CPC Plus, not an expansion ROM");
+    if (rb_input_has_mark(input, 0, "MV - SNA"))
+        return _("It is an emulator’s snapshot, not a ROM image");
+    return NULL;
+}
+
 static const char *recognise_other(const RbInput *input)
 {
+    const char *amstrad = recognise_amstrad(input);
+
+    if (amstrad)
+        return amstrad;
     if (is_commodore_disk(input))
         return _("It is a Commodore disk image; copy the .prg file out of it first");
     if (input->size == FLOPPY_SIZE)

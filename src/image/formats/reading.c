@@ -30,6 +30,13 @@ gboolean rb_bytes_are_padding(const guint8 *data, size_t size)
            rb_bytes_are_all(data, size, TRANSFER_PADDING);
 }
 
+gboolean rb_input_has_mark(const RbInput *input, size_t offset, const char *mark)
+{
+    const size_t length = strlen(mark);
+
+    return input->size >= offset + length && memcmp(input->data + offset, mark, length) == 0;
+}
+
 gboolean rb_input_fills_device(const RbInput *input)
 {
     for (const RbDevice *device = input->board->devices; device->name; device++) {
@@ -52,10 +59,12 @@ static RbBank *new_bank(const guint8 *data, size_t length, size_t chip_size)
     return bank;
 }
 
-static char *name_part(const char *name, guint place)
+static char *name_part(const RbReading *reading, const char *name, guint place)
 {
+    const char mark = reading->board ? reading->board->hex_mark : '$';
+
     /* Translators: a file's name, and the hexadecimal offset or address of a part of it. */
-    return g_strdup_printf(_("%s at $%04X"), name, place);
+    return g_strdup_printf(_("%s at %c%04X"), name, mark, place);
 }
 
 static gboolean add_banks(RbReading *reading, const char *name, const guint8 *data, size_t size,
@@ -72,7 +81,7 @@ static gboolean add_banks(RbReading *reading, const char *name, const guint8 *da
     for (size_t offset = 0; offset < size; offset += chip_size) {
         RbBank *bank = new_bank(data + offset, MIN(chip_size, size - offset), chip_size);
 
-        bank->name = count > 1 ? name_part(name, (guint)offset) : g_strdup(name);
+        bank->name = count > 1 ? name_part(reading, name, (guint)offset) : g_strdup(name);
         bank->origin = g_strdup(name);
         bank->address = address == RB_ADDRESS_UNKNOWN ? address : address + (gint64)offset;
         g_ptr_array_add(reading->banks, bank);
@@ -99,7 +108,7 @@ static gboolean add_to_sockets(RbReading *reading, const char *name, const guint
         bank->socket = rb_board_find_socket_at(board, bank->address);
         if (lead + size > board->chip_size) {
             g_free(bank->name);
-            bank->name = name_part(name, (guint)bank->address);
+            bank->name = name_part(reading, name, (guint)bank->address);
         }
     }
     return TRUE;

@@ -52,6 +52,8 @@ gboolean rb_bytes_are_all(const guint8 *data, size_t size, guint8 value);
 /* Whether it is only what a programmer or a transfer adds at the end of a file. */
 gboolean rb_bytes_are_padding(const guint8 *data, size_t size);
 
+/* Whether those characters are at that offset. */
+gboolean rb_input_has_mark(const RbInput *input, size_t offset, const char *mark);
 /* Whether it is exactly as large as one of its board's devices. */
 gboolean rb_input_fills_device(const RbInput *input);
 

@@ -141,11 +141,14 @@ void rb_records_encode(GString *text, const guint8 *head, size_t head_size, cons
 
 /* An address in ROM space, or just above 0, says where in the chip a byte belongs. Any other is
  * only where the image lay in memory, and the chip starts with its first byte. */
-static guint64 find_start(guint64 low, guint64 high, size_t chip_size)
+static guint64 find_start(guint64 low, guint64 high, const RbReading *reading)
 {
+    const size_t chip_size = reading->chip_size;
     const guint64 aligned = low - low % chip_size;
+    /* No board has a chip that starts below ROM space. */
+    const guint64 lowest = reading->board ? aligned : low;
     const gboolean in_place =
-        low < ZERO_PAGE_END || (low >= ROM_SPACE_START && high <= ROM_SPACE_END);
+        low < ZERO_PAGE_END || (lowest >= ROM_SPACE_START && high <= ROM_SPACE_END);
     const gboolean same_banks = (high - 1 - aligned) / chip_size == (high - 1 - low) / chip_size;
 
     return in_place && same_banks ? aligned : low;
@@ -190,7 +193,7 @@ static gboolean add_dump(RbReading *reading, const char *name, RbRecords *record
         low = MIN(low, run->address);
         high = MAX(high, run->address + run->size);
     }
-    const guint64 start = find_start(low, high, reading->chip_size);
+    const guint64 start = find_start(low, high, reading);
     if (high - start > RB_IMAGE_MAX_DUMP_SIZE)
         return refuse_span(error);
 

@@ -92,22 +92,25 @@ gboolean rb_srec_read(RbReading *reading, const RbInput *input, GError **error)
     return rb_records_read(reading, input, read_line, &count, error);
 }
 
-static void write_record(GString *text, const char *type, size_t address, const guint8 *data,
-                         size_t size)
+static void write_record(GString *text, int type, size_t address, const guint8 *data, size_t size)
 {
-    const guint8 head[] = {(guint8)(size + 3), (guint8)(address >> 8), (guint8)address};
+    const size_t address_size = types[type].address_size;
+    guint8 head[1 + sizeof(guint32)] = {(guint8)(address_size + size + 1)};
 
-    g_string_append(text, type);
-    rb_records_encode(text, head, sizeof head, data, size, CHECKSUM_TOTAL);
+    for (size_t i = 0; i < address_size; i++)
+        head[address_size - i] = (guint8)(address >> 8 * i);
+    g_string_append_printf(text, "S%d", type);
+    rb_records_encode(text, head, 1 + address_size, data, size, CHECKSUM_TOTAL);
 }
 
 void rb_srec_write(GString *text, const guint8 *data, size_t size)
 {
+    const gboolean wide = size > G_MAXUINT16 + 1;
     size_t count = 0;
 
-    write_record(text, "S0", 0, NULL, 0);
+    write_record(text, 0, 0, NULL, 0);
     for (size_t at = 0; at < size; at += RB_RECORD_WRITTEN_SIZE, count++)
-        write_record(text, "S1", at, data + at, MIN(RB_RECORD_WRITTEN_SIZE, size - at));
-    write_record(text, "S5", count, NULL, 0);
-    write_record(text, "S9", 0, NULL, 0);
+        write_record(text, wide ? 2 : 1, at, data + at, MIN(RB_RECORD_WRITTEN_SIZE, size - at));
+    write_record(text, 5, count, NULL, 0);
+    write_record(text, wide ? 8 : 9, 0, NULL, 0);
 }

@@ -1,4 +1,4 @@
-#include "project/linker-config.h"
+#include "project/m6502/linker-config.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -6,6 +6,7 @@
 #include "firmware/examples.h"
 #include "image/file.h"
 #include "image/text.h"
+#include "project/toolchain.h"
 
 enum {
     MAX_SIZE = 1 << 20,
@@ -70,8 +71,10 @@ static gboolean is_for_elsewhere(const char *path, const RbBoard *board, int soc
 {
     unsigned any = 0;
 
-    for (RbBoardKind kind = 0; kind < RB_BOARD_KINDS; kind++)
-        any |= list_sockets(path, rb_board_get(kind));
+    for (RbBoardKind kind = 0; kind < RB_BOARD_KINDS; kind++) {
+        if (rb_toolchain_get(rb_board_get(kind)) == &rb_ca65_toolchain)
+            any |= list_sockets(path, rb_board_get(kind));
+    }
     return any && !(list_sockets(path, board) & 1U << socket);
 }
 

@@ -1,0 +1,124 @@
+/* Z80 source, for pasmo. The source itself says where it runs, with ORG. */
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "image/amsdos.h"
+#include "image/file.h"
+#include "image/text.h"
+#include "project/toolchain.h"
+
+enum {
+    END_OF_TEXT = 0x1A, /* The CPC's own editors end a file with it. */
+    ADDRESSES = 0x10000,
+};
+
+static const char byte_order_mark[] = "\xEF\xBB\xBF";
+
+static char *get_copy_path(const RbBuild *build)
+{
+    return g_build_filename(build->scratch, "chip.asm", NULL);
+}
+
+/* Pasmo writes "ERROR on line 3 of file X" for the line and each that led to it, then the cause. */
+static char *explain(const RbBuild *build, const char *log)
+{
+    g_autofree char *copy = get_copy_path(build);
+    g_autofree char *name = g_filename_display_basename(build->path);
+    g_autoptr(GString) text = g_string_new(log);
+    g_autoptr(GRegex) form =
+        g_regex_new("^ERROR on line (\\d+) of file ([^\\n]+)\\n(?:.*\\n)*?ERROR: (.+)",
+                    G_REGEX_MULTILINE, 0, NULL);
+
+    g_string_replace(text, copy, name, 0);
+
+    g_auto(GStrv) parts = g_regex_split(form, text->str, 0);
+    if (g_strv_length(parts) >= 4) {
+        g_string_truncate(text, 0);
+        rb_build_append_error(text, parts[2], parts[1], parts[3]);
+    }
+    return g_string_free(g_steal_pointer(&text), FALSE);
+}
+
+/* Pasmo refuses a byte-order mark and Ctrl-Z, and takes a file whose lines end in CR for one line.
+ * The bytes of strings must reach the ROM as they are, so only wide text is decoded. */
+static gboolean write_copy(const RbBuild *build, const char *path, GError **error)
+{
+    size_t size = 0;
+    const char *text = g_bytes_get_data(build->text, &size);
+    g_autofree char *decoded = memchr(text, 0, size) ? rb_text_decode(build->text) : NULL;
+    g_autoptr(GString) plain =
+        decoded ? g_string_new(decoded) : g_string_new_len(text, (gssize)size);
+
+    if (g_str_has_prefix(plain->str, byte_order_mark))
+        g_string_erase(plain, 0, sizeof byte_order_mark - 1);
+    g_string_truncate(plain, strcspn(plain->str, (const char[]){END_OF_TEXT, '\0'}));
+    if (!strchr(plain->str, '\n'))
+        g_strdelimit(plain->str, "\r", '\n');
+    return rb_file_write(path, plain->str, plain->len, error);
+}
+
+/* The output runs from the lowest address that the source touches to the highest. Zeros below the
+ * ROM are variables, which DEFS has laid out in RAM. */
+static GBytes *cut_image(const RbBuild *build, GBytes *output, GError **error)
+{
+    const unsigned origin = rb_board_get_socket(build->board, build->socket)->start;
+    const RbAddressText origin_text = rb_board_show_address(build->board, origin);
+    const size_t chip_size = build->board->chip_size;
+    size_t size = 0;
+    const guint8 *file = g_bytes_get_data(output, &size);
+    const unsigned start = size > RB_AMSDOS_HEADER_SIZE ? rb_amsdos_get_address(file) : ADDRESSES;
+    const size_t end = start + size - RB_AMSDOS_HEADER_SIZE;
+    const guint8 *bytes = file + RB_AMSDOS_HEADER_SIZE;
+
+    /* With nothing to write, pasmo goes from the last address round to the first. */
+    if (start >= ADDRESSES || end > ADDRESSES) {
+        rb_build_fail(build, error, _("It makes no bytes."));
+        return NULL;
+    }
+    if (start == 0 && end == ADDRESSES) {
+        rb_build_fail(build, error, _("It runs past the end of the chip, which holds %zuK."),
+                      chip_size >> 10);
+        return NULL;
+    }
+    for (unsigned address = start; address < origin; address++) {
+        if (end <= origin || bytes[address - start] != 0) {
+            rb_build_fail(
+                build, error,
+                _("It has bytes for %s, which is not in the chip. A ROM begins with “ORG %s”."),
+                rb_board_show_address(build->board, address).text, origin_text.text);
+            return NULL;
+        }
+    }
+
+    const size_t first = MAX(start, origin);
+    guint8 *image = memset(g_malloc(chip_size), 0xFF, chip_size);
+
+    memcpy(image + first - origin, bytes + first - start, end - first);
+    return g_bytes_new_take(image, chip_size);
+}
+
+static GBytes *build_image(const RbBuild *build, GError **error)
+{
+    g_autofree char *copy = get_copy_path(build);
+    g_autofree char *output = g_build_filename(build->scratch, "chip.rom", NULL);
+    /* The header is for the address that it gives. */
+    const char *const assemble[] = {"pasmo", "--amsdos", "--name",      "CHIP",
+                                    copy,    output,     build->labels, NULL};
+
+    if (!write_copy(build, copy, error) || !rb_build_run(build, assemble, error))
+        return NULL;
+
+    g_autoptr(GBytes) file = rb_build_read(build, output, error);
+    return file ? cut_image(build, file, error) : NULL;
+}
+
+const RbToolchain rb_pasmo_toolchain = {
+    .suffixes = (const char *const[]){".asm", ".s", ".z80", NULL},
+    .include = "\\binc(?:lude|bin)[ \\t]*(?|\"([^\"\\n]+)\"|'([^'\\n]+)'|[ \\t]([^\\s;]+))",
+    .signature = "^[ \\t]*org[ \\t]+(?:[&#$]|0x?)c000",
+    .not_installed =
+        N_("pasmo is not on PATH. Install the pasmo package, or build the chip elsewhere and "
+           "insert the image."),
+    .explain = explain,
+    .build = build_image,
+};
