@@ -1,7 +1,7 @@
 /* Disk images to surfaces and back. */
 #include <string.h>
 
-#include "image/floppy/floppy-image.h"
+#include "image/apple2/floppy-image.h"
 #include "image/samples.h"
 #include "support/support.h"
 

@@ -2,8 +2,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "image/apple2/wav.h"
 #include "image/samples.h"
-#include "image/wav.h"
 #include "machine/apple2/apple2.h"
 #include "support/support.h"
 

@@ -1,7 +1,7 @@
 /* The file behind a disk. Errors name the file. */
 #pragma once
 
-#include "image/floppy/floppy-image.h"
+#include "image/apple2/floppy-image.h"
 
 typedef struct {
     char *path;

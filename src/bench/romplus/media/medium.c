@@ -7,8 +7,8 @@
 #include "bench/romplus/media/printout.h"
 #include "bench/romplus/media/tape.h"
 #include "bench/romplus/private.h"
+#include "image/apple2/floppy-image.h"
 #include "image/file.h"
-#include "image/floppy/floppy-image.h"
 
 gboolean rb_bench_is_unsaved(RbBench *self, RbMedium medium)
 {

@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "bench/romplus/private.h"
+#include "image/apple2/wav.h"
 #include "image/file.h"
-#include "image/wav.h"
 
 enum {
     HALF_WINDOW = APPLE2_CASSETTE_WINDOW / 2,

@@ -1,8 +1,8 @@
 /* What the disk formats share. */
 #pragma once
 
+#include "image/apple2/floppy-image.h"
 #include "image/error.h"
-#include "image/floppy/floppy-image.h"
 
 enum {
     RB_FLOPPY_TRACKS = 35,

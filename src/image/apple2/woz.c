@@ -4,8 +4,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "image/apple2/floppy-private.h"
 #include "image/checksum.h"
-#include "image/floppy/floppy-private.h"
 #include "image/formats/reading.h"
 
 enum {

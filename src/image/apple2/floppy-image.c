@@ -1,7 +1,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "image/floppy/floppy-private.h"
+#include "image/apple2/floppy-private.h"
 
 static const struct {
     const char *extension;

@@ -8,7 +8,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "image/floppy/floppy-private.h"
+#include "image/apple2/floppy-private.h"
 
 enum {
     SECTORS = 16,

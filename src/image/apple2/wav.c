@@ -1,4 +1,4 @@
-#include "image/wav.h"
+#include "image/apple2/wav.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
