@@ -80,6 +80,7 @@ static void test_addresses(void)
         return;
     assert_builds(sample_text(" ORG &8080\nv: DEFS 2\n ORG &C000\n DEFW v\n"), "\x80\x80");
     assert_builds(sample_text(" ORG &C001\n RET\n"), "\xFF\xC9");
+    assert_builds(sample_text(" ORG 0\n DEFS 2\n ORG &C000\n RET\n DEFS &3FFF,&FF\n"), "\xC9");
     assert_fails(" RET\n",
                  "bytes for &0000, which is not in the chip. A ROM begins with “ORG &C000”");
     assert_fails(" ORG &C000\n DEFS &4000\n RET\n", "past the end of the chip");

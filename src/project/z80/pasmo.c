@@ -41,8 +41,9 @@ static char *explain(const RbBuild *build, const char *log)
 
 /* Pasmo refuses a byte-order mark and Ctrl-Z, and takes a file whose lines end in CR for one line.
  * The bytes of strings must reach the ROM as they are, so only wide text is decoded. */
-static gboolean write_copy(const RbBuild *build, const char *path, GError **error)
+static gboolean write_copy(const RbBuild *build, GError **error)
 {
+    g_autofree char *path = get_copy_path(build);
     size_t size = 0;
     const char *text = g_bytes_get_data(build->text, &size);
     g_autofree char *decoded = memchr(text, 0, size) ? rb_text_decode(build->text) : NULL;
@@ -59,57 +60,72 @@ static gboolean write_copy(const RbBuild *build, const char *path, GError **erro
 
 /* The output runs from the lowest address that the source touches to the highest. Zeros below the
  * ROM are variables, which DEFS has laid out in RAM. */
-static GBytes *cut_image(const RbBuild *build, GBytes *output, GError **error)
+static gboolean check_addresses(const RbBuild *build, const guint8 *bytes, size_t start, size_t end,
+                                GError **error)
 {
     const unsigned origin = rb_board_get_socket(build->board, build->socket)->start;
-    const RbAddressText origin_text = rb_board_show_address(build->board, origin);
-    const size_t chip_size = build->board->chip_size;
-    size_t size = 0;
-    const guint8 *file = g_bytes_get_data(output, &size);
-    const unsigned start = size > RB_AMSDOS_HEADER_SIZE ? rb_amsdos_get_address(file) : ADDRESSES;
-    const size_t end = start + size - RB_AMSDOS_HEADER_SIZE;
-    const guint8 *bytes = file + RB_AMSDOS_HEADER_SIZE;
+    size_t stray = start;
 
+    while (stray < origin && end > origin && bytes[stray - start] == 0)
+        stray++;
     /* With nothing to write, pasmo goes from the last address round to the first. */
-    if (start >= ADDRESSES || end > ADDRESSES) {
+    if (end > ADDRESSES) {
         rb_build_fail(build, error, _("It makes no bytes."));
-        return NULL;
-    }
-    if (start == 0 && end == ADDRESSES) {
+    } else if (stray < origin && end - start == ADDRESSES) {
         rb_build_fail(build, error, _("It runs past the end of the chip, which holds %zuK."),
-                      chip_size >> 10);
-        return NULL;
+                      build->board->chip_size >> 10);
+    } else if (stray < origin) {
+        rb_build_fail(
+            build, error,
+            _("It has bytes for %s, which is not in the chip. A ROM begins with “ORG %s”."),
+            rb_board_show_address(build->board, (unsigned)stray).text,
+            rb_board_show_address(build->board, origin).text);
     }
-    for (unsigned address = start; address < origin; address++) {
-        if (end <= origin || bytes[address - start] != 0) {
-            rb_build_fail(
-                build, error,
-                _("It has bytes for %s, which is not in the chip. A ROM begins with “ORG %s”."),
-                rb_board_show_address(build->board, address).text, origin_text.text);
-            return NULL;
-        }
-    }
+    return end <= ADDRESSES && stray >= origin;
+}
 
+static GBytes *cut_image(const RbBuild *build, GBytes *output, size_t start, GError **error)
+{
+    const size_t origin = rb_board_get_socket(build->board, build->socket)->start;
+    const size_t chip_size = build->board->chip_size;
+    const guint8 *bytes = g_bytes_get_data(output, NULL);
+    const size_t end = start + g_bytes_get_size(output);
     const size_t first = MAX(start, origin);
-    guint8 *image = memset(g_malloc(chip_size), 0xFF, chip_size);
 
+    if (!check_addresses(build, bytes, start, end, error))
+        return NULL;
+
+    guint8 *image = memset(g_malloc(chip_size), 0xFF, chip_size);
     memcpy(image + first - origin, bytes + first - start, end - first);
     return g_bytes_new_take(image, chip_size);
 }
 
-static GBytes *build_image(const RbBuild *build, GError **error)
+static GBytes *assemble(const RbBuild *build, const char *form, GError **error)
 {
     g_autofree char *copy = get_copy_path(build);
     g_autofree char *output = g_build_filename(build->scratch, "chip.rom", NULL);
-    /* The header is for the address that it gives. */
-    const char *const assemble[] = {"pasmo", "--amsdos", "--name",      "CHIP",
-                                    copy,    output,     build->labels, NULL};
+    const char *const argv[] = {"pasmo", form, copy, output, build->labels, NULL};
 
-    if (!write_copy(build, copy, error) || !rb_build_run(build, assemble, error))
+    return rb_build_run(build, argv, error) ? rb_build_read(build, output, error) : NULL;
+}
+
+/* The plain output does not say where it starts. The one with a header does, but cannot hold 64K.
+ */
+static GBytes *build_image(const RbBuild *build, GError **error)
+{
+    g_autoptr(GBytes) file = write_copy(build, error) ? assemble(build, "--amsdos", error) : NULL;
+
+    if (!file)
         return NULL;
+    if (g_bytes_get_size(file) <= RB_AMSDOS_HEADER_SIZE) {
+        g_autoptr(GBytes) everything = assemble(build, "--bin", error);
 
-    g_autoptr(GBytes) file = rb_build_read(build, output, error);
-    return file ? cut_image(build, file, error) : NULL;
+        return everything ? cut_image(build, everything, 0, error) : NULL;
+    }
+
+    g_autoptr(GBytes) output = g_bytes_new_from_bytes(
+        file, RB_AMSDOS_HEADER_SIZE, g_bytes_get_size(file) - RB_AMSDOS_HEADER_SIZE);
+    return cut_image(build, output, rb_amsdos_get_address(g_bytes_get_data(file, NULL)), error);
 }
 
 const RbToolchain rb_pasmo_toolchain = {
