@@ -100,6 +100,33 @@ static void init_switches(RbWindow *self)
     }
 }
 
+/* The socket may have only just appeared, so this lets one frame lay it out. */
+static gboolean scroll_to_selected(GtkWidget *widget, GdkFrameClock *clock, gpointer waited)
+{
+    RbBoardView *board = RB_BOARD_VIEW(widget);
+    GtkWidget *socket =
+        GTK_WIDGET(rb_board_view_get_socket(board, rb_board_view_get_selected(board)));
+    GtkWidget *viewport = gtk_widget_get_ancestor(widget, GTK_TYPE_VIEWPORT);
+    GtkAdjustment *adjustment = gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(viewport));
+    graphene_rect_t place;
+
+    if (!*(gboolean *)waited) {
+        *(gboolean *)waited = TRUE;
+        return G_SOURCE_CONTINUE;
+    }
+    if (gtk_widget_compute_bounds(socket, viewport, &place)) {
+        const double top = gtk_adjustment_get_value(adjustment) + place.origin.y;
+
+        gtk_adjustment_clamp_page(adjustment, top, top + place.size.height);
+    }
+    return G_SOURCE_REMOVE;
+}
+
+static void on_selection_changed(GtkWidget *board)
+{
+    gtk_widget_add_tick_callback(board, scroll_to_selected, g_new0(gboolean, 1), g_free);
+}
+
 void rb_window_init_board(RbWindow *self)
 {
     const RbBoard *board = rb_window_get_board(self);
@@ -108,6 +135,7 @@ void rb_window_init_board(RbWindow *self)
     g_autofree char *run_tip = g_strdup_printf(_("Run the Chips in the %s"), board->computer);
 
     rb_board_view_set_project(self->board, self->project);
+    g_signal_connect(self->board, "selection-changed", G_CALLBACK(on_selection_changed), NULL);
     init_slot_chooser(self);
     init_extra_sockets(self);
     init_switches(self);

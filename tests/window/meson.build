@@ -7,6 +7,7 @@ window_tests = [
   'cbm8296',
   'cbm8296_emulator',
   'cpc_emulator',
+  'cpc_board',
   'debugger',
   'editor',
   'emulator',
