@@ -6,6 +6,8 @@
     <file>debugger/cbm8296/map-strip.ui</file>
     <file>debugger/code-panel.ui</file>
     <file>debugger/console.ui</file>
+    <file>debugger/cpc/map-page.ui</file>
+    <file>debugger/cpc/video-page.ui</file>
     <file>debugger/debugger.css</file>
     <file>debugger/memory-page.ui</file>
     <file>debugger/pane.ui</file>

@@ -3,6 +3,7 @@
 
 #include "bench/bench.h"
 #include "bench/computer.h"
+#include "bench/debug/goal.h"
 #include "bench/debugger.h"
 #include "bench/history.h"
 #include "bench/rom-entries.h"
@@ -27,23 +28,6 @@ typedef struct {
     int chip_that_ran;      /* and that socket. */
     max_align_t computer[]; /* Its `state_size`, from the machine on. */
 } RbState;
-
-/* A reason to look at every instruction. */
-typedef enum {
-    RB_GOAL_NONE,
-    RB_GOAL_COUNT,  /* Stop after `remaining` instructions. */
-    RB_GOAL_NEXT,   /* The same, but an interrupt that comes then may return first. */
-    RB_GOAL_RETURN, /* Stop once a return has taken the top of the stack above `stack`. */
-    RB_GOAL_LEAVE,  /* The same, but `stack` follows what the routine itself pulls. */
-} RbGoalKind;
-
-typedef struct {
-    RbGoalKind kind;
-    uint64_t remaining;
-    unsigned stack;
-    bool returning;   /* The last instruction was a return. */
-    bool interrupted; /* Since the last instruction. */
-} RbGoal;
 
 struct _RbBench {
     GObject parent_instance;

@@ -41,6 +41,7 @@ typedef enum {
     RB_STOP_RULE,
     RB_STOP_STRAY_JUMP, /* Into the built-in ROM, at an address that it does not offer. */
     RB_STOP_TIME_LIMIT, /* See rb_bench_set_time_limit(). */
+    RB_STOP_HALTED,     /* A step found no instruction to run. */
 } RbStop;
 
 /* A machine just switched on, with the built-in firmware and empty sockets. */

@@ -6,7 +6,7 @@
  * themselves. A member that may be NULL says so. */
 #pragma once
 
-#include "bench/debug/disassembler.h"
+#include "bench/debug/places.h"
 #include "bench/launch.h"
 #include "bench/pacer.h"
 #include "bench/processor.h"
@@ -64,7 +64,8 @@ typedef struct {
     /* NULL for a board with no slots. */
     int (*get_slot)(const void *machine);
     void (*set_slot)(RbBench *bench, int slot);
-    /* NULL where chips have no table: whether the address is in it, the line there, and where the
+    /* NULL where chips have no table: whether the address is in it, the line there if it is more
+     * than a byte of data, and where the
      * code most likely starts. */
     gboolean (*is_in_table)(const uint8_t *chip, uint16_t address);
     void (*describe_table)(const uint8_t *chip, RbCodeLine *line);
@@ -184,6 +185,7 @@ typedef struct {
 
     const RbComputerMemory *memory;
     const RbComputerSockets *sockets;
+    const RbComputerPlaces *places; /* May be NULL. */
     const RbComputerKeyboard *keyboard;
     const RbComputerScreen *screen;
     const RbComputerRom *rom;

@@ -5,6 +5,7 @@
 
 #include "bench/bench-private.h"
 #include "bench/controls.h"
+#include "bench/debug/inspector.h"
 
 static int find_breakpoint(RbBench *self, uint16_t address, int socket, gboolean or_any)
 {
@@ -73,12 +74,34 @@ void rb_bench_pass_breakpoint(RbBench *self)
     self->resume_address = *self->pc;
 }
 
+/* "$0300", or where the address is not enough, "&C123 (ROM 0)". */
+static char *describe_place(RbBench *self, uint16_t address)
+{
+    const RbAddressText shown = rb_board_show_address(self->board, address);
+    g_autofree char *memory = rb_bench_name_memory(self, address);
+
+    return memory ? g_strdup_printf("%s (%s)", shown.text, memory) : g_strdup(shown.text);
+}
+
 static char *describe_breakpoint(RbBench *self, uint16_t pc, int socket)
 {
-    if (socket == 0 || !rb_board_socket_covers(self->board, socket, pc))
-        return g_strdup_printf(_("Stopped at the breakpoint at $%04X."), pc);
-    return g_strdup_printf(_("Stopped at the breakpoint at $%04X in socket %s."), pc,
-                           rb_board_get_socket(self->board, socket)->id);
+    const RbAddressText address = rb_board_show_address(self->board, pc);
+
+    if (rb_board_has_socket(self->board, socket) && rb_board_socket_covers(self->board, socket, pc))
+        return g_strdup_printf(_("Stopped at the breakpoint at %s in socket %s."), address.text,
+                               rb_board_get_socket(self->board, socket)->id);
+
+    g_autofree char *place = describe_place(self, pc);
+
+    return g_strdup_printf(_("Stopped at the breakpoint at %s."), place);
+}
+
+/* A selected socket counts for nothing at its own addresses while RAM shows there. */
+static int find_running_socket(RbBench *self)
+{
+    if (self->computer->places && rb_board_socket_covers(self->board, 1, *self->pc))
+        return rb_bench_find_owner(self, RB_ANY_SOCKET, *self->pc);
+    return self->computer->sockets->get_selected(self->machine);
 }
 
 static gboolean hits_breakpoint(RbBench *self)
@@ -87,7 +110,7 @@ static gboolean hits_breakpoint(RbBench *self)
         return FALSE;
 
     const uint16_t pc = *self->pc;
-    const int socket = self->computer->sockets->get_selected(self->machine);
+    const int socket = find_running_socket(self);
 
     if (find_breakpoint(self, pc, socket, TRUE) < 0 ||
         (*self->cycles == self->resume_cycle && pc == self->resume_address))
@@ -95,20 +118,6 @@ static gboolean hits_breakpoint(RbBench *self)
     rb_bench_pass_breakpoint(self);
     rb_bench_request_stop(self, RB_STOP_BREAKPOINT, describe_breakpoint(self, pc, socket));
     return TRUE;
-}
-
-static unsigned get_stack_top(RbBench *self)
-{
-    return self->processor->get_stack(self->cpu).first;
-}
-
-static gboolean is_at_goal(RbBench *self)
-{
-    const RbGoal *goal = &self->goal;
-
-    if (goal->kind == RB_GOAL_COUNT || goal->kind == RB_GOAL_NEXT)
-        return goal->remaining == 0;
-    return goal->kind >= RB_GOAL_RETURN && goal->returning && get_stack_top(self) > goal->stack;
 }
 
 static gboolean is_back_from_call(RbBench *self)
@@ -123,9 +132,7 @@ static bool before_instruction(void *context)
 
     if (self->stop != RB_STOP_TIME || is_back_from_call(self))
         return false;
-    if (self->goal.kind == RB_GOAL_NEXT && self->goal.interrupted && self->goal.remaining == 0)
-        self->goal = (RbGoal){RB_GOAL_RETURN, .stack = get_stack_top(self)};
-    if (is_at_goal(self)) {
+    if (rb_bench_reaches_goal(self)) {
         rb_bench_pass_breakpoint(self);
         self->stop = RB_STOP_ARRIVED;
         return false;
@@ -134,12 +141,7 @@ static bool before_instruction(void *context)
         return false;
 
     self->instruction_address = pc;
-    self->goal.remaining--;
-    if (self->goal.kind == RB_GOAL_LEAVE)
-        self->goal.stack = MAX(self->goal.stack, get_stack_top(self));
-    if (self->goal.kind >= RB_GOAL_RETURN)
-        self->goal.returning = self->processor->classify(self, pc) == RB_TRANSFER_RETURN;
-    self->goal.interrupted = false;
+    rb_bench_note_instruction(self);
     /* A rule that this breaks ends the run at the instruction's first trapped read, or before the
      * next trapped instruction. */
     self->computer->rules->check_instruction(self);
@@ -162,9 +164,13 @@ static bool before_write(void *context, uint16_t address, uint8_t value)
     if (address == self->sought_address)
         self->sought_write_cycle = *self->cycles;
     if (!self->seeking && find_watchpoint(self, address) >= 0) {
+        g_autofree char *writer = describe_place(self, self->instruction_address);
+
+        /* Translators: an instruction's address, a byte with its "$" or "&", and an address. */
         rb_bench_request_stop(self, RB_STOP_WATCHPOINT,
-                              g_strdup_printf(_("Stopped after $%04X wrote $%02X to $%04X."),
-                                              self->instruction_address, value, address));
+                              g_strdup_printf(_("Stopped after %s wrote %c%02X to %s."), writer,
+                                              self->board->hex_mark, value,
+                                              rb_board_show_address(self->board, address).text));
     }
     if (self->computer->rules->check_write)
         self->computer->rules->check_write(self, address, value);
@@ -175,8 +181,7 @@ static bool interrupted(void *context, uint16_t from, uint16_t vector)
 {
     RbBench *self = context;
 
-    /* An instruction that interrupts itself is one to step through. */
-    self->goal.interrupted = from != self->instruction_address;
+    rb_bench_note_interrupt(self, from);
     if (self->computer->rules->check_interrupt)
         self->computer->rules->check_interrupt(self, from, vector);
     return self->stop == RB_STOP_TIME;
@@ -219,40 +224,6 @@ void rb_bench_set_traps(RbBench *self)
         traps[g_array_index(self->watchpoints, uint16_t, i) >> 8] |= MACHINE_TRAP_WRITE;
     if (self->sought_address >= 0)
         traps[self->sought_address >> 8] |= MACHINE_TRAP_WRITE;
-}
-
-static void aim(RbBench *self, RbGoal goal)
-{
-    rb_bench_pass_breakpoint(self);
-    self->goal = goal;
-}
-
-RbStop rb_bench_step(RbBench *self, uint64_t count)
-{
-    aim(self, (RbGoal){RB_GOAL_COUNT, .remaining = count});
-
-    const RbStop stop = rb_bench_run(self, UINT64_MAX);
-
-    rb_bench_emit_moved(self);
-    return stop;
-}
-
-void rb_bench_aim_over(RbBench *self)
-{
-    if (self->processor->classify(self, *self->pc) == RB_TRANSFER_CALL)
-        aim(self, (RbGoal){RB_GOAL_RETURN, .stack = get_stack_top(self) - 1});
-    else
-        aim(self, (RbGoal){RB_GOAL_NEXT, .remaining = 1});
-}
-
-void rb_bench_aim_out(RbBench *self)
-{
-    aim(self, (RbGoal){RB_GOAL_LEAVE, .stack = get_stack_top(self)});
-}
-
-void rb_bench_drop_goal(RbBench *self)
-{
-    self->goal.kind = RB_GOAL_NONE;
 }
 
 char *rb_bench_check_entry(RbBench *self, uint16_t address)

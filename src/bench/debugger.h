@@ -9,7 +9,7 @@ enum {
 
 typedef struct {
     uint16_t address;
-    int socket; /* Stops only while this one is selected. */
+    int socket; /* Stops only while this one is selected. For 0, see debug/places.h. */
 } RbBreakpoint;
 
 /* A breakpoint stops before its instruction, and a watchpoint after the one that wrote. */
@@ -24,7 +24,7 @@ const GArray *rb_bench_get_watchpoints(RbBench *self); /* Of uint16_t */
  * breakpoint, and each function below, does this by itself. */
 void rb_bench_pass_breakpoint(RbBench *self);
 
-/* Runs that many instructions, unless something stops it first. */
+/* Runs that many instructions, unless something stops it first, or the processor stays halted. */
 RbStop rb_bench_step(RbBench *self, uint64_t count);
 
 /* These may take any time, so they only set a goal, at which a later run ends with

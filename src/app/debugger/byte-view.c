@@ -14,6 +14,7 @@ enum {
 };
 
 enum {
+    FEWEST_COLUMNS = 2, /* A word stays on one row. */
     NO_DIGIT = -1,
     ASCII_MASK = 0x7F,
     ADDRESS_SPACE = 0x10000,
@@ -256,7 +257,8 @@ static void rb_byte_view_resized(RbRowView *view)
     const int top = get_top_row(self) * self->columns;
 
     self->columns = self->source->most_columns;
-    while (self->columns > 1 && measure_width(self) > rb_row_view_count_columns(view))
+    while (self->columns > MIN(FEWEST_COLUMNS, self->source->most_columns) &&
+           measure_width(self) > rb_row_view_count_columns(view))
         self->columns /= 2;
     scroll_to(self, top / self->columns);
 }
@@ -281,6 +283,11 @@ void rb_byte_view_set_source(RbByteView *self, RbDebugSession *session, const Rb
                             G_CONNECT_SWAPPED);
     g_signal_connect(self, "notify::has-focus", G_CALLBACK(on_focus_changed), NULL);
     rb_view_observe(self, session, G_CALLBACK(refresh));
+}
+
+void rb_byte_view_refresh(RbByteView *self)
+{
+    refresh(self);
 }
 
 static void rb_byte_view_finalize(GObject *object)

@@ -25,6 +25,9 @@ G_DECLARE_FINAL_TYPE(RbByteView, rb_byte_view, RB, BYTE_VIEW, RbRowView)
 void rb_byte_view_set_source(RbByteView *self, RbDebugSession *session, const RbByteSource *source,
                              GtkScrollbar *scrollbar);
 
+/* For when the source has changed how it reads. */
+void rb_byte_view_refresh(RbByteView *self);
+
 uint16_t rb_byte_view_get_selection(RbByteView *self);
 /* Also scrolls its row to the top. */
 void rb_byte_view_select(RbByteView *self, uint16_t address);

@@ -36,9 +36,14 @@ static char *describe_source(RbDebugSession *session, const RbCodeLine *line)
     }
     if (line->trouble)
         return g_strdup(line->trouble);
-    return line->socket == RB_ANY_SOCKET
-               ? g_strdup("")
-               : g_strdup_printf(_("In socket %s"), rb_view_name_socket(session, line->socket));
+    if (line->owner != RB_ANY_SOCKET)
+        return g_strdup_printf(_("In socket %s"), rb_view_name_socket(session, line->owner));
+
+    char *memory = *line->text
+                       ? rb_bench_name_memory(rb_debug_session_get_bench(session), line->address)
+                       : NULL;
+
+    return memory ? memory : g_strdup("");
 }
 
 static void on_selected(RbCodePanel *self)
@@ -100,11 +105,11 @@ static void begin_edit(RbCodePanel *self)
 
     self->edited = rb_code_view_get_selection(self->view);
 
+    const RbAddressText address = rb_view_show_address(self->session, self->edited.address);
     g_autofree char *note =
         self->edited.socket == RB_ANY_SOCKET
-            ? g_strdup_printf(_("Enter writes it to $%04X."), self->edited.address)
-            : g_strdup_printf(_("Enter writes it to $%04X of the chip in socket %s."),
-                              self->edited.address,
+            ? g_strdup_printf(_("Enter writes it to %s."), address.text)
+            : g_strdup_printf(_("Enter writes it to %s of the chip in socket %s."), address.text,
                               rb_view_name_socket(self->session, self->edited.socket));
 
     /* An empty socket must not stand for the chip that happens to be selected. */

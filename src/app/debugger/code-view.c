@@ -81,21 +81,22 @@ static int find_selected_row(RbCodeView *self)
 
 static gboolean has_breakpoint(RbCodeView *self, const RbCodeLine *line)
 {
-    return rb_bench_has_breakpoint(self->bench, (RbBreakpoint){line->address, line->socket}) ||
+    return rb_bench_has_breakpoint(self->bench, (RbBreakpoint){line->address, line->owner}) ||
            rb_bench_has_breakpoint(self->bench, (RbBreakpoint){line->address, RB_ANY_SOCKET});
 }
 
-static char *make_markup(const RbCodeLine *line, int label_width)
+static char *make_markup(RbCodeView *self, const RbCodeLine *line, int label_width)
 {
+    const int longest = rb_bench_get_processor(self->bench)->longest;
     g_autoptr(GString) bytes = g_string_new("");
     const char *label = line->label ? line->label : "";
 
-    for (int i = 0; i < line->length && *line->text; i++)
+    for (int i = 0; i < MIN(line->length, longest) && *line->text; i++)
         g_string_append_printf(bytes, "%02X", line->bytes[i]);
     return g_markup_printf_escaped(
         "<span alpha='70%%'>%04X</span> <span alpha='55%%'>%-*s</span> <i>%-*s</i> "
         "<span weight='%s'>%-*s</span> <span alpha='65%%' font_family='sans'>%s</span>",
-        line->address, 2 * RB_LONGEST_INSTRUCTION, bytes->str, *line->text ? label_width : 0, label,
+        line->address, 2 * longest, bytes->str, *line->text ? label_width : 0, label,
         line->is_code ? "bold" : "normal", *line->text ? INSTRUCTION_WIDTH : 0, line->text,
         line->comment ? line->comment : "");
 }
@@ -134,14 +135,14 @@ static void fill(RbCodeView *self)
 {
     const int label_width = measure_labels(self);
     const uint16_t pc = rb_bench_get_pc(self->bench);
-    const int pc_socket = rb_bench_find_socket(self->bench, RB_ANY_SOCKET, pc);
+    const int pc_owner = rb_bench_find_owner(self->bench, RB_ANY_SOCKET, pc);
     uint16_t address = self->top;
 
     for (int i = 0; i < count_rows(self); i++) {
         const RbCodeLine line = get_line(self, address);
-        const gboolean is_next = address == pc && line.socket == pc_socket;
+        const gboolean is_next = address == pc && line.owner == pc_owner;
         const gboolean stops = has_breakpoint(self, &line);
-        g_autofree char *markup = make_markup(&line, label_width),
+        g_autofree char *markup = make_markup(self, &line, label_width),
                         *spoken = speak(&line, is_next, stops);
         GtkWidget *row = rb_row_view_set_row(RB_ROW_VIEW(self), i, markup, spoken);
 
@@ -236,7 +237,7 @@ void rb_code_view_toggle_breakpoint(RbCodeView *self)
     const gboolean set = !has_breakpoint(self, &line);
 
     rb_bench_set_breakpoint(self->bench, (RbBreakpoint){line.address, RB_ANY_SOCKET}, FALSE);
-    rb_bench_set_breakpoint(self->bench, (RbBreakpoint){line.address, line.socket}, set);
+    rb_bench_set_breakpoint(self->bench, (RbBreakpoint){line.address, line.owner}, set);
 }
 
 static void select_in_place(RbCodeView *self, uint16_t address)

@@ -4,6 +4,7 @@
 
 #include "app/debugger/cbm8296/pages.h"
 #include "app/debugger/console.h"
+#include "app/debugger/cpc/pages.h"
 #include "app/debugger/memory-page.h"
 #include "app/debugger/pane.h"
 #include "app/debugger/romplus/pages.h"
@@ -36,6 +37,7 @@ static const struct {
 } boards[RB_BOARD_KINDS] = {
     [RB_BOARD_ROMPLUS] = {rb_romplus_add_pages, LEAST_WIDTH},
     [RB_BOARD_CBM8296] = {rb_cbm8296_add_pages, 1270},
+    [RB_BOARD_CPC] = {rb_cpc_add_pages, 1270},
 };
 
 static void count_breaches(Debugger *self)

@@ -13,6 +13,7 @@ struct _RbDebuggerPane {
     GtkBox parent_instance;
 
     RbDebugSession *session;
+    RbByteSource stack_source;
     guint page_count;
 
     GtkShortcutController *shortcuts;
@@ -154,13 +155,15 @@ GtkStackPage *rb_debugger_pane_add_page(RbDebuggerPane *self, GtkWidget *page, c
 
 RbDebuggerPane *rb_debugger_pane_new(RbDebugSession *session)
 {
-    static const RbByteSource stack = {1, rb_bench_get_stack, .annotate = name_caller};
     RbDebuggerPane *self = g_object_new(RB_TYPE_DEBUGGER_PANE, NULL);
 
     self->session = session;
+    self->stack_source =
+        (RbByteSource){rb_bench_get_processor(rb_debug_session_get_bench(session))->stack_width,
+                       rb_bench_get_stack, .annotate = name_caller};
     rb_code_panel_set_session(self->code, session);
     rb_registers_set_session(self->registers, session);
-    rb_byte_view_set_source(self->stack, session, &stack, NULL);
+    rb_byte_view_set_source(self->stack, session, &self->stack_source, NULL);
     rb_view_observe(self, session, G_CALLBACK(refresh));
     return self;
 }

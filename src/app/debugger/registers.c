@@ -38,12 +38,16 @@ static RbRegister get_register(const Field *field)
     return result;
 }
 
+static int count_digits(const RbRegister *about)
+{
+    return ((int)about->bits + BITS_PER_DIGIT - 1) / BITS_PER_DIGIT;
+}
+
 static void show_value(Field *field)
 {
     const RbRegister now = get_register(field);
 
-    g_snprintf(field->shown, sizeof field->shown, "%0*X", (int)now.bits / BITS_PER_DIGIT,
-               now.value);
+    g_snprintf(field->shown, sizeof field->shown, "%0*X", count_digits(&now), now.value);
     if (!g_str_equal(gtk_editable_get_text(GTK_EDITABLE(field->widget)), field->shown))
         gtk_editable_set_text(GTK_EDITABLE(field->widget), field->shown);
 }
@@ -75,12 +79,11 @@ static void on_entered(Field *field)
     g_autoptr(GError) error = NULL;
     uint16_t value;
 
-    if (rb_address_parse(text, &value, NULL) && value >> target.bits == 0)
+    if (rb_address_parse(text, &value, NULL) && value <= target.most)
         rb_bench_set_register(field->owner->bench, field->index, value);
     else
         g_set_error(&error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
-                    _("%s takes a hexadecimal number from 0 to %X"), target.name,
-                    (1U << target.bits) - 1);
+                    _("%s takes a hexadecimal number from 0 to %X"), target.name, target.most);
     rb_view_complain(field->widget, error);
     show_value(field);
     gtk_editable_select_region(GTK_EDITABLE(field->widget), 0, -1);
@@ -105,7 +108,7 @@ static Field *add_field(RbRegisters *self, GtkWidget *widget, unsigned index, ui
 static void add_entry(RbRegisters *self, unsigned index, const RbRegister *about)
 {
     const int column = (int)index % FIELDS_IN_ROW * 2, row = (int)index / FIELDS_IN_ROW;
-    const int digits = (int)about->bits / BITS_PER_DIGIT;
+    const int digits = count_digits(about);
     GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", about->name, "xalign", 1.0, NULL);
     GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "width-chars", digits, "max-width-chars",
                                     digits, "hexpand", TRUE, NULL);

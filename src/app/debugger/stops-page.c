@@ -43,9 +43,10 @@ static GtkWidget *add_row(RbStopsPage *self, const char *text, RbBreakpoint plac
 
 static void add_breakpoint(RbStopsPage *self, RbBreakpoint place)
 {
+    const RbAddressText address = rb_view_show_address(self->session, place.address);
     g_autofree char *text = place.socket == RB_ANY_SOCKET
-                                ? g_strdup_printf(_("Break at $%04X"), place.address)
-                                : g_strdup_printf(_("Break at $%04X in socket %s"), place.address,
+                                ? g_strdup_printf(_("Break at %s"), address.text)
+                                : g_strdup_printf(_("Break at %s in socket %s"), address.text,
                                                   rb_view_name_socket(self->session, place.socket));
     GtkActionable *row = GTK_ACTIONABLE(add_row(self, text, place, "stops.remove-breakpoint"));
 
@@ -55,7 +56,8 @@ static void add_breakpoint(RbStopsPage *self, RbBreakpoint place)
 
 static void add_watchpoint(RbStopsPage *self, uint16_t address)
 {
-    g_autofree char *text = g_strdup_printf(_("Watch writes to $%04X"), address);
+    g_autofree char *text =
+        g_strdup_printf(_("Watch writes to %s"), rb_view_show_address(self->session, address).text);
     GtkWidget *row =
         add_row(self, text, (RbBreakpoint){address, RB_ANY_SOCKET}, "stops.remove-watchpoint");
 

@@ -34,9 +34,19 @@ void rb_view_observe(gpointer view, RbDebugSession *session, GCallback refresh)
     g_signal_connect(view, "map", refresh, NULL);
 }
 
+static const RbBoard *get_board(RbDebugSession *session)
+{
+    return rb_bench_get_board(rb_debug_session_get_bench(session));
+}
+
+RbAddressText rb_view_show_address(RbDebugSession *session, uint16_t address)
+{
+    return rb_board_show_address(get_board(session), address);
+}
+
 const char *rb_view_name_socket(RbDebugSession *session, int socket)
 {
-    return rb_board_get_socket(rb_bench_get_board(rb_debug_session_get_bench(session)), socket)->id;
+    return socket == 0 ? "0" : rb_board_get_socket(get_board(session), socket)->id;
 }
 
 void rb_view_complain(gpointer view, const GError *error)

@@ -11,6 +11,8 @@
  * hidden view costs nothing. The session lives as long as the view. */
 void rb_view_observe(gpointer view, RbDebugSession *session, GCallback refresh);
 
+/* As the board's owners write it. */
+RbAddressText rb_view_show_address(RbDebugSession *session, uint16_t address);
 /* The socket's id, for a message. */
 const char *rb_view_name_socket(RbDebugSession *session, int socket);
 

@@ -146,6 +146,7 @@ const RbComputer rb_cpc_computer = {
     .steps = rb_cpc_steps,
     .memory = &memory,
     .sockets = &rb_cpc_sockets,
+    .places = &rb_cpc_places,
     .keyboard = &rb_cpc_keyboard,
     .screen = &rb_cpc_screen,
     .rom = &rom,

@@ -23,7 +23,7 @@ typedef struct {
 
 /* A background ROM's initialisation that is under way. */
 typedef struct {
-    uint8_t socket; /* Or 0 */
+    uint8_t socket;           /* Or 0 */
     uint16_t stack, back;     /* Where its return address is, and what. */
     uint16_t lowest, highest; /* Of the free memory that it was given */
 } RbCpcInitialisation;
@@ -75,6 +75,7 @@ static inline uint8_t *standing_of(RbBench *bench, int socket)
 
 /* The parts of rb_cpc_computer that have files of their own. */
 extern const RbComputerSockets rb_cpc_sockets;
+extern const RbComputerPlaces rb_cpc_places;
 extern const RbComputerRules rb_cpc_rules;
 extern const RbComputerKeyboard rb_cpc_keyboard;
 extern const RbComputerScreen rb_cpc_screen;

@@ -1,5 +1,6 @@
 /* The sockets of the CPC's ROM board, and how a chip's table shows in the debugger. */
 #include <glib/gi18n.h>
+#include <string.h>
 
 #include "bench/controls.h"
 #include "bench/cpc/private.h"
@@ -22,8 +23,9 @@ static void before_swap(RbBench *bench, int socket, const uint8_t *bytes)
     const uint8_t *standing = standing_of(bench, socket);
     const uint8_t *installed = rb_bench_get_chip(bench, socket);
     const gboolean known = *standing == RB_CPC_INITIALISED || *standing == RB_CPC_EDITED;
-    const uint8_t next =
-        known && installed && bytes && is_same_rom(installed, bytes) ? RB_CPC_EDITED : RB_CPC_SWAPPED;
+    const uint8_t next = known && installed && bytes && is_same_rom(installed, bytes)
+                             ? RB_CPC_EDITED
+                             : RB_CPC_SWAPPED;
 
     rb_bench_write(bench, standing, &next, sizeof next);
 }
@@ -48,6 +50,32 @@ static gboolean is_in_table(const uint8_t *chip, uint16_t address)
     return table.state == RB_CPC_NAMES_WHOLE && address >= table.names && address < table.names_end;
 }
 
+/* As a source would have it: DEFB "HELL","O"+&80 */
+static void describe_name(const uint8_t *chip, RbCodeLine *line)
+{
+    RbCpcTable table;
+
+    rb_cpc_table_read(&table, chip);
+    for (int vector = 0; vector < table.count; vector++) {
+        const RbCpcName name = rb_cpc_table_name(&table, chip, vector);
+
+        if (table.vectors[vector].name != line->address || name.length > CPC_LONGEST_NAME)
+            continue;
+
+        g_autofree char *shown = rb_cpc_name_show(name);
+        const int last = (int)name.length - 1;
+
+        if (strpbrk(shown, "\\\""))
+            return;
+        line->length = (uint8_t)name.length;
+        if (last > 0)
+            g_snprintf(line->text, sizeof line->text, "DEFB \"%.*s\",\"%c\"+&80", last, shown,
+                       shown[last]);
+        else
+            g_snprintf(line->text, sizeof line->text, "DEFB \"%s\"+&80", shown);
+    }
+}
+
 static void describe_table(const uint8_t *chip, RbCodeLine *line)
 {
     if (line->address == CPC_ROM_NAMES) {
@@ -55,7 +83,7 @@ static void describe_table(const uint8_t *chip, RbCodeLine *line)
         line->target = rb_get_word(line->bytes);
         g_snprintf(line->text, sizeof line->text, "DEFW &%04X", (unsigned)line->target);
     } else {
-        rb_code_line_make_byte(line);
+        describe_name(chip, line);
     }
     line->comment = line->address == CPC_ROM_TYPE   ? _("type")
                     : line->address < CPC_ROM_NAMES ? _("version")

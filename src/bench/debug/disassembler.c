@@ -6,6 +6,7 @@
 #include "bench/computer.h"
 #include "bench/controls.h"
 #include "bench/rules.h"
+#include "image/little-endian.h"
 #include "project/debug-files.h"
 #include "rom/bytes.h"
 
@@ -94,7 +95,7 @@ static gboolean is_in_table(RbDisassembler *self, int socket, uint16_t address)
 /* Erased, or made by a directive such as ".byte". */
 static gboolean is_data(RbDisassembler *self, const RbCodeLine *line, RbDebugInfo *info)
 {
-    const RbCodeLine first = {line->address, line->socket, 1, {line->bytes[0]}};
+    const RbCodeLine first = {line->address, line->socket, .length = 1, .bytes = {line->bytes[0]}};
     RbSourceLine source;
 
     if (line->address == rb_bench_get_pc(self->bench))
@@ -114,10 +115,42 @@ static gboolean is_data(RbDisassembler *self, const RbCodeLine *line, RbDebugInf
     return statement[strspn(statement, " \t")] == '.';
 }
 
-void rb_code_line_make_byte(RbCodeLine *line)
+static void describe_byte(RbDisassembler *self, RbCodeLine *line)
 {
     line->length = 1;
-    g_snprintf(line->text, sizeof line->text, ".byte $%02X", line->bytes[0]);
+    g_snprintf(line->text, sizeof line->text, "%s %c%02X",
+               self->computer->processor->byte_directive, self->board->hex_mark, line->bytes[0]);
+}
+
+/* The label that the line's chip has for an address, from its build or from its table. */
+static const char *get_label(RbDisassembler *self, const RbCodeLine *line, uint16_t address)
+{
+    const RbDebugInfo *info = get_info(self, line->socket);
+    const uint8_t *chip = rb_bench_get_chip(self->bench, line->socket);
+    const char *label = info ? rb_debug_info_get_label(info, address) : NULL;
+
+    if (label || !chip || !self->computer->places)
+        return label;
+    return self->computer->places->get_label(chip, address);
+}
+
+/* "RST FAR_CALL,&C050": the processor never runs the word, so it makes no line of its own. */
+static void add_word(RbDisassembler *self, RbCodeLine *line)
+{
+    const RbComputerPlaces *places = self->computer->places;
+    const size_t used = strlen(line->text);
+    uint16_t target;
+
+    if (!places || !places->takes_word(line->bytes, &target))
+        return;
+
+    const uint16_t word = rb_get_word(line->bytes + line->length);
+    const char *label = word == target ? get_label(self, line, word) : NULL;
+
+    g_snprintf(line->text + used, sizeof line->text - used, ",%s",
+               label ? label : rb_board_show_address(self->board, word).text);
+    line->length += sizeof word;
+    line->target = target;
 }
 
 static void describe_instruction(RbDisassembler *self, RbCodeLine *line, RbDebugInfo *info)
@@ -136,8 +169,8 @@ static void describe_instruction(RbDisassembler *self, RbCodeLine *line, RbDebug
         if (!rb_debug_info_get_line(info, line->address, &line->source))
             line->source = (RbSourceLine){0};
     }
-    if (info && !name && line->target >= 0)
-        name = rb_debug_info_get_label(info, instruction.operand);
+    if (!name && line->target >= 0)
+        name = get_label(self, line, instruction.operand);
     if (!name && symbol)
         name = symbol->name;
 
@@ -146,18 +179,19 @@ static void describe_instruction(RbDisassembler *self, RbCodeLine *line, RbDebug
     if (!line->comment && symbol)
         line->comment = _(symbol->summary);
     processor->format(line->address, line->bytes, name, line->text, sizeof line->text);
+    add_word(self, line);
 }
 
 RbCodeLine rb_disassembler_get_line(RbDisassembler *self, int socket, uint16_t address)
 {
-    RbCodeLine line = {address, rb_bench_find_socket(self->bench, socket, address), .target = -1};
+    RbCodeLine line = {address, rb_bench_find_socket(self->bench, socket, address),
+                       rb_bench_find_owner(self->bench, socket, address), .target = -1};
     RbDebugInfo *info = get_info(self, line.socket);
     const RbSymbol *symbol = rb_symbol_at(self->board, address);
 
     for (size_t i = 0; i < sizeof line.bytes; i++)
         line.bytes[i] = rb_bench_peek(self->bench, socket, (uint16_t)(address + i));
-    if (info)
-        line.label = rb_debug_info_get_label(info, address);
+    line.label = get_label(self, &line, address);
     if (!line.label && symbol)
         line.label = symbol->name;
     if (line.socket != RB_ANY_SOCKET && self->builds[line.socket].error)
@@ -167,9 +201,10 @@ RbCodeLine rb_disassembler_get_line(RbDisassembler *self, int socket, uint16_t a
         line.length = 1;
         line.comment = _("no chip answers here");
     } else if (is_in_table(self, socket, address)) {
+        describe_byte(self, &line);
         self->computer->sockets->describe_table(rb_bench_get_chip(self->bench, line.socket), &line);
     } else if (is_data(self, &line, info)) {
-        rb_code_line_make_byte(&line);
+        describe_byte(self, &line);
     } else {
         describe_instruction(self, &line, info);
     }
@@ -204,7 +239,7 @@ uint16_t rb_disassembler_find_previous(RbDisassembler *self, int socket, uint16_
 {
     uint16_t found = address;
 
-    for (int back = 1; back <= RB_LONGEST_INSTRUCTION && found == address; back++) {
+    for (int back = 1; back <= self->computer->processor->longest && found == address; back++) {
         if (has_run(self, socket, (uint16_t)(address - back)))
             found = walk(self, socket, (uint16_t)(address - back), address);
     }
@@ -225,8 +260,11 @@ uint16_t rb_disassembler_find_start(RbDisassembler *self, int socket)
 static gboolean find_label(RbDisassembler *self, int socket, const char *name, uint16_t *address)
 {
     const RbDebugInfo *info = get_info(self, socket);
+    const uint8_t *chip = rb_bench_get_chip(self->bench, socket);
+    const RbComputerPlaces *places = self->computer->places;
 
-    return info && rb_debug_info_find_symbol(info, name, address);
+    return (info && rb_debug_info_find_symbol(info, name, address)) ||
+           (chip && places && places->find_label(chip, name, address));
 }
 
 gboolean rb_disassembler_parse_place(RbDisassembler *self, const char *text, int *socket,
@@ -274,6 +312,7 @@ GBytes *rb_disassembler_assemble(RbDisassembler *self, int socket, uint16_t addr
     memset(bytes, processor->idle_opcode, sizeof bytes);
 
     const size_t length = processor->assemble(text, address, look_up, &scope, bytes, error);
+    const size_t replaced = is_in_table(self, socket, address) ? 0 : old.length;
 
-    return length > 0 ? g_bytes_new(bytes, MAX(length, old.length)) : NULL;
+    return length > 0 ? g_bytes_new(bytes, MAX(length, replaced)) : NULL;
 }

@@ -1,7 +1,8 @@
 /* Instructions as text and back, anywhere in a running machine. Places are as in inspector.h.
  *
- * Names come from the debug or label file of the chip that holds the instruction, and otherwise
- * from the machine's own list. The files are read when they are first needed. */
+ * Names come from the debug or label file of the chip that holds the instruction, or else from
+ * that chip's table or the machine's own list.
+ * The files are read when they are first needed. */
 #pragma once
 
 #include "bench/debug/inspector.h"
@@ -11,8 +12,9 @@
 /* Its pointers last until the disassembler forgets the socket. */
 typedef struct {
     uint16_t address;
-    int socket; /* Whose chip holds it, or RB_ANY_SOCKET. */
-    uint8_t length;
+    int socket;     /* Whose chip holds it, or RB_ANY_SOCKET. */
+    int owner;      /* The same, or 0: see rb_bench_find_owner(). */
+    uint8_t length; /* A line of a table may be longer than its `bytes`. */
     uint8_t bytes[RB_LONGEST_INSTRUCTION];
     gboolean is_code; /* A documented instruction, outside any table. */
     char text[64];
@@ -32,8 +34,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(RbDisassembler, rb_disassembler_free)
 void rb_disassembler_forget(RbDisassembler *self, int socket);
 
 RbCodeLine rb_disassembler_get_line(RbDisassembler *self, int socket, uint16_t address);
-/* Makes the line a single byte of data. */
-void rb_code_line_make_byte(RbCodeLine *line);
 /* Where the line that ends at `address` most likely starts. */
 uint16_t rb_disassembler_find_previous(RbDisassembler *self, int socket, uint16_t address);
 /* Where to start reading a socket's chip. */

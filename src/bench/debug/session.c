@@ -118,7 +118,10 @@ const char *rb_debug_session_get_status(RbDebugSession *self)
         return _("Running");
     if (message)
         return message;
-    return rb_bench_is_in_past(self->bench) ? _("Paused in the past") : _("Paused");
+    if (rb_bench_is_in_past(self->bench))
+        return _("Paused in the past");
+    return rb_bench_is_halted(self->bench) ? _("Paused while the processor is halted")
+                                           : _("Paused");
 }
 
 void rb_debug_session_step_into(RbDebugSession *self)
@@ -167,7 +170,8 @@ gboolean rb_debug_session_back_to_write(RbDebugSession *self, uint16_t address, 
 {
     rb_runner_set_paused(self->runner, TRUE);
     return rb_bench_back_to_write(self->bench, address) ||
-           fail(error, _("No instruction in the history wrote to $%04X"), address);
+           fail(error, _("No instruction in the history wrote to %s"),
+                rb_board_show_address(self->board, address).text);
 }
 
 gboolean rb_debug_session_back_to_breach(RbDebugSession *self, const RbBreach *breach,
@@ -190,7 +194,8 @@ static gboolean edit_chip(RbDebugSession *self, int socket, uint16_t address, co
     const RbChip *chip = rb_project_get_chip(self->project, socket);
     const RbSocketInfo *info = rb_board_get_socket(self->board, socket);
     const size_t offset = address - info->start;
-    g_autofree char *description = g_strdup_printf(_("Edit $%04X in Socket %s"), address, info->id);
+    g_autofree char *description = g_strdup_printf(
+        _("Edit %s in Socket %s"), rb_board_show_address(self->board, address).text, info->id);
     uint8_t edited[RB_LARGEST_CHIP];
 
     if (!chip)
@@ -213,9 +218,9 @@ gboolean rb_debug_session_write(RbDebugSession *self, int socket, uint16_t addre
     if (holder != RB_ANY_SOCKET)
         return edit_chip(self, holder, address, bytes, count, error);
     for (size_t i = 0; i < count; i++) {
-        if (!rb_bench_is_writable(self->bench, (uint16_t)(address + i)))
-            return fail(error, _("$%04X is not in RAM or in one of the project’s chips"),
-                        (uint16_t)(address + i));
+        if (!rb_bench_is_writable(self->bench, socket, (uint16_t)(address + i)))
+            return fail(error, _("%s is not in RAM or in one of the project’s chips"),
+                        rb_board_show_address(self->board, (uint16_t)(address + i)).text);
     }
     rb_bench_poke(self->bench, address, bytes, count);
     announce_now(self);

@@ -81,8 +81,6 @@ static void describe_table(const uint8_t *chip, RbCodeLine *line)
         line->length = 2;
         line->target = rb_get_word(line->bytes);
         g_snprintf(line->text, sizeof line->text, ".addr $%04X", (unsigned)line->target);
-    } else {
-        rb_code_line_make_byte(line);
     }
 }
 

@@ -85,14 +85,15 @@ static gboolean parse_address(RbStep *step, const char *rest, GError **error)
 static gboolean parse_socket(RbStep *step, const char *name, GError **error)
 {
     g_autofree char *sockets = rb_board_list_sockets(step->board);
+    const gboolean has_zero = rb_computer_get(step->board)->places != NULL;
     uint64_t number;
 
     step->number = rb_board_find_socket(step->board, name);
-    if (step->number != 0)
+    if (step->number != 0 || (has_zero && g_str_equal(name, "0")))
         return TRUE;
     if (!g_str_equal(step->board->sockets[0].id, "1"))
         return rb_step_fail(error, _("there is no socket “%s”; the sockets are %s"), name, sockets);
-    if (!rb_step_parse_count(name, 1, (uint64_t)step->board->socket_count, &number, error))
+    if (!rb_step_parse_count(name, !has_zero, (uint64_t)step->board->socket_count, &number, error))
         return FALSE;
     step->number = (int)number;
     return TRUE;

@@ -176,9 +176,13 @@ static uint8_t measure(const uint8_t *bytes)
 static RbDecoded decode(const RbBoard *board, uint16_t address, const uint8_t *bytes)
 {
     const Z80Instruction instruction = z80_decode(address, bytes);
+    /* A label file does not tell constants from addresses, and small numbers are often both. */
+    const gboolean is_plain =
+        instruction.operation == Z80_RST ||
+        (instruction.value_kind == Z80_VALUE_WORD && instruction.value <= UINT8_MAX);
 
     return (RbDecoded){instruction.length, instruction.spellable,
-                       instruction.value_kind > Z80_VALUE_BYTE, instruction.value,
+                       instruction.value_kind > Z80_VALUE_BYTE && !is_plain, instruction.value,
                        rb_z80_symbol_for_operand(board, &instruction)};
 }
 

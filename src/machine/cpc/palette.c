@@ -13,10 +13,15 @@ static const uint8_t numbers[CPC_HARDWARE_COLOURS] = {
     1,  19, 18, 20, 0, 2, 9,  11, 4, 22, 21, 23, 3, 5, 12, 14,
 };
 
+uint8_t cpc_colour_number(uint8_t hardware_colour)
+{
+    return numbers[hardware_colour % CPC_HARDWARE_COLOURS];
+}
+
 CpcColour cpc_colour(uint8_t hardware_colour)
 {
     static const uint8_t guns[] = {0x00, 0x80, 0xFF};
-    const unsigned number = numbers[hardware_colour % CPC_HARDWARE_COLOURS];
+    const unsigned number = cpc_colour_number(hardware_colour);
 
     return (CpcColour){
         .red = guns[number / 3 % 3], .green = guns[number / 9], .blue = guns[number % 3]};
@@ -24,5 +29,5 @@ CpcColour cpc_colour(uint8_t hardware_colour)
 
 uint8_t cpc_brightness(uint8_t hardware_colour)
 {
-    return (uint8_t)(numbers[hardware_colour % CPC_HARDWARE_COLOURS] * UINT8_MAX / BRIGHTEST);
+    return (uint8_t)(cpc_colour_number(hardware_colour) * UINT8_MAX / BRIGHTEST);
 }

@@ -61,8 +61,11 @@ static gboolean has_number(Z80Operand operand)
     return strchr(z80_operand_spelling(operand), '?') != NULL;
 }
 
-static gboolean is_operand(const char *text, const Z80Instruction *form, Z80Operand operand)
+static gboolean is_operand(const Line *line, const Z80Instruction *form, guint index)
 {
+    const char *text = line->operands[index];
+    const Z80Operand operand = form->operands[index];
+
     if (form->flow == Z80_FLOW_COMPUTED) {
         g_autofree char *bracketed = g_strdup_printf("(%s)", z80_operand_spelling(operand));
 
@@ -76,7 +79,7 @@ static gboolean is_operand(const char *text, const Z80Instruction *form, Z80Oper
 
     if (!number || (operand != Z80_OPERAND_DIGIT && operand != Z80_OPERAND_RESTART))
         return number != NULL;
-    if (!rb_address_parse(number, &value, NULL))
+    if (!line->read_operand(number, &value, line->data, NULL))
         return FALSE;
     return operand == Z80_OPERAND_DIGIT ? value == form->digit
                                         : value == form->value || value * 8 == form->value;
@@ -87,7 +90,7 @@ static gboolean matches(const Line *line, const Z80Instruction *form)
     if (!form->spellable || !is(line->mnemonic, z80_mnemonic(form->operation)))
         return FALSE;
     for (guint i = 0; i < line->count; i++) {
-        if (!is_operand(line->operands[i], form, form->operands[i]))
+        if (!is_operand(line, form, i))
             return FALSE;
     }
     return form->operands[line->count] == Z80_OPERAND_NONE;

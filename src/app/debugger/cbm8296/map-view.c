@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/debugger/cell.h"
 #include "app/debugger/view.h"
 #include "app/editor/look.h"
 #include "bench/cbm8296/cbm8296.h"
@@ -53,20 +54,6 @@ typedef struct {
     GtkLabel *control, *bits[G_N_ELEMENTS(bits)], *lines[G_N_ELEMENTS(line_names)];
 } View;
 
-/* Returns whether anything changed, which in most frames nothing has. */
-static gboolean fill_cell(GtkLabel *cell, const char *text, const char *style, gboolean marked)
-{
-    GtkWidget *widget = GTK_WIDGET(cell);
-
-    if (g_str_equal(gtk_label_get_text(cell), text) && gtk_widget_has_css_class(widget, style) &&
-        gtk_widget_has_css_class(widget, "marked") == marked)
-        return FALSE;
-    gtk_label_set_text(cell, text);
-    gtk_widget_set_css_classes(widget,
-                               (const char *[]){"cell", style, marked ? "marked" : NULL, NULL});
-    return TRUE;
-}
-
 static char *name_memory(Cbm8296Memory memory, int number)
 {
     if (memory == CBM8296_MEMORY_SOCKET)
@@ -81,7 +68,7 @@ static void show_region(GtkLabel *cell, const Cbm8296Region *region, gboolean wr
     const Cbm8296Memory memory = writes ? region->write : region->read;
     g_autofree char *name = name_memory(memory, region->number);
 
-    if (!fill_cell(cell, name, memories[memory].style, region->peeks_through))
+    if (!rb_cell_fill(cell, name, memories[memory].style, region->peeks_through))
         return;
 
     g_autofree char *what =
@@ -105,12 +92,12 @@ static void show_block(GtkLabel *cell, const Cbm8296Map *map, int block)
                                 ? g_strdup_printf(_("Block %d: in, write-protected"), block)
                                 : g_strdup_printf(_("Block %d: in"), block);
 
-    fill_cell(cell, text, mapped ? "block" : "nothing", FALSE);
+    rb_cell_fill(cell, text, mapped ? "block" : "nothing", FALSE);
 }
 
 static void show_signal(GtkLabel *cell, const char *name, const char *value, gboolean active)
 {
-    if (fill_cell(cell, value, active ? "set" : "clear", FALSE))
+    if (rb_cell_fill(cell, value, active ? "set" : "clear", FALSE))
         rb_look_set_label(cell, "%s: %s", name, value);
 }
 
@@ -151,17 +138,6 @@ static void refresh(GtkWidget *widget)
     show_causes(view, &map, machine->control);
 }
 
-/* Its width never depends on its text, so the picture stands still. */
-static GtkLabel *add_label(GtkGrid *grid, const char *text, int column, int row, int width)
-{
-    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "hexpand", TRUE, "ellipsize",
-                                    PANGO_ELLIPSIZE_END, "max-width-chars", 1, NULL);
-
-    gtk_widget_add_css_class(label, "dim-label");
-    gtk_grid_attach(grid, label, column, row, width, 1);
-    return GTK_LABEL(label);
-}
-
 static void build_regions(View *view, GtkGrid *grid)
 {
     const Cbm8296Map map = cbm8296_map(rb_bench_get_cbm8296(view->bench));
@@ -169,10 +145,10 @@ static void build_regions(View *view, GtkGrid *grid)
     for (int i = 0; i < CBM8296_REGIONS; i++) {
         g_autofree char *address = g_strdup_printf("%04X", map.regions[i].first);
 
-        gtk_label_set_xalign(add_label(grid, address, i, ROW_ADDRESSES, 1), 0);
-        view->reads[i] = add_label(grid, "", i, ROW_READS, 1);
+        gtk_label_set_xalign(rb_cell_add(grid, address, i, ROW_ADDRESSES, 1), 0);
+        view->reads[i] = rb_cell_add(grid, "", i, ROW_READS, 1);
         if (view->whole)
-            view->writes[i] = add_label(grid, "", i, ROW_WRITES, 1);
+            view->writes[i] = rb_cell_add(grid, "", i, ROW_WRITES, 1);
     }
 }
 
@@ -181,22 +157,22 @@ static void build_details(View *view, GtkBuilder *builder, GtkGrid *regions)
     GtkGrid *word = GTK_GRID(gtk_builder_get_object(builder, "word"));
     GtkGrid *lines = GTK_GRID(gtk_builder_get_object(builder, "lines"));
 
-    gtk_label_set_xalign(add_label(regions, _("Reads"), -1, ROW_READS, 1), 0);
-    gtk_label_set_xalign(add_label(regions, _("Writes"), -1, ROW_WRITES, 1), 0);
+    gtk_label_set_xalign(rb_cell_add(regions, _("Reads"), -1, ROW_READS, 1), 0);
+    gtk_label_set_xalign(rb_cell_add(regions, _("Writes"), -1, ROW_WRITES, 1), 0);
     for (int block = 0; block < CBM8296_BLOCKS; block++) {
         const int first = block < 2 ? CBM8296_REGION_8000 : CBM8296_REGION_C000;
         const int end = block < 2 ? CBM8296_REGION_C000 : CBM8296_REGIONS;
 
-        view->blocks[block] = add_label(regions, "", first, ROW_BLOCKS + block % 2, end - first);
+        view->blocks[block] = rb_cell_add(regions, "", first, ROW_BLOCKS + block % 2, end - first);
     }
     view->control = GTK_LABEL(gtk_builder_get_object(builder, "control"));
     for (int i = 0; i < (int)G_N_ELEMENTS(bits); i++) {
-        view->bits[i] = add_label(word, "", i, 0, 1);
-        add_label(word, _(bits[i].name), i, 1, 1);
+        view->bits[i] = rb_cell_add(word, "", i, 0, 1);
+        rb_cell_add(word, _(bits[i].name), i, 1, 1);
     }
     for (int i = 0; i < (int)G_N_ELEMENTS(line_names); i++) {
-        view->lines[i] = add_label(lines, "", i, 0, 1);
-        add_label(lines, line_names[i], i, 1, 1);
+        view->lines[i] = rb_cell_add(lines, "", i, 0, 1);
+        rb_cell_add(lines, line_names[i], i, 1, 1);
     }
 }
 
