@@ -10,17 +10,25 @@ MOST_PARAMETERS EQU 32
 DESCRIPTOR_SIZE EQU 3           ; a string's length and address
 FIRST_DEFINABLE EQU 240         ; as in BASIC, programs may redraw the characters from here
 
-; A foreground program has the RAM from &AC00.
-free    DEFL &AC00
-        VARIABLE PARAMETERS, MOST_PARAMETERS * 2
-PARAMETERS_END  EQU free
+; As in BASIC, the parameters are at the top of the stack.
+PARAMETERS_END  EQU STACK_TOP
+PARAMETERS      EQU PARAMETERS_END - MOST_PARAMETERS * 2
+
+; ROMs find the free memory through BASIC 1.1's pointers, so those describe an empty program.
+HIMEM           EQU &AE5E
+BEFORE_PROGRAM  EQU &AE64
+AFTER_PROGRAM   EQU &AE66       ; and three more: the variables, the arrays and the free memory
+BELOW_STRINGS   EQU &B071
+PROGRAM_OFFSET  EQU &12F        ; from the lowest free byte
+EMPTY_PROGRAM   EQU 3
+
+; A foreground program has the RAM from &AC00, but ROMs borrow the start of it.
+free    DEFL &AE80
         VARIABLE PARAMETER_COUNT, 1
         VARIABLE NAME, LONGEST_NAME
         VARIABLE LINE, LONGEST_LINE + 1
         VARIABLE DESCRIPTORS, MOST_PARAMETERS * DESCRIPTOR_SIZE
         VARIABLE NEXT_COMMAND, 2
-free    DEFL &AF00
-        VARIABLE OWN_MATRICES, (256 - FIRST_DEFINABLE) * MATRIX_SIZE
 
         ORG ROM_TYPE
         DEFB ON_BOARD
@@ -38,16 +46,12 @@ names:  DEFB "PROMP", "T" + LAST
 
 ; In: DE, HL = the lowest and highest free byte.
 start:  LD SP,STACK_TOP
-        PUSH DE
         PUSH HL
         LD HL,title_text
         CALL print
-        LD DE,FIRST_DEFINABLE
-        LD HL,OWN_MATRICES
-        CALL TXT_SET_M_TABLE
         POP HL
-        POP DE
         CALL KL_ROM_WALK
+        CALL share_out_memory
         LD A,1
         LD (PROMPT_RUNNING),A
         LD HL,advice_text
@@ -73,7 +77,10 @@ _read:  LD HL,LINE
         CALL skip_spaces
         OR A
         JR Z,_read
-_next:  CALL run_command
+_next:  LD SP,PARAMETERS
+        CALL find_command
+        LD SP,IX
+        CALL KL_FAR_PCHL
         CALL run_events
         LD HL,(NEXT_COMMAND)
         LD A,(HL)
@@ -88,23 +95,66 @@ _break: LD HL,break_text
         CALL print
         JR _read
 
-; Runs the command at HL as BASIC does: with A = the number of parameters, and IX = the address of
-; the last, which is also in DE. Changes all.
-run_command:
+; Reads the command at HL, and finds it. Out: HL and C = its entry and ROM, and as BASIC passes them,
+; A = the number of parameters, B = 32 less that, IX = the address of the last, and DE = its value.
+find_command:
         CALL parse_command
         LD (NEXT_COMMAND),HL
-        PUSH IX
         LD HL,NAME
         CALL KL_FIND_COMMAND
-        POP IX
         JR NC,_unknown
         LD E,(IX+0)
         LD D,(IX+1)
         LD A,(PARAMETER_COUNT)
-        JP KL_FAR_PCHL
+        NEG
+        ADD A,MOST_PARAMETERS
+        LD B,A
+        LD A,(PARAMETER_COUNT)
+        OR A
+        RET
 _unknown:
         LD HL,unknown_text
         JR finish
+
+; Clears the free memory, takes room for the redrawn characters, and notes where the rest is.
+; In: DE, HL = the lowest and highest free byte. Changes all.
+share_out_memory:
+        CALL clear_free_memory
+        EX DE,HL
+        LD BC,PROGRAM_OFFSET
+        ADD HL,BC
+        LD (BEFORE_PROGRAM),HL
+        LD BC,EMPTY_PROGRAM
+        ADD HL,BC
+        REPT 4, pointer
+        LD (AFTER_PROGRAM + 2 * pointer),HL
+        ENDM
+        LD HL,-(256 - FIRST_DEFINABLE) * MATRIX_SIZE
+        ADD HL,DE
+        LD (HIMEM),HL
+        LD (BELOW_STRINGS),HL
+        INC HL
+        LD DE,FIRST_DEFINABLE
+        JP TXT_SET_M_TABLE
+
+; In: DE, HL = the lowest and highest free byte. Changes AF and BC.
+clear_free_memory:
+        PUSH DE
+        PUSH HL
+        XOR A
+        SBC HL,DE
+        JR C,_done
+        JR Z,_done
+        LD B,H
+        LD C,L
+        LD H,D
+        LD L,E
+        LD (HL),A
+        INC DE
+        LDIR
+_done:  POP HL
+        POP DE
+        RET
 
 ; Runs the synchronous events that are due. Changes all.
 run_events:
@@ -123,6 +173,8 @@ start_line:
         PUSH HL
         XOR A
         CALL TXT_STR_SELECT
+        XOR A
+        CALL TXT_SET_GRAPHIC
         CALL TXT_VDU_ENABLE
         CALL TXT_GET_CURSOR
         DEC H

@@ -62,7 +62,7 @@ INDIRECT MACRO address, routine
         OFFER &BB5A, txt_output
         OFFER &BB5D, txt_wr_char
         OFFER &BB60, txt_rd_char
-        LACK  &BB63, "TXT SET GRAPHIC"
+        OFFER &BB63, txt_set_graphic
         OFFER &BB66, txt_win_enable
         OFFER &BB69, txt_get_window
         OFFER &BB6C, txt_clear_window

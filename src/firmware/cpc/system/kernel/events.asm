@@ -186,15 +186,16 @@ kl_event_enable:
         POP HL
         RET
 
-; KL SYNC RESET. Empties the synchronous queue. Changes AF.
+; KL SYNC RESET. Empties the synchronous queue. Keeps all.
 kl_sync_reset:
+        KEEP_ALL
         XOR A
         LD (SYNC_CHAIN + 1),A
         LD (SYNC_LEVEL),A
         RET
 
 ; KL CHOKE OFF. Stops all events and timers, and forgets all commands.
-; Out: DE and C = the foreground program's entry and ROM, B = that ROM too. Changes AF.
+; Out: DE and B = the foreground program's entry and ROM, C = &FF. Changes AF.
 kl_choke_off:
         DI
         CALL forget_events
@@ -204,7 +205,7 @@ kl_choke_off:
         LD DE,(FOREGROUND_ENTRY)
         LD A,(FOREGROUND_ROM)
         LD B,A
-        LD C,A
+        LD C,IN_RAM
         RET
 
 ; Empties every chain of events and timers. Interrupts are off. Keeps all.

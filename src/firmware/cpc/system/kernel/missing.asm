@@ -54,6 +54,8 @@ name_call:
         CALL txt_reset
         XOR A
         CALL txt_str_select
+        XOR A
+        CALL txt_set_graphic
         CALL txt_vdu_enable
         CALL txt_get_cursor
         DEC H

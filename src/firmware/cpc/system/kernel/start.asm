@@ -5,7 +5,7 @@ LAST_FREE       EQU &ABFF       ; for background ROMs to take from
 LAST_FOREGROUND EQU &B0FF
 OPCODE_RST_0    EQU &C7
 
-; Sets up the hardware, clears the main RAM and starts ROM 0. Interrupts are off.
+; Sets up the hardware and starts ROM 0. As on a CPC, ROMs' workspaces and &BE00-&BEFF survive.
 reset:  LD BC,PPI_CONTROL * 256 + PPI_A_OUT
         OUT (C),C
         LD BC,PRINTER_PORT * 256
@@ -22,14 +22,7 @@ _crtc:  LD A,(HL)
         LD A,C
         CP CRTC_START_HIGH
         JR C,_crtc
-        LD HL,0                 ; up to the screen, pushing zeros for speed
-        LD BC,STACK_TOP / 2 / 8 / 256
-_clear: REPT 8
-        PUSH HL
-        ENDM
-        DJNZ _clear
-        DEC C
-        JR NZ,_clear
+        LD C,0
         LD HL,ROM_FIRST_ENTRY
 
 ; MC START PROGRAM. Resets the firmware, and gives the machine to a foreground program, with DE and

@@ -119,17 +119,17 @@ read_far:
         LD A,(HL)
 
 ; Calls DE with ROM select A. A ROM gets its workspace in IY, with the lower ROM off. The ROM, the
-; state and IY are put back.
+; state and IY are put back. The routine finds them on the stack as on a CPC, for ROMs look there.
 enter_far:
         CP FIRST_STATE_SELECT
         JR C,_rom
         ADD A,A
         ADD A,A
         JR enter_with_state
-_rom:   PUSH IY
-        LD HL,(SELECTED_ROM - 1)
+_rom:   LD HL,(SELECTED_ROM - 1)
         LD L,C
         PUSH HL
+        PUSH IY
         CALL latch_rom
         CP BACKGROUND_ROMS
         JR NC,_enter
@@ -148,8 +148,8 @@ _enter: LD A,LOWER_OFF
         DI
         EXX
         EX AF,AF'
-        POP HL
         POP IY
+        POP HL
         LD A,H
         CALL latch_rom
         LD A,L

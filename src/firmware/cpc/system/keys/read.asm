@@ -99,7 +99,9 @@ _key:   LD HL,0
 ; KM READ KEY. Out: carry set if there is a key, with A = it. Keeps the rest.
 km_read_key:
         KEEP
+        LD C,A
 _next:  CALL take_from_queue
+        LD A,C
         RET NC
         CALL translate
         LD HL,CAPS_LOCK

@@ -126,5 +126,5 @@ usual_colours:
         IRP colour, 1, 1, 24, 20, 6, 26, 0, 2, 8, 10, 12, 14, 16, 18, 22
         DEFB colour, colour
         ENDM
-        DEFB 1, 24
+        DEFB 24, 1
         DEFB 16, 11

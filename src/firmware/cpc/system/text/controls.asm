@@ -31,6 +31,10 @@ txt_out_action:
 ; The same. Changes all.
 take_character:
         LD C,A
+        LD A,(GRAPHIC_TEXT)
+        OR A
+        LD A,C
+        JP NZ,GRA_WR_CHAR
         LD HL,CONTROL_LENGTH
         LD A,(HL)
         OR A
@@ -71,12 +75,14 @@ txt_get_controls:
         LD HL,CONTROL_TABLE
         RET
 
-; Each of these four moves the cursor by one place.
+; Each of these brings the cursor into its window, and then moves it.
 STEP    MACRO columns, rows
         LD DE,256 * (LOW columns) + (LOW rows)
         JR step_cursor
         ENDM
 
+cursor_nowhere:
+        STEP 0, 0
 cursor_left:
         STEP -1, 0
 cursor_right:
@@ -173,7 +179,7 @@ define_matrix:
         INC HL
         JP txt_set_matrix
 
-; Parameters: the left, right, top and bottom edges, counted from 1.
+; Parameters: the left, right, top and bottom edges, counted from 0.
 define_window:
         INC HL
         LD B,(HL)
@@ -183,10 +189,6 @@ define_window:
         LD L,(HL)
         LD H,B
         LD E,C
-        DEC H
-        DEC D
-        DEC L
-        DEC E
         JP txt_win_enable
 
 ; Parameters: the ink, and its two colours.
@@ -209,7 +211,7 @@ CONTROL MACRO parameters, routine
         ENDM
 
 usual_controls:
-        CONTROL 0 + NEEDS_VDU, ignore                   ; 0
+        CONTROL 0 + NEEDS_VDU, cursor_nowhere           ; 0
         CONTROL 1 + NEEDS_VDU, txt_wr_char
         CONTROL 0 + NEEDS_VDU, txt_cur_disable
         CONTROL 0 + NEEDS_VDU, txt_cur_enable

@@ -12,6 +12,7 @@ txt_initialise:
         XOR A
         LD (HAS_MATRICES),A
         LD (STREAM_NUMBER),A
+        LD (ROLL_COUNT),A
         LD HL,STREAMS
         LD B,STREAM_COUNT
 _next:  PUSH BC
@@ -41,9 +42,12 @@ txt_reset:
         LD (CONTROL_LENGTH),A
         RET
 
-; Starts every stream afresh after a change of mode, but for its inks. Changes all.
+; Starts every stream afresh after a change of mode, but for its inks and its roll count.
+; Changes all.
 restart_streams:
         CALL save_stream
+        LD A,(STREAM_NUMBER)
+        PUSH AF
         LD A,STREAM_COUNT
 _next:  DEC A
         PUSH AF
@@ -60,7 +64,8 @@ _next:  DEC A
         CALL save_stream
         POP AF
         JR NZ,_next
-        RET
+        POP AF
+        JR load_stream
 
 ; Gives the selected stream the whole screen, with the cursor off at the top. Changes all.
 start_stream:
@@ -68,7 +73,7 @@ start_stream:
         LD (TEXT_STATE),A
         XOR A
         LD (TRANSPARENT),A
-        LD (ROLL_COUNT),A
+        LD (GRAPHIC_TEXT),A
         LD H,A
         LD L,A
         LD (CURSOR),HL
@@ -146,9 +151,9 @@ _next:  ADD HL,DE
 
 ; TXT WIN ENABLE. Sets the window, cut to the screen, and moves the cursor to its corner.
 ; In: H and D = the columns of its edges, L and E = the rows, counted from 0. Changes AF.
+; As on a CPC, a cursor that is showing is taken off by the new edges, and so may leave a mark.
 txt_win_enable:
         KEEP
-        CALL TXT_UNDRAW_CURSOR
         CALL scr_char_limits
         PUSH HL
         PUSH DE
@@ -168,8 +173,7 @@ txt_win_enable:
         LD (WINDOW_TOP),A
         LD A,E
         LD (WINDOW_BOTTOM),A
-        LD HL,(WINDOW_START)
-        JP put_cursor
+        JP cursor_home
 
 ; In: L and E = two signed edges, A = the last place. Out: L <= E, both from 0 to A. Changes all but
 ; BC.
@@ -271,6 +275,11 @@ encode_inks:
         LD A,(PEN)
         CALL scr_ink_encode
         LD B,A
+        RET
+
+; TXT SET GRAPHIC. In: A = 0, or else TXT OUTPUT passes everything to GRA WR CHAR. Keeps all.
+txt_set_graphic:
+        LD (GRAPHIC_TEXT),A
         RET
 
 ; TXT SET BACK and TXT GET BACK. A = 0 if characters are drawn with their paper. Keep the rest.

@@ -1,0 +1,73 @@
+/* A CPC that runs the built-in firmware or Amstrad's, driven by keys and by calls. */
+#pragma once
+
+#include "machine/cpc/cpc.h"
+#include "support/support.h"
+
+typedef enum {
+    RIG_BUILT_IN,
+    RIG_AMSTRAD,
+} RigFirmware;
+
+/* RAM that neither firmware uses, and that no ROM hides. */
+enum {
+    PROGRAM = 0x5000,
+    DATA = 0x6000,
+};
+
+#define WORD(address) (uint8_t)(address), (uint8_t)((address) >> 8)
+#define RIG_LOAD(machine, address, ...)                                                            \
+    cpc_poke(machine, address, (const uint8_t[]){__VA_ARGS__}, sizeof(const uint8_t[]){__VA_ARGS__})
+/* Calls a routine with the registers that are named, such as `.a = 1`. */
+#define CALL(machine, ...) rig_call(machine, (Z80Registers){.pc = __VA_ARGS__})
+
+typedef void (*RigTest)(Cpc *machine);
+
+/* Adds a test that is given a machine with empty sockets, before it is switched on. */
+void rig_add(const char *path, RigTest test);
+/* Adds it once for each firmware. */
+void rig_add_both(const char *path, RigTest test);
+
+/* Free it with g_free(). NULL, with the test skipped, if Amstrad's ROMs are absent. */
+Cpc *rig_new(RigFirmware firmware);
+bool rig_is_built_in(const Cpc *machine);
+
+void rig_insert(Cpc *machine, unsigned socket, GBytes *image);
+/* These two return false, with the test skipped, if pasmo or the file is absent. `source` is in the
+ * source tree, and `definition` is NAME=VALUE or NULL. */
+bool rig_insert_source(Cpc *machine, unsigned socket, const char *source, const char *definition);
+bool rig_insert_reference(Cpc *machine, unsigned socket, const char *path);
+
+/* Switches on, and waits. */
+void rig_boot(Cpc *machine);
+void rig_run_frames(Cpc *machine, unsigned frames);
+/* Runs until the machine waits for a key. */
+void rig_wait(Cpc *machine);
+/* Types keys, and waits. */
+void rig_type(Cpc *machine, const char *keys);
+
+/* Boots, and leaves the prompt for an empty loop with both ROMs off and the screen clear. */
+void rig_take_over(Cpc *machine);
+/* After that, these call the firmware. `registers.pc` is the routine. */
+Z80Registers rig_call(Cpc *machine, Z80Registers registers);
+void rig_print(Cpc *machine, const char *text, size_t length);
+#define PRINT(machine, text) rig_print(machine, text, sizeof(text) - 1)
+
+uint16_t rig_word(const Cpc *machine, uint16_t address);
+/* The displayed text, with no spaces at the ends of its rows and no empty rows at its end. */
+char *rig_screen(const Cpc *machine);
+
+#define assert_shows(machine, part)                                                                \
+    G_STMT_START                                                                                   \
+    {                                                                                              \
+        g_autofree char *shown = rig_screen(machine);                                              \
+        assert_contains(shown, part);                                                              \
+    }                                                                                              \
+    G_STMT_END
+#define assert_screen(machine, whole)                                                              \
+    G_STMT_START                                                                                   \
+    {                                                                                              \
+        g_autofree char *shown = rig_screen(machine);                                              \
+        g_assert_cmpstr(shown, ==, whole);                                                         \
+    }                                                                                              \
+    G_STMT_END
