@@ -13,6 +13,8 @@ typedef enum {
     MACHINE_TRAP_INSTRUCTION = 1,
     MACHINE_TRAP_READ = 2,
     MACHINE_TRAP_WRITE = 4,
+    /* Instructions too, but not while the page has the BASIC ROM that a CPC's sockets replace. */
+    MACHINE_TRAP_UNLESS_BASIC = 8,
 } MachineTrap;
 
 /* A page with no trap costs nothing. A function that returns false ends the run: the first one
@@ -61,7 +63,7 @@ static inline MachinePage machine_probe_trap_page(const MachineProbe *probe, uns
 /* These three ask the probe if the page is trapped, and return whether to carry on. */
 static inline bool machine_probe_instruction(const MachineProbe *probe, uint16_t address)
 {
-    return !(probe->traps[address >> 8] & MACHINE_TRAP_INSTRUCTION) ||
+    return !(probe->traps[address >> 8] & (MACHINE_TRAP_INSTRUCTION | MACHINE_TRAP_UNLESS_BASIC)) ||
            probe->before_instruction(probe->context);
 }
 

@@ -11,15 +11,9 @@
 
 #define COMMODORE_ROMS "svn-mirror/vice/data/PET"
 
-static inline RbBench *settle_cbm(RbBench *bench)
-{
-    g_assert_cmpint(rb_bench_run_until_waiting(bench, 10000000), ==, RB_STOP_WAITING);
-    return bench;
-}
-
 static inline RbBench *cbm_at_monitor(void)
 {
-    return settle_cbm(rb_bench_new(&rb_cbm8296_board));
+    return settle(rb_bench_new(&rb_cbm8296_board));
 }
 
 /* NULL, and the test is skipped, without Commodore's ROMs. */
@@ -35,7 +29,7 @@ static inline RbBench *cbm_at_basic(void)
 
     g_assert_nonnull(rom);
     rb_bench_set_system_rom(bench, rom->bytes);
-    return settle_cbm(bench);
+    return settle(bench);
 }
 
 static inline void insert_examples(RbBench *bench)
@@ -45,23 +39,6 @@ static inline void insert_examples(RbBench *bench)
 
     rb_bench_set_chip(bench, 1, g_bytes_get_data(memory_test, NULL));
     rb_bench_set_chip(bench, 2, g_bytes_get_data(jumpers, NULL));
-}
-
-static inline void assert_no_breach(RbBench *bench)
-{
-    const GPtrArray *breaches = rb_bench_get_breaches(bench);
-
-    g_assert_cmpstr(breaches->len > 0 ? ((RbBreach *)breaches->pdata[0])->message : NULL, ==, NULL);
-}
-
-static inline void assert_step_fails(RbBench *bench, const char *line, const char *cause)
-{
-    g_autoptr(GError) error = NULL;
-    g_autoptr(GString) text = g_string_new("");
-    g_autoptr(RbStep) step = rb_step_parse(rb_bench_get_board(bench), line, &error);
-
-    g_assert_false(step && rb_step_run(step, bench, &(RbStepOutput){text, text}, &error));
-    assert_contains(error->message, cause);
 }
 
 typedef void (*CbmTest)(RbBench *bench);

@@ -5,6 +5,11 @@ disks_dep = declare_dependency(
 programs = [
   'cbm8296-memory',
   'cbm8296-use',
+  'cpc-launch',
+  'cpc-rules',
+  'cpc-state',
+  'cpc-system-rom',
+  'cpc-use',
   'debug-session',
   'debugger',
   'drives',

@@ -1,6 +1,5 @@
 /* Using the CBM 8296 on the bench: keys, starting a chip, programs, states and Commodore's ROMs. */
 #include "bench/cbm8296/program.h"
-#include "bench/launch.h"
 #include "bench/runner.h"
 #include "bench/saved-state.h"
 #include "bench/screen.h"
@@ -39,7 +38,7 @@ static void test_keys_by_hand(RbBench *bench)
         rb_bench_hold_key(bench, 0);
         rb_bench_run(bench, (uint64_t)g_test_rand_int_range(2000, 30000));
     }
-    assert_row(settle_cbm(bench), "mississippi 1100\n");
+    assert_row(settle(bench), "mississippi 1100\n");
 
     rb_bench_hold_key(bench, CBM8296_KEY_RIGHT);
     rb_bench_press_key(bench, CBM8296_KEY_RIGHT);
@@ -47,20 +46,6 @@ static void test_keys_by_hand(RbBench *bench)
     rb_bench_hold_key(bench, 0);
     take_steps_with(bench, "type x");
     assert_row(bench, "1100     ");
-}
-
-static gboolean launch(RbBench *bench, int socket, GError **error)
-{
-    RbLaunch state;
-
-    rb_launch_begin(&state, bench, socket, 0, NULL);
-    while (state.stage != RB_LAUNCH_IDLE) {
-        rb_bench_run(bench, CBM8296_CYCLES_PER_FRAME);
-        if (!rb_launch_continue(&state, bench, error))
-            return FALSE;
-    }
-    settle_cbm(bench);
-    return TRUE;
 }
 
 /* The chip counts its starts in the screen's spare RAM, which a reset leaves alone. */
@@ -76,16 +61,16 @@ static void assert_launches_after(RbBench *bench, const char *steps)
     g_autoptr(GError) error = NULL;
 
     take_steps_with(bench, "%s\npoke 8F00 0", steps);
-    launch(bench, 2, &error);
+    try_launch(bench, 2, 0, NULL, &error);
     g_assert_no_error(error);
-    assert_steps_print(bench, "peek 8F00", "01");
+    assert_steps_print(settle(bench), "peek 8F00", "01");
 }
 
 static void assert_launch_fails(RbBench *bench, int socket, const char *cause)
 {
     g_autoptr(GError) error = NULL;
 
-    g_assert_false(launch(bench, socket, &error));
+    g_assert_false(try_launch(bench, socket, 0, NULL, &error));
     assert_contains(error->message, cause);
 }
 

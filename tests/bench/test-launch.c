@@ -13,7 +13,6 @@ enum {
     SOCKET = 2,
     CODE = 0xC900,
     CALLED = 0x380, /* Holds the number of the last entry called, counted from 1. */
-    LONGEST_LAUNCH = 60 * APPLE2_CYCLES_PER_SECOND,
 };
 
 static void insert_chip(RbBench *bench, int entries, gboolean driver)
@@ -47,16 +46,8 @@ static void type(RbBench *bench, const char *keys)
 
 static gboolean launch(RbBench *bench, int entry, GError **error)
 {
-    const uint64_t start = rb_bench_get_cycles(bench);
-    RbLaunch state;
-
-    rb_launch_begin(&state, bench, SOCKET, entry, NULL);
-    while (state.stage != RB_LAUNCH_IDLE) {
-        g_assert_cmpuint(rb_bench_get_cycles(bench) - start, <, LONGEST_LAUNCH);
-        g_assert_cmpint(rb_bench_run(bench, APPLE2_CYCLES_PER_FRAME), ==, RB_STOP_TIME);
-        if (!rb_launch_continue(&state, bench, error))
-            return FALSE;
-    }
+    if (!try_launch(bench, SOCKET, entry, NULL, error))
+        return FALSE;
     rb_bench_run_until_waiting(bench, APPLE2_CYCLES_PER_SECOND);
     return TRUE;
 }

@@ -1,5 +1,6 @@
 programs = [
   'cpc-images',
+  'cpc-run',
   'devices',
   'from-basic',
   'images',

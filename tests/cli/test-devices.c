@@ -4,13 +4,6 @@
 #include "bench/disks.h"
 #include "support/support.h"
 
-static void assert_ends(TestRun *run, int status, const char *message)
-{
-    assert_contains(run->err, message);
-    g_assert_cmpint(run->status, ==, status);
-    test_run_free(run);
-}
-
 static char *load_writer_step(void)
 {
     g_autofree char *writer = disk_write_writer();

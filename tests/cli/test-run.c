@@ -3,13 +3,6 @@
 
 #include "support/support.h"
 
-static void assert_ends(TestRun *run, int status, const char *message)
-{
-    assert_contains(run->err, message);
-    g_assert_cmpint(run->status, ==, status);
-    test_run_free(run);
-}
-
 /* Entry A prints "!" after an instruction of the caller's choice. */
 static char *socket_option(int socket, const char *instruction)
 {

@@ -159,3 +159,10 @@ void test_assert_contains(const char *where, const char *text, const char *part)
     if (!text || !strstr(text, part))
         g_error("%s: \"%s\" is not in:\n%s", where, part, text ? text : "(null)");
 }
+
+void assert_ends(TestRun *run, int status, const char *message)
+{
+    assert_contains(run->err, message);
+    g_assert_cmpint(run->status, ==, status);
+    test_run_free(run);
+}

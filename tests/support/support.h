@@ -35,6 +35,8 @@ TestRun *test_run_cli(const char *const *arguments);
 #define TEST_CLI(...) test_run_cli((const char *const[]){__VA_ARGS__, NULL})
 void test_run_free(TestRun *run);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TestRun, test_run_free)
+/* Checks the status and part of the messages, and frees the run. */
+void assert_ends(TestRun *run, int status, const char *message);
 
 #define assert_contains(text, part) test_assert_contains(G_STRLOC, text, part)
 void test_assert_contains(const char *where, const char *text, const char *part);

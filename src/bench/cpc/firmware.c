@@ -11,7 +11,6 @@ enum {
 };
 
 enum {
-    BASIC_VERSION = CPC_ROM_VERSION + 1 - CPC_UPPER_ROM_START,
     BASIC_FIRST_RETURN = 0xBFFE, /* At the bottom of its stack */
     BASIC_MAIN_LOOP_END = 0xC100,
     EMPTY_PROGRAM_SIZE = 3,
@@ -30,8 +29,8 @@ RbCpcFirmware rb_cpc_identify_firmware(RbBench *bench)
 {
     if (rb_rom_entries_is_installed(bench->rom_entries, bench->machine))
         return RB_CPC_FIRMWARE_BUILT_IN;
-    return cpc_of(bench)->basic_rom[BASIC_VERSION] == 0 ? RB_CPC_FIRMWARE_464
-                                                        : RB_CPC_FIRMWARE_LATER;
+    return cpc_of(bench)->basic_rom[RB_CPC_BASIC_VERSION] == 0 ? RB_CPC_FIRMWARE_464
+                                                               : RB_CPC_FIRMWARE_LATER;
 }
 
 /* Programs wait for keys in the same routines, so it matters who asked. Every version's main loop

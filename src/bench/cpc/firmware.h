@@ -5,6 +5,7 @@
 
 enum {
     RB_CPC_LONGEST_LINE = 255,
+    RB_CPC_BASIC_VERSION = 2, /* The byte of ROM 0 that is 0 in a 464, 1 in a 664 and 2 in a 6128 */
     /* Either firmware copies its routines that switch ROMs here, and the jump block follows. */
     RB_CPC_KERNEL_START = 0xB900,
     RB_CPC_JUMP_BLOCK_START = 0xBB00,

@@ -10,7 +10,10 @@
 #include "bench/cpc/private.h"
 
 enum {
+    OPCODE_RET_NZ = 0xC0,
     OPCODE_JP = 0xC3,
+    OPCODE_RET = 0xC9,
+    CONDITION_MASK = 0x38,
 };
 
 static const RbRule init_no_carry = {"init-no-carry"};
@@ -30,7 +33,7 @@ static void set_traps(const void *machine, uint8_t traps[MACHINE_PAGES])
     for (unsigned page = RB_CPC_KERNEL_START >> 8; page < RB_CPC_JUMP_BLOCK_START >> 8; page++)
         traps[page] = MACHINE_TRAP_INSTRUCTION;
     for (unsigned page = CPC_UPPER_ROM_START >> 8; page < MACHINE_PAGES; page++)
-        traps[page] = MACHINE_TRAP_INSTRUCTION;
+        traps[page] = MACHINE_TRAP_UNLESS_BASIC;
 }
 
 static void begin_initialisation(RbBench *bench, uint8_t socket)
@@ -38,8 +41,7 @@ static void begin_initialisation(RbBench *bench, uint8_t socket)
     const Z80Registers *registers = &cpc_of(bench)->cpu.registers;
 
     state_of(bench)->initialisation =
-        (RbCpcInitialisation){socket, registers->sp, rb_bench_read_word(bench, registers->sp),
-                              registers->de, registers->hl};
+        (RbCpcInitialisation){socket, registers->sp, registers->de, registers->hl};
     *standing_of(bench, socket) = RB_CPC_INITIALISED;
 }
 
@@ -64,6 +66,27 @@ static void end_initialisation(RbBench *bench)
                         _("the initialisation was given &%04X–&%04X as free memory, and returns "
                           "&%04X–&%04X; keep DE and HL, but for the workspace that it takes."),
                         given.lowest, given.highest, registers->de, registers->hl);
+}
+
+static gboolean is_about_to_return(RbBench *bench)
+{
+    static const uint8_t flags[] = {Z80_FLAG_Z, Z80_FLAG_C, Z80_FLAG_PV, Z80_FLAG_S};
+    const uint8_t opcode = rb_bench_read(bench, *bench->pc);
+    const unsigned condition = (opcode & CONDITION_MASK) >> 3; /* NZ, Z, NC, C, and so on */
+
+    return opcode == OPCODE_RET ||
+           ((opcode & ~CONDITION_MASK) == OPCODE_RET_NZ &&
+            !(cpc_of(bench)->cpu.registers.f & flags[condition / 2]) == (condition % 2 == 0));
+}
+
+/* The last return may be the kernel's, if the ROM ends with a jump to the firmware. */
+static void follow_initialisation(RbBench *bench)
+{
+    const RbCpcInitialisation *initialisation = &state_of(bench)->initialisation;
+
+    if (initialisation->socket != 0 && initialisation->stack == cpc_of(bench)->cpu.registers.sp &&
+        is_about_to_return(bench))
+        end_initialisation(bench);
 }
 
 /* A program that has its own interrupt handler has most likely done with the firmware. */
@@ -119,6 +142,7 @@ static void check_in_socket(RbBench *bench)
     rb_cpc_check_rom_write(bench, &now);
     state->last = now;
     state->in_socket = true;
+    follow_initialisation(bench);
 }
 
 static void check_in_kernel(RbBench *bench)
@@ -128,9 +152,7 @@ static void check_in_kernel(RbBench *bench)
     if (state->in_socket)
         check_alternate_registers(bench);
     state->in_socket = false;
-    if (state->initialisation.socket != 0 && state->initialisation.back == *bench->pc &&
-        state->initialisation.stack + sizeof(uint16_t) == cpc_of(bench)->cpu.registers.sp)
-        end_initialisation(bench);
+    follow_initialisation(bench);
 }
 
 static void check_instruction(RbBench *bench)

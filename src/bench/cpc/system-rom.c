@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "bench/cpc/firmware.h"
 #include "bench/cpc/private.h"
 #include "image/checksum.h"
 #include "rom/cpc/table.h"
@@ -10,6 +11,8 @@
 enum {
     LARGEST_DUMP = 65 << 10, /* A 27512, with a header */
     AMSDOS_HEADER_SIZE = 128,
+    OPCODE_LD_BC = 0x01,
+    OPCODE_DI = 0xF3,
 };
 
 typedef enum {
@@ -22,11 +25,12 @@ typedef enum {
 static const struct {
     const char *name;
     guint32 checksums[PARTS];
+    uint8_t basic_version; /* The firmware works with no other. */
 } sets[] = {
-    {N_("Amstrad CPC 6128 (BASIC 1.1)"), {0x0219bb74, 0xca6af63d}},
-    {N_("Amstrad CPC 6128, Spanish (BASIC 1.1)"), {0xa9937f75, 0xb6e4acd2}},
-    {N_("Amstrad CPC 664 (BASIC 1.1)"), {0x3f5a6dc4, 0x32fee492}},
-    {N_("Amstrad CPC 464 (BASIC 1.0)"), {0x815752df, 0x7d9a3bac}},
+    {N_("Amstrad CPC 6128 (BASIC 1.1)"), {0x0219bb74, 0xca6af63d}, 2},
+    {N_("Amstrad CPC 6128, Spanish (BASIC 1.1)"), {0xa9937f75, 0xb6e4acd2}, 2},
+    {N_("Amstrad CPC 664 (BASIC 1.1)"), {0x3f5a6dc4, 0x32fee492}, 1},
+    {N_("Amstrad CPC 464 (BASIC 1.0)"), {0x815752df, 0x7d9a3bac}, 0},
 };
 
 enum {
@@ -46,14 +50,15 @@ static void clear_finds(Finds *finds)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Finds, clear_finds)
 
-/* A lower ROM has to begin by setting up the gate array, with LD BC,&7Fxx and OUT (C),C. */
+/* A lower ROM has to begin by setting up the gate array, perhaps after a DI. */
 static gboolean looks_like(Part part, const uint8_t *bytes)
 {
-    static const uint8_t start[] = {0x7F, 0xED, 0x49};
+    static const uint8_t start[] = {0x7F, 0xED, 0x49}; /* The end of LD BC,&7Fxx, and OUT (C),C */
 
     if (part == PART_BASIC)
         return bytes[0] == CPC_ROM_ON_BOARD && rb_cpc_looks_like_rom(bytes, CPC_ROM_SIZE);
-    return bytes[0] == 0x01 && memcmp(bytes + 2, start, sizeof start) == 0;
+    bytes += bytes[0] == OPCODE_DI;
+    return bytes[0] == OPCODE_LD_BC && memcmp(bytes + 2, start, sizeof start) == 0;
 }
 
 static void examine_piece(Finds *finds, GBytes *piece)
@@ -133,6 +138,18 @@ RbSystemRom *rb_cpc_read_system_rom(const char *path, GError **error)
 
     if (lack)
         return rb_system_rom_refuse(path, lack, error);
+
+    const uint8_t *basic = g_bytes_get_data(finds.likely[PART_BASIC]->pdata[0], NULL);
+
+    for (size_t set = 0; set < SETS; set++) {
+        if (finds.known[set][PART_FIRMWARE] &&
+            basic[RB_CPC_BASIC_VERSION] != sets[set].basic_version) {
+            g_autofree char *cause = g_strdup_printf(
+                _("It holds the firmware of the %s, but another model’s BASIC"), _(sets[set].name));
+
+            return rb_system_rom_refuse(path, cause, error);
+        }
+    }
     return rb_system_rom_new_unknown(
         join(finds.likely[PART_FIRMWARE]->pdata[0], finds.likely[PART_BASIC]->pdata[0]), path,
         rb_cpc_board.computer);

@@ -15,13 +15,14 @@ static void map_quarter(CpcBus *bus, unsigned quarter)
 {
     const uint8_t *read = bus->read[quarter];
     uint8_t *write = bus->write[quarter];
+    const uint8_t extra_trap = read == bus->machine->basic_rom ? 0 : MACHINE_TRAP_UNLESS_BASIC;
 
     for (size_t i = 0; i < PAGES_PER_QUARTER; i++) {
         const unsigned page = quarter * PAGES_PER_QUARTER + (unsigned)i;
         const MachinePage trapped = machine_probe_trap_page(
             bus->probe, page, read + i * Z80_PAGE_SIZE, write + i * Z80_PAGE_SIZE);
 
-        bus->cpu.fetch[page] = trapped.fetch;
+        bus->cpu.fetch[page] = bus->probe->traps[page] & extra_trap ? NULL : trapped.fetch;
         bus->cpu.read[page] = trapped.read;
         bus->cpu.write[page] = trapped.write;
     }
