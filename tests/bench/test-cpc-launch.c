@@ -143,6 +143,25 @@ static void test_no_prompt(RbBench *bench)
 {
     insert_rom(bench, 1, CPC_ROM_BACKGROUND, "TEST ROM,GO,", "DI / HALT", "RET");
     assert_refused(bench, 1, 0, NULL, "Even a reset gives no prompt");
+
+    /* Once it is mended, nothing waits for the start that hangs. */
+    rb_bench_press_reset(bench);
+    rb_bench_run(bench, CPC_CYCLES_PER_SECOND);
+
+    const uint64_t mended_at = rb_bench_get_cycles(bench);
+
+    insert_command(bench, COUNT_STARTS);
+    assert_runs_after(bench, "run 1");
+    g_assert_cmpuint(rb_bench_get_cycles(bench) - mended_at, <,
+                     rb_bench_seconds_to_cycles(bench, 2));
+}
+
+static void test_given_up(RbBench *bench)
+{
+    insert_rom(bench, 1, CPC_ROM_BACKGROUND, "TEST ROM,GO,", "CALL &BC77 / SCF / RET", "RET");
+    assert_steps_print(bench, "reset", "CAS IN OPEN");
+    assert_refused(bench, 1, 0, NULL, "did not initialise");
+    assert_no_breach(bench);
 }
 
 int main(int argc, char **argv)
@@ -158,5 +177,6 @@ int main(int argc, char **argv)
     add_on(EVERY_BASIC, "keeps-program", test_keeps_program);
     add_on(BOTH, "edit-initialises-again", test_edit_initialises_again);
     add_on(BUILT_IN, "no-prompt", test_no_prompt);
+    add_on(BUILT_IN, "given-up", test_given_up);
     return g_test_run();
 }

@@ -29,6 +29,7 @@ static void test_initialisation(RbBench *bench)
         {"DEC H / INC D / SCF / RET"},
         {"LD A,&21 / SCF / JP &BB5A"},
         {"XOR A / RET NZ / RET C / RET M / RET PO / SCF / RET C"},
+        {"LD A,&C9 / LD (&9000),A / SCF / JP &9000"},
         {"XOR A / RET Z", "init-no-carry", "&C101 RET Z"},
         {"LD HL,&C123 / SCF / JP &BB5A", "init-bad-memory", "&C104 JP &BB5A"},
         {"OR A / RET", "init-no-carry", "Socket 1, &C101 RET: "},

@@ -14,7 +14,7 @@
 
 enum {
     /* How long the machine has to come back for a key, and to start. */
-    PATIENCE = CPC_CYCLES_PER_SECOND / 2,
+    PATIENCE = CPC_CYCLES_PER_SECOND * 3 / 4,
     STARTING_TIME = CPC_CYCLES_PER_SECOND * 10,
     ESCAPES = 3,
     AFTER_RESET, /* As the launch's `interruptions` */
@@ -86,7 +86,8 @@ static gboolean spell(const Command *command, GByteArray *keys, GError **error)
         typable = typable && !g_ascii_iscntrl(keys->data[i]) && keys->data[i] != CPC_KEY_ESC;
     if (keys->len > RB_CPC_LONGEST_LINE)
         return fail(command, error, _("With its parameters, the line has over 255 characters."));
-    return typable || fail(command, error, _("The parameters have a character that cannot be typed."));
+    return typable ||
+           fail(command, error, _("The parameters have a character that cannot be typed."));
 }
 
 /* The first vector of that name, or -1. */
@@ -134,9 +135,11 @@ static gboolean check_reachable(const Command *command, GError **error)
     for (int socket = 1; socket <= CPC_SOCKETS; socket++) {
         const uint8_t *chip = rb_bench_get_chip(bench, socket);
 
-        if (chip && is_searched_earlier(command, socket, chip) && find_name(chip, command->name) >= 0)
+        if (chip && is_searched_earlier(command, socket, chip) &&
+            find_name(chip, command->name) >= 0)
             return fail(command, error,
-                        _("The ROM in socket %d has the same name, and is searched first."), socket);
+                        _("The ROM in socket %d has the same name, and is searched first."),
+                        socket);
         if (!chip && socket < own && is_464 && command->type != CPC_ROM_BACKGROUND)
             return fail(command, error,
                         _("The CPC 464’s firmware looks for foreground ROMs only up to the first "
@@ -179,7 +182,9 @@ static gboolean interrupt(const Command *command, GError **error)
 
 static gboolean is_starting(RbBench *bench)
 {
-    return !rb_bench_is_waiting(bench) && *bench->cycles - state_of(bench)->reset_at < STARTING_TIME;
+    const gboolean has_asked_for_key = cpc_of(bench)->key_watch.polled_at != 0;
+
+    return !has_asked_for_key && *bench->cycles - state_of(bench)->reset_at < STARTING_TIME;
 }
 
 static gboolean is_at_empty_prompt(const Command *command)
@@ -198,20 +203,23 @@ gboolean rb_cpc_continue_launch(RbLaunch *launch, RbBench *bench, GError **error
 
     if (!find_command(&command, error) || !spell(&command, keys, error))
         return FALSE;
-    if (is_starting(bench))
-        return TRUE;
 
     const uint8_t standing = *standing_of(bench, launch->socket);
 
     if (command.type == CPC_ROM_BACKGROUND && standing >= RB_CPC_EDITED) {
-        if (!rb_cpc_has_basic_program(bench))
+        if (is_starting(bench) || !rb_cpc_has_basic_program(bench))
             return reset(&command);
         if (standing == RB_CPC_SWAPPED)
             return fail(&command, error,
                         _("The firmware finds a new ROM only at a reset, which would erase the "
                           "BASIC program. Press Reset if you no longer need it."));
     }
-    if (!rb_bench_is_waiting(bench) && *bench->cycles - launch->stage_began < PATIENCE)
+
+    /* After a reset there is nothing left to try, so a slow start gets all its time. */
+    const uint64_t patience = launch->interruptions == AFTER_RESET ? STARTING_TIME : PATIENCE;
+
+    if (is_starting(bench) ||
+        (!rb_bench_is_waiting(bench) && *bench->cycles - launch->stage_began < patience))
         return TRUE;
     if (!is_at_empty_prompt(&command))
         return interrupt(&command, error);

@@ -41,7 +41,8 @@ static void begin_initialisation(RbBench *bench, uint8_t socket)
     const Z80Registers *registers = &cpc_of(bench)->cpu.registers;
 
     state_of(bench)->initialisation =
-        (RbCpcInitialisation){socket, registers->sp, registers->de, registers->hl};
+        (RbCpcInitialisation){socket, registers->sp, rb_bench_read_word(bench, registers->sp),
+                              registers->de, registers->hl};
     *standing_of(bench, socket) = RB_CPC_INITIALISED;
 }
 
@@ -85,6 +86,7 @@ static void follow_initialisation(RbBench *bench)
     const RbCpcInitialisation *initialisation = &state_of(bench)->initialisation;
 
     if (initialisation->socket != 0 && initialisation->stack == cpc_of(bench)->cpu.registers.sp &&
+        initialisation->back == rb_bench_read_word(bench, initialisation->stack) &&
         is_about_to_return(bench))
         end_initialisation(bench);
 }

@@ -58,6 +58,20 @@ static char *describe_missing_call(RbBench *bench)
         call, advice);
 }
 
+static void check_missing_call(RbBench *bench)
+{
+    RbCpcInitialisation *initialisation = &state_of(bench)->initialisation;
+
+    if (cpc_of(bench)->gate_array.lower_rom_off ||
+        rb_cpc_identify_firmware(bench) != RB_CPC_FIRMWARE_BUILT_IN)
+        return;
+    /* The firmware gives up a ROM that makes such a call as it initialises. */
+    if (initialisation->socket != 0)
+        *standing_of(bench, initialisation->socket) = RB_CPC_PASSED_OVER;
+    initialisation->socket = 0;
+    rb_bench_stop_as_stray(bench, describe_missing_call(bench));
+}
+
 /* These two return the address if it is in a built-in ROM and is no entry, and otherwise -1. */
 static int check_low_address(RbBench *bench, uint16_t word)
 {
@@ -106,14 +120,10 @@ void rb_cpc_check_restart(RbBench *bench)
 {
     const uint16_t pc = *bench->pc;
 
-    if (pc > MISSING_CALL || bench->seeking)
+    if (pc == MISSING_CALL)
+        check_missing_call(bench);
+    if (pc >= MISSING_CALL)
         return;
-    if (pc == MISSING_CALL) {
-        if (!cpc_of(bench)->gate_array.lower_rom_off &&
-            rb_cpc_identify_firmware(bench) == RB_CPC_FIRMWARE_BUILT_IN)
-            rb_bench_stop_as_stray(bench, describe_missing_call(bench));
-        return;
-    }
 
     const uint16_t back = rb_bench_read_word(bench, cpc_of(bench)->cpu.registers.sp);
     const uint16_t from = back - (pc % LOW_JUMP == 0 ? RESTART_LENGTH : CALL_LENGTH);

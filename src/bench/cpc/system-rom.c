@@ -5,12 +5,12 @@
 
 #include "bench/cpc/firmware.h"
 #include "bench/cpc/private.h"
+#include "image/amsdos.h"
 #include "image/checksum.h"
 #include "rom/cpc/table.h"
 
 enum {
     LARGEST_DUMP = 65 << 10, /* A 27512, with a header */
-    AMSDOS_HEADER_SIZE = 128,
     OPCODE_LD_BC = 0x01,
     OPCODE_DI = 0xF3,
 };
@@ -90,7 +90,7 @@ static void examine_from(Finds *finds, GBytes *content, size_t start)
 static void examine(const char *name, GBytes *content, gpointer finds)
 {
     examine_from(finds, content, 0);
-    examine_from(finds, content, AMSDOS_HEADER_SIZE);
+    examine_from(finds, content, RB_AMSDOS_HEADER_SIZE);
 }
 
 static GBytes *join(GBytes *firmware, GBytes *basic)
