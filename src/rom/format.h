@@ -24,8 +24,13 @@ const char *rb_vector_text(const char *format, ...) G_GNUC_PRINTF(1, 2);
 /* Changes to a table, as the user wrote them. Each list may be NULL. */
 typedef struct {
     GStrv sets;     /* "A=C807" */
-    GStrv adds;     /* "C807" */
+    GStrv adds;     /* "C807", or where entries have names "HELLO=C100" */
     GStrv removals; /* "A" */
+    /* Only for a table that has names, a type and a version. Each may be NULL too. */
+    GStrv renames; /* "OLD=NEW" */
+    GStrv moves;   /* "NAME=2" */
+    char *type;
+    char *version;
 } RbTableEdit;
 
 typedef struct {

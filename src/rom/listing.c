@@ -49,8 +49,14 @@ static void add_breaks(Lister *lister)
     for (int vector = 0; vector < flow->vector_count; vector++)
         add_break(lister, flow->targets[vector]);
     for (guint i = 0; i < flow->references->len; i++) {
-        if (rb_flow_reference(flow, i)->target < flow->visible_end)
-            add_break(lister, rb_flow_reference(flow, i)->target);
+        const RbReference *reference = rb_flow_reference(flow, i);
+
+        /* A constant that leads into padding is more likely a negative number. */
+        if (reference->kind == RB_REFERENCE_POINTER &&
+            rb_map_use(lister->map, reference->target) == RB_USE_FREE)
+            continue;
+        if (reference->target < flow->visible_end)
+            add_break(lister, reference->target);
     }
     add_break(lister, flow->visible_end);
 }

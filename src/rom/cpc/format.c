@@ -18,7 +18,8 @@ static int count_entries(RbRom rom)
 static RbVector read_vector(RbRom rom, int socket, int index)
 {
     RbCpcTable table;
-    RbVector vector = {"init", _("Initialisation"), .address = rb_cpc_slot_address(index)};
+    RbVector vector = {RB_CPC_INIT_NAME, _("Initialisation"),
+                       .address = rb_cpc_slot_address(index)};
 
     rb_cpc_table_read(&table, rom.bytes);
     vector.target = index < table.count ? table.vectors[index].target : vector.address;
@@ -44,4 +45,5 @@ const RbChipFormat rb_cpc_format = {
     .follow = rb_cpc_follow,
     .check = rb_cpc_check,
     .make_new = rb_cpc_make_new,
+    .edit_table = rb_cpc_edit_table,
 };

@@ -17,13 +17,14 @@ static const struct {
     {CPC_ROM_ON_BOARD, "on-board", N_("On-board foreground")},
 };
 
-static RbCpcNames read_names(RbCpcTable *table, RbRom rom)
+static RbCpcNames read_names(RbCpcTable *table, RbRom rom, unsigned end)
 {
+    table->count = 0;
     table->names_end = table->names;
     if (table->names < CPC_ROM_JUMPS)
         return RB_CPC_NAMES_OUTSIDE;
 
-    for (unsigned address = table->names; address < rom.end; address++) {
+    for (unsigned address = table->names; address < end; address++) {
         const unsigned start = table->names_end;
         const uint8_t value = rb_rom_byte(rom, address);
 
@@ -90,15 +91,9 @@ static RbCpcSlot classify_slot(const RbCpcTable *table, RbRom rom, int vector)
     return RB_CPC_SLOT_CODE;
 }
 
-void rb_cpc_table_read(RbCpcTable *table, const uint8_t *chip)
+static void read_vectors(RbCpcTable *table, RbRom rom, unsigned end)
 {
-    const RbRom rom = rb_cpc_rom(chip);
-
-    table->type = rb_rom_byte(rom, CPC_ROM_TYPE);
-    memcpy(table->version, &chip[CPC_ROM_VERSION - CPC_UPPER_ROM_START], sizeof table->version);
-    table->names = rb_rom_word(rom, CPC_ROM_NAMES);
-    table->count = 0;
-    table->state = read_names(table, rom);
+    table->state = read_names(table, rom, end);
     for (int index = 0; index < table->count; index++) {
         RbCpcVector *vector = &table->vectors[index];
         const uint16_t slot = rb_cpc_slot_address(index);
@@ -106,6 +101,58 @@ void rb_cpc_table_read(RbCpcTable *table, const uint8_t *chip)
         vector->slot = classify_slot(table, rom, index);
         vector->target = vector->slot == RB_CPC_SLOT_JUMP ? rb_rom_word(rom, slot + 1U) : slot;
     }
+}
+
+/* Names that lack an end read on into the code after them. Returns where that begins, or 0. */
+static unsigned find_swallowed_code(const RbCpcTable *table, RbRom rom)
+{
+    const gboolean is_sound =
+        table->state == RB_CPC_NAMES_WHOLE && rb_cpc_table_count_jumps(table) == table->count;
+    unsigned lowest = table->names_end;
+
+    for (int vector = 0; vector < table->count; vector++) {
+        const unsigned target = table->vectors[vector].target;
+
+        if (table->vectors[vector].slot == RB_CPC_SLOT_JUMP && target > table->names &&
+            target < lowest && (!is_sound || rb_rom_byte(rom, target - 1) == 0))
+            lowest = target;
+    }
+    return lowest < table->names_end ? lowest : 0;
+}
+
+void rb_cpc_table_read(RbCpcTable *table, const uint8_t *chip)
+{
+    const RbRom rom = rb_cpc_rom(chip);
+
+    table->type = rb_rom_byte(rom, CPC_ROM_TYPE);
+    memcpy(table->version, &chip[CPC_ROM_VERSION - CPC_UPPER_ROM_START], sizeof table->version);
+    table->names = rb_rom_word(rom, CPC_ROM_NAMES);
+    read_vectors(table, rom, rom.end);
+
+    const unsigned code = find_swallowed_code(table, rom);
+
+    if (code)
+        read_vectors(table, rom, code);
+}
+
+int rb_cpc_table_count_jumps(const RbCpcTable *table)
+{
+    int count = 0;
+
+    while (count < table->count && table->vectors[count].slot != RB_CPC_SLOT_MISSING)
+        count++;
+    return count;
+}
+
+gboolean rb_cpc_table_covers(const RbCpcTable *table, unsigned address)
+{
+    if (address < CPC_ROM_JUMPS)
+        return address >= CPC_UPPER_ROM_START;
+
+    const int slot = (int)(address - CPC_ROM_JUMPS) / RB_CPC_JUMP_LENGTH;
+
+    return (slot < table->count && table->vectors[slot].slot == RB_CPC_SLOT_JUMP) ||
+           (address >= table->names && address < table->names_end);
 }
 
 RbCpcName rb_cpc_table_name(const RbCpcTable *table, const uint8_t *chip, int vector)

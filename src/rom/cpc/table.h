@@ -27,6 +27,9 @@ enum {
     RB_CPC_ROM_END = CPC_UPPER_ROM_START + CPC_ROM_SIZE,
 };
 
+/* What scripts call the initialisation entry. */
+#define RB_CPC_INIT_NAME "init"
+
 /* What is in a vector's three bytes of the jump block. */
 typedef enum {
     RB_CPC_SLOT_JUMP,    /* A JP. */
@@ -44,7 +47,7 @@ typedef struct {
 typedef enum {
     RB_CPC_NAMES_WHOLE,
     RB_CPC_NAMES_OUTSIDE, /* &C004 does not lead into the ROM, so there are none. */
-    RB_CPC_NAMES_UNENDED, /* They run into erased bytes or off the ROM, or there are too many. */
+    RB_CPC_NAMES_UNENDED, /* They run into code or erased bytes, or there are too many. */
 } RbCpcNames;
 
 typedef struct {
@@ -80,6 +83,12 @@ RbCpcName rb_cpc_table_name(const RbCpcTable *table, const uint8_t *chip, int ve
 
 /* The first vector whose name is written so, or else is so in capitals; or -1. */
 int rb_cpc_table_find(const RbCpcTable *table, const uint8_t *chip, const char *text);
+
+/* How many vectors have a jump, or code. They come before any that have not. */
+int rb_cpc_table_count_jumps(const RbCpcTable *table);
+
+/* Whether the byte is part of the head, of a jump or of the names. */
+gboolean rb_cpc_table_covers(const RbCpcTable *table, unsigned address);
 
 /* Whether a file's bytes, however few, begin as a CPC ROM does: with a known type, and a name table
  * within them that is whole and has a jump or code for its first name. */

@@ -185,7 +185,7 @@ static void follow_far_call(Walker *walker, uint16_t call, uint16_t pointer)
     rb_recorder_add(&walker->recorder, pointer, target, RB_REFERENCE_FAR);
     for (unsigned i = 0; i <= 2; i++)
         rb_flow_mark(flow, pointer + i, RB_MARK_DATA);
-    if (rom >= flow->rules->z80->first_same_rom && rom <= flow->rules->z80->last_same_rom)
+    if (rb_z80_is_same_rom(flow->rules, rom))
         enter_routine(walker, pass_table(flow, target));
 }
 
@@ -346,6 +346,14 @@ void rb_z80_walker_free(gpointer data)
 {
     Walker *walker = data;
 
+    /* What follows a call that has not come back is likely to be its arguments. */
+    for (guint i = 0; i < walker->open_calls->len; i++) {
+        const Place *place = g_ptr_array_index(walker->open_calls, i);
+        const unsigned next = place->address + RB_Z80_JP_LENGTH;
+
+        if (place->callee->takes_return && !rb_flow_is_code(walker->flow, next))
+            rb_flow_mark(walker->flow, next, RB_MARK_DATA);
+    }
     rb_recorder_clear(&walker->recorder);
     g_clear_pointer(&walker->stage, rb_z80_stage_free);
     g_hash_table_unref(walker->routines);

@@ -32,6 +32,11 @@ static inline RbRestart rb_z80_restart_at(const RbFlowRules *rules, unsigned add
     return rules->z80->restarts[address / RB_Z80_RESTART_SIZE];
 }
 
+static inline gboolean rb_z80_is_same_rom(const RbFlowRules *rules, uint8_t rom)
+{
+    return rom >= rules->z80->first_same_rom && rom <= rules->z80->last_same_rom;
+}
+
 static inline gboolean rb_restart_has_word(RbRestart restart)
 {
     return restart != RB_RESTART_UNKNOWN && restart != RB_RESTART_CALL;
