@@ -11,7 +11,8 @@
 #include "rom/symbols.h"
 
 enum {
-    NAME_WIDTH = 12
+    NAME_WIDTH = 12,
+    COMMAND_WIDTH = 17, /* For a command that the chip names. */
 };
 
 static void add_string(JsonBuilder *json, const char *name, const char *value)
@@ -25,6 +26,17 @@ static void add_hex(JsonBuilder *json, const char *name, int digits, unsigned va
     g_autofree char *text = g_strdup_printf("%0*X", digits, value);
 
     add_string(json, name, text);
+}
+
+static void add_facts(JsonBuilder *json, const RbAnalysis *analysis)
+{
+    g_autoptr(GArray) facts = rb_format_read_facts(analysis->board, analysis->rom);
+
+    for (guint i = 0; i < facts->len; i++) {
+        const RbFact *fact = &g_array_index(facts, RbFact, i);
+
+        add_string(json, fact->key, fact->value);
+    }
 }
 
 static void add_vectors(JsonBuilder *json, const RbAnalysis *analysis)
@@ -75,6 +87,7 @@ static void print_json(const RbAnalysis *analysis, guint32 crc32)
     add_hex(json, "crc32", 8, crc32);
     if (rb_board_has_fixed_sockets(analysis->board))
         add_string(json, "socket", rb_board_get_socket(analysis->board, analysis->socket)->id);
+    add_facts(json, analysis);
     add_vectors(json, analysis);
     json_builder_begin_object(json_builder_set_member_name(json, "bytes"));
     for (RbUse use = 0; use < RB_USE_COUNT; use++)
@@ -92,20 +105,35 @@ static void print_json(const RbAnalysis *analysis, guint32 crc32)
 }
 
 /* printf() would count bytes, and so misalign a translated name. */
-static void print_name(const char *name)
+static void print_name(const RbAnalysis *analysis, const char *name)
 {
-    g_print("%s%*s ", name, (int)MAX(NAME_WIDTH - g_utf8_strlen(name, -1), 0), "");
+    const int width = analysis->format->names_in_chip ? COMMAND_WIDTH : NAME_WIDTH;
+
+    g_print("%s%*s ", name, (int)MAX(width - g_utf8_strlen(name, -1), 0), "");
 }
 
-static void print_vector(const RbBoard *board, const RbVector *vector)
+static void print_vector(const RbAnalysis *analysis, const RbVector *vector)
 {
+    const RbBoard *board = analysis->board;
     const RbSymbol *symbol = rb_symbol_at(board, vector->target);
 
-    print_name(vector->title);
+    print_name(analysis, vector->title);
     g_print("%s", rb_board_show_address(board, vector->target).text);
     if (symbol)
         g_print("  %s, %s", symbol->name, _(symbol->summary));
     g_print("\n");
+}
+
+static void print_facts(const RbAnalysis *analysis)
+{
+    g_autoptr(GArray) facts = rb_format_read_facts(analysis->board, analysis->rom);
+
+    for (guint i = 0; i < facts->len; i++) {
+        print_name(analysis, g_array_index(facts, RbFact, i).title);
+        g_print("%s\n", g_array_index(facts, RbFact, i).text);
+    }
+    if (facts->len > 0)
+        g_print("\n");
 }
 
 static void print_text(const RbAnalysis *analysis, guint32 crc32)
@@ -113,21 +141,22 @@ static void print_text(const RbAnalysis *analysis, guint32 crc32)
     if (rb_board_has_fixed_sockets(analysis->board)) {
         g_autofree char *socket = rb_board_name_socket(analysis->board, analysis->socket);
 
-        print_name(_("Socket"));
+        print_name(analysis, _("Socket"));
         g_print("%s\n", socket);
     }
+    print_facts(analysis);
     for (int vector = 0; vector < analysis->vector_count; vector++)
-        print_vector(analysis->board, &analysis->vectors[vector]);
+        print_vector(analysis, &analysis->vectors[vector]);
     if (analysis->vector_count == 0)
         g_print("%s\n", _(analysis->format->no_entries));
     g_print("\n");
     for (RbUse use = rb_analysis_first_use(analysis); use < RB_USE_COUNT; use++) {
         const int total = analysis->map.totals[use];
 
-        print_name(rb_use_describe(use));
+        print_name(analysis, rb_use_describe(use));
         g_print(ngettext("%d byte\n", "%d bytes\n", (gulong)total), total);
     }
-    print_name("CRC32");
+    print_name(analysis, "CRC32");
     g_print("%08X\n\n", crc32);
 
     if (analysis->findings->len == 0)
@@ -212,7 +241,7 @@ RbExit rb_command_inspect(int argc, char **argv)
          N_("SOCKET")},
         {"slot", 0, 0, G_OPTION_ARG_STRING, &slot, N_("The slot that the card is in"), "N"},
         {"with", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &neighbours,
-         N_("Another chip on the card, for checking a pair"), N_("N=IMAGE")},
+         N_("Another chip on the board, for checking a pair or the names"), N_("N=IMAGE")},
         {"json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_("Print JSON"), NULL},
         G_OPTION_ENTRY_NULL,
     };

@@ -58,6 +58,15 @@ GArray *rb_format_read_entries(const RbBoard *board, const uint8_t *chip, int so
     return entries;
 }
 
+GArray *rb_format_read_facts(const RbBoard *board, RbRom rom)
+{
+    GArray *facts = g_array_new(FALSE, FALSE, sizeof(RbFact));
+
+    if (rb_format_get(board)->add_facts && !rb_rom_is_blank(rom))
+        rb_format_get(board)->add_facts(rom, facts);
+    return facts;
+}
+
 void rb_format_make_new(const RbBoard *board, uint8_t *chip)
 {
     rb_format_get(board)->make_new(chip);

@@ -21,6 +21,12 @@ typedef struct {
 /* Makes one of those strings. */
 const char *rb_vector_text(const char *format, ...) G_GNUC_PRINTF(1, 2);
 
+/* Something that a chip says about itself. The strings last for ever. */
+typedef struct {
+    const char *key, *value;  /* For scripts: "type", "background". */
+    const char *title, *text; /* Translated: "Type", "Background". */
+} RbFact;
+
 /* Changes to a table, as the user wrote them. Each list may be NULL. */
 typedef struct {
     GStrv sets;     /* "A=C807" */
@@ -44,6 +50,7 @@ typedef struct {
     int (*guess_socket)(const uint8_t *chip); /* NULL if a chip is the same in every socket. */
     int (*count_entries)(RbRom rom);
     RbVector (*read_vector)(RbRom rom, int socket, int vector);
+    void (*add_facts)(RbRom rom, GArray *facts); /* NULL if there are none. */
     RbFlow *(*follow)(RbRom rom, const uint8_t *coverage);
     void (*check)(RbCheck *check);
     void (*make_new)(uint8_t *chip);
@@ -60,6 +67,9 @@ RbRom rb_format_place(const RbBoard *board, const uint8_t *chip, int socket);
 
 /* The entries as the machine would find them, as an array of RbVector. A blank chip has none. */
 GArray *rb_format_read_entries(const RbBoard *board, const uint8_t *chip, int socket);
+
+/* An array of RbFact. A blank chip has none. */
+GArray *rb_format_read_facts(const RbBoard *board, RbRom rom);
 
 /* Fills `chip` with the least that can be started, and that then returns. It suits any socket. */
 void rb_format_make_new(const RbBoard *board, uint8_t *chip);

@@ -7,6 +7,7 @@ rom_sources = files(
   'cbm8296/format.c',
   'cbm8296/origin.c',
   'cbm8296/symbols.c',
+  'cpc/check-names.c',
   'cpc/checks.c',
   'cpc/checksum.c',
   'cpc/draft.c',

@@ -34,6 +34,35 @@ static RbVector read_vector(RbRom rom, int socket, int index)
     return vector;
 }
 
+static void add_fact(GArray *facts, const char *key, const char *value, const char *title,
+                     const char *text)
+{
+    const RbFact fact = {key, g_intern_string(value), title, g_intern_string(text)};
+
+    g_array_append_val(facts, fact);
+}
+
+static void add_facts(RbRom rom, GArray *facts)
+{
+    RbCpcTable table;
+
+    rb_cpc_table_read(&table, rom.bytes);
+
+    const char *type = rb_cpc_type_id(table.type);
+    const RbAddressText names = rb_board_show_address(&rb_cpc_board, table.names);
+    g_autofree char *version = rb_cpc_version_show(table.version);
+
+    if (table.count > 0) {
+        g_autofree char *name =
+            rb_cpc_name_show(rb_cpc_table_name(&table, rom.bytes, RB_CPC_VECTOR_INIT));
+
+        add_fact(facts, "name", name, _("Name"), name);
+    }
+    add_fact(facts, "type", type ? type : "unknown", _("Type"), rb_cpc_type_describe(table.type));
+    add_fact(facts, "version", version, _("Version"), version);
+    add_fact(facts, "name_table", names.text + 1, _("Name table"), names.text);
+}
+
 const RbChipFormat rb_cpc_format = {
     .rules = &rb_cpc_flow_rules,
     .hook_count = RB_CPC_FIRST_COMMAND,
@@ -42,6 +71,7 @@ const RbChipFormat rb_cpc_format = {
     .recognise = rb_cpc_looks_like_rom,
     .count_entries = count_entries,
     .read_vector = read_vector,
+    .add_facts = add_facts,
     .follow = rb_cpc_follow,
     .check = rb_cpc_check,
     .make_new = rb_cpc_make_new,

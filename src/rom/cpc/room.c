@@ -96,13 +96,17 @@ void rb_cpc_room_init(RbCpcRoom *room, const RbFlow *flow, const RbZ80Hints *hin
 {
     *room = (RbCpcRoom){0};
     add_padding(room, flow);
+
+    const RbCpcRoom padding = *room;
+
     add_after_table(room, flow, hints, jumps_end, RB_CPC_JUMP_LENGTH);
     add_after_table(room, flow, hints, names_end, MARGIN);
 
     for (guint i = 0; i < flow->references->len; i++)
         rb_cpc_room_avoid(room, flow, rb_flow_reference(flow, i)->target);
+    /* Much data has bytes that point into the middle of the padding, by chance. */
     for (unsigned address = flow->table_end; address < flow->rom.end; address++) {
-        if (rb_z80_hint_instruction(hints, address))
+        if (rb_z80_hint_instruction(hints, address) && !rb_cpc_room_has(&padding, address))
             rb_cpc_room_avoid(room, flow, address);
     }
 }

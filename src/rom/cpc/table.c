@@ -144,6 +144,11 @@ int rb_cpc_table_count_jumps(const RbCpcTable *table)
     return count;
 }
 
+gboolean rb_cpc_table_has_spare_jump(const RbCpcTable *table, const uint8_t *chip)
+{
+    return classify_slot(table, rb_cpc_rom(chip), table->count) == RB_CPC_SLOT_JUMP;
+}
+
 gboolean rb_cpc_table_covers(const RbCpcTable *table, unsigned address)
 {
     if (address < CPC_ROM_JUMPS)

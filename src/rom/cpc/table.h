@@ -87,6 +87,9 @@ int rb_cpc_table_find(const RbCpcTable *table, const uint8_t *chip, const char *
 /* How many vectors have a jump, or code. They come before any that have not. */
 int rb_cpc_table_count_jumps(const RbCpcTable *table);
 
+/* Whether a jump with no name follows those that have one. */
+gboolean rb_cpc_table_has_spare_jump(const RbCpcTable *table, const uint8_t *chip);
+
 /* Whether the byte is part of the head, of a jump or of the names. */
 gboolean rb_cpc_table_covers(const RbCpcTable *table, unsigned address);
 
