@@ -168,10 +168,6 @@ static void test_held_keys(Cpc *machine)
     assert_scan(machine, "29 72");
     cpc_keyboard_release(&machine->keyboard, colon.number);
     assert_scan(machine, "21 72");
-    cpc_keyboard_hold(&machine->keyboard, CPC_SWITCH_CONTROL);
-    cpc_keyboard_type(&machine->keyboard, cpc_key_for(CPC_KEY_ESC));
-    cpc_keyboard_hold(&machine->keyboard, cpc_key_for(CPC_KEY_ESC).number);
-    assert_scan(machine, "21 23 66 72");
     cpc_keyboard_release_all(&machine->keyboard);
     assert_scan(machine, "");
 }

@@ -35,14 +35,15 @@ def make_game(*chords):
 def follows_the_hint_and_types(app):
     start(app)
     cpc = Cpc(app)
-    app.find("To run the first command of ROM 1, type |HELP and press Return.")
+    app.find("To run the first command of ROM 1, type |ROMS and press Return.")
     app.activate("Type It for Me")
-    cpc.expect("|HELP\n")
-    app.wait(lambda: cpc.text().split("|HELP\n")[-1].endswith("Ready"), "the command to end")
+    cpc.expect("|ROMS\n")
+    app.wait(lambda: cpc.text().split("|ROMS\n")[-1].endswith("Ready"), "the command to end")
     expect_colours(cpc, (0, 0, 0x80), (0xFF, 0xFF, 0))
 
     app.key("F4")
     app.activate("|", "push button")
+    app.wait(lambda: cpc.text().endswith("Ready\n|"), "the bar")
     app.type('say,"Aa:*{_x')
     app.key("BackSpace", "sterling")
     cpc.enter('"')

@@ -14,3 +14,6 @@ char *rb_cpc_name_memory(CpcRegion region);
  * at once. Any other goes down with its rb_bench_press_key(), which comes next, and stays down so
  * that it repeats and a game can see it. */
 void rb_bench_hold_cpc_switch(RbBench *self, uint8_t number, gboolean held);
+/* The same for a code's switch. The key takes on a held Control, and a held Shift unless that would
+ * change its character. */
+void rb_bench_hold_cpc_key(RbBench *self, uint8_t code, gboolean held);

@@ -27,8 +27,9 @@ static int find_key(gunichar character)
     return character < 0x80 ? check_code((uint8_t)character) : -1;
 }
 
-/* The lower ROM's three tables of each switch's code: alone, with Shift and with Control. They begin
- * with the cursor keys and the keypad, which are the same in every country. NULL if there are none. */
+/* The lower ROM's three tables of each switch's code: alone, with Shift and with Control. They
+ * begin with the cursor keys and the keypad, which are the same in every country. NULL if there are
+ * none. */
 static const uint8_t *find_layout(const Cpc *machine)
 {
     static const uint8_t start[] = {CPC_KEY_UP,     CPC_KEY_RIGHT,  CPC_KEY_DOWN,  CPC_KEY_F0 + 9,
@@ -45,7 +46,8 @@ static const uint8_t *find_layout(const Cpc *machine)
 static CpcKey find_in_layout(const Cpc *machine, uint8_t code)
 {
     const CpcKey british = cpc_key_for(code);
-    const uint8_t *layout = g_ascii_isgraph(code) || code == CPC_KEY_POUND ? find_layout(machine) : NULL;
+    const uint8_t *layout =
+        g_ascii_isgraph(code) || code == CPC_KEY_POUND ? find_layout(machine) : NULL;
     const uint8_t *found = layout ? memchr(layout, code, LAYOUT_SIZE) : NULL;
 
     if (!found || layout[british.number + (british.shift ? CPC_SWITCHES : 0)] == code)
@@ -74,12 +76,25 @@ static void replace_keyboard(RbBench *bench, const CpcKeyboard *keyboard)
     rb_bench_write(bench, &cpc_of(bench)->keyboard, keyboard, sizeof *keyboard);
 }
 
+static CpcKey take_key(RbBench *bench, const RbQueuedKey *keys, size_t count)
+{
+    CpcKey *pressed = &host_of(bench)->pressed[keys[0].code];
+    const CpcKey key = *pressed;
+
+    if (!keys[0].by_hand || !key.exists)
+        return find_in_layout(bench->machine, keys[0].code);
+    pressed->exists = false;
+    for (size_t i = 1; i < count && !pressed->exists; i++)
+        pressed->exists = keys[i].by_hand && keys[i].code == keys[0].code;
+    return key;
+}
+
 static size_t offer(RbBench *bench, const RbQueuedKey *keys, size_t count)
 {
     if (!is_ready(bench, keys[0]))
         return 0;
 
-    const CpcKey key = find_in_layout(bench->machine, keys[0].code);
+    const CpcKey key = take_key(bench, keys, count);
     CpcKeyboard keyboard;
 
     memcpy(&keyboard, &cpc_of(bench)->keyboard, sizeof keyboard);
@@ -112,6 +127,24 @@ void rb_bench_hold_cpc_switch(RbBench *self, uint8_t number, gboolean held)
     else if (has_no_code(number))
         cpc_keyboard_hold(&keyboard, number);
     replace_keyboard(self, &keyboard);
+}
+
+/* Shift and Control are noted now, because they may be up again before the key has its turn. */
+void rb_bench_hold_cpc_key(RbBench *self, uint8_t code, gboolean held)
+{
+    g_return_if_fail(self->board == &rb_cpc_board);
+
+    RbCpcHost *host = host_of(self);
+    const gboolean is_character = g_ascii_isgraph(code) || code == CPC_KEY_POUND;
+    CpcKey key = find_in_layout(self->machine, code);
+
+    if (!key.exists)
+        return;
+    key.shift |= host->held[CPC_SWITCH_SHIFT] && !is_character;
+    key.control |= host->held[CPC_SWITCH_CONTROL];
+    if (held && !rb_bench_is_in_past(self))
+        host->pressed[code] = key;
+    rb_bench_hold_cpc_switch(self, key.number, held);
 }
 
 /* A saved state, or a moment in the past, may have keys down that nobody holds any more. */

@@ -51,6 +51,7 @@ typedef struct {
 typedef struct {
     uint64_t typed_at;
     bool held[CPC_SWITCHES];
+    CpcKey pressed[UINT8_MAX + 1]; /* For each code that waits in the queue, as it was pressed. */
 } RbCpcHost;
 
 static inline Cpc *cpc_of(RbBench *bench)

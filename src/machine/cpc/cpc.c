@@ -4,6 +4,7 @@
 
 #include "machine/cpc/bus.h"
 #include "machine/cpc/io.h"
+#include "machine/least.h"
 
 void cpc_power_on(Cpc *machine)
 {
@@ -34,9 +35,7 @@ void cpc_run(Cpc *machine, const CpcHost *host, const MachineProbe *probe, uint6
 
     cpc_bus_open(&bus, machine, host, probe);
     while (machine->cpu.cycles < deadline && !bus.stopped) {
-        const uint64_t event = cpc_video_next_event(machine);
-
-        bus.cpu.deadline = event < deadline ? event : deadline;
+        bus.cpu.deadline = least_64(cpc_video_next_event(machine), deadline);
         z80_run(&machine->cpu, &bus.cpu);
         cpc_io_catch_up(&bus);
     }

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "machine/least.h"
+
 enum {
     ADDRESS_MASK = 0x3FFF,
     LINE_MASK = 0x1F,
@@ -89,11 +91,6 @@ static unsigned count_to_line_end(const CpcCrtc *crtc)
 static uint8_t hsync_width(const CpcCrtc *crtc)
 {
     return crtc->registers[CPC_CRTC_SYNC_WIDTHS] & 0x0F;
-}
-
-static unsigned least(unsigned a, unsigned b)
-{
-    return a < b ? a : b;
 }
 
 unsigned cpc_crtc_count_steady(const CpcCrtc *crtc)

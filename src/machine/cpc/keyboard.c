@@ -96,22 +96,10 @@ void cpc_keyboard_type(CpcKeyboard *keyboard, CpcKey key)
     keyboard->queued = key;
 }
 
-/* Whether Shift is the difference between two characters. */
-static bool prints(uint8_t number)
-{
-    return plain_codes[number] > ' ' && plain_codes[number] < CPC_KEY_DEL;
-}
-
 void cpc_keyboard_hold(CpcKeyboard *keyboard, uint8_t number)
 {
-    CpcKey *queued = &keyboard->queued;
-
     if (number >= CPC_SWITCHES)
         return;
-    if (queued->exists && queued->number == number) {
-        queued->control |= has(keyboard->held, CPC_SWITCH_CONTROL);
-        queued->shift |= has(keyboard->held, CPC_SWITCH_SHIFT) && !prints(number);
-    }
     set(keyboard->held, number, true);
     set(keyboard->pressed, number, true);
 }

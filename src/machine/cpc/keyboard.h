@@ -73,8 +73,7 @@ CpcKey cpc_key_for(uint8_t code);
 
 /* It replaces a key that has not gone down yet: see cpc_can_type(). */
 void cpc_keyboard_type(CpcKeyboard *keyboard, CpcKey key);
-/* A held switch is closed until it is released, and for one scan at least. A key that has just been
- * typed takes on a held Control, and a held Shift unless that would change its character. */
+/* A held switch is closed until it is released, and for one scan at least. */
 void cpc_keyboard_hold(CpcKeyboard *keyboard, uint8_t number);
 void cpc_keyboard_release(CpcKeyboard *keyboard, uint8_t number);
 void cpc_keyboard_release_all(CpcKeyboard *keyboard);

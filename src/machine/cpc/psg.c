@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "machine/least.h"
+
 enum {
     CYCLES_PER_TICK = 32,
     NOISE_BITS = 17,
@@ -110,11 +112,6 @@ static uint64_t ticks_to_edge(uint32_t counter, uint32_t period)
     return counter < period ? period - counter : 1;
 }
 
-static uint64_t least(uint64_t a, uint64_t b)
-{
-    return a < b ? a : b;
-}
-
 static uint64_t ticks_to_audible_edge(const CpcPsg *psg)
 {
     const bool envelope_moves = psg->envelope_step < RAMP || envelope_repeats(psg);
@@ -124,14 +121,14 @@ static uint64_t ticks_to_audible_edge(const CpcPsg *psg)
         const unsigned mixer = psg->registers[CPC_PSG_MIXER] >> channel;
 
         if (envelope_moves && (psg->registers[CPC_PSG_VOLUMES + channel] & VOLUME_FROM_ENVELOPE))
-            ticks = least(ticks, ticks_to_edge(psg->envelope_ticks, envelope_period(psg)));
+            ticks = least_64(ticks, ticks_to_edge(psg->envelope_ticks, envelope_period(psg)));
         if (volume_of(psg, channel) == 0)
             continue;
         if (!(mixer & MIXER_TONE_OFF))
             ticks =
-                least(ticks, ticks_to_edge(psg->tone_ticks[channel], tone_period(psg, channel)));
+                least_64(ticks, ticks_to_edge(psg->tone_ticks[channel], tone_period(psg, channel)));
         if (!(mixer & MIXER_NOISE_OFF))
-            ticks = least(ticks, ticks_to_edge(psg->noise_ticks, noise_period(psg)));
+            ticks = least_64(ticks, ticks_to_edge(psg->noise_ticks, noise_period(psg)));
     }
     return ticks;
 }
@@ -151,7 +148,7 @@ static void advance(CpcPsg *psg, uint64_t ticks)
         psg->envelope_step + count(&psg->envelope_ticks, envelope_period(psg), ticks);
 
     psg->envelope_step =
-        (uint8_t)(envelope_repeats(psg) ? step % (RAMP + RAMP) : least(step, RAMP));
+        (uint8_t)(envelope_repeats(psg) ? step % (RAMP + RAMP) : least_64(step, RAMP));
     for (unsigned channel = 0; channel < CPC_PSG_CHANNELS; channel++)
         psg->tone_high[channel] ^=
             count(&psg->tone_ticks[channel], tone_period(psg, channel), ticks) & 1;
@@ -176,7 +173,7 @@ void cpc_psg_run(CpcPsg *psg, const CpcSpeaker *speaker, uint64_t cycle)
     while (cycle - psg->cycle >= CYCLES_PER_TICK) {
         const int level = cpc_psg_level(psg);
 
-        advance(psg, least((cycle - psg->cycle) / CYCLES_PER_TICK, ticks_to_audible_edge(psg)));
+        advance(psg, least_64((cycle - psg->cycle) / CYCLES_PER_TICK, ticks_to_audible_edge(psg)));
         report(psg, speaker, psg->cycle, level);
     }
 }

@@ -1,6 +1,7 @@
 #include "machine/cpc/text.h"
 
 #include "machine/cpc/cpc.h"
+#include "machine/least.h"
 
 enum {
     GLYPH_SIZE = 8,
@@ -121,8 +122,8 @@ void cpc_read_text(const Cpc *machine, CpcText *text)
 
     const unsigned columns = bytes_per_row / reader.bytes_per_cell;
 
-    text->rows = rows < CPC_MOST_ROWS ? rows : CPC_MOST_ROWS;
-    text->columns = columns < CPC_MOST_COLUMNS ? columns : CPC_MOST_COLUMNS;
+    text->rows = least(rows, CPC_MOST_ROWS);
+    text->columns = least(columns, CPC_MOST_COLUMNS);
     for (unsigned row = 0; row < text->rows; row++) {
         for (unsigned column = 0; column < text->columns; column++)
             text->characters[row][column] =

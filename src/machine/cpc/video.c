@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "machine/cpc/cpc.h"
+#include "machine/least.h"
 
 enum {
     DOTS_PER_BYTE = 8,
@@ -76,11 +77,6 @@ static void draw_memory(const Circuit *circuit, uint8_t *dots, unsigned address,
 static bool is_in_sight(const CpcBeam *beam)
 {
     return beam->line >= FIRST_LINE && beam->line < END_LINE;
-}
-
-static unsigned least(unsigned a, unsigned b)
-{
-    return a < b ? a : b;
 }
 
 /* Draws what is in sight of the beam's next characters. */

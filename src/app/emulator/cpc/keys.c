@@ -57,9 +57,15 @@ static int find_control_key(gunichar character, gboolean shift)
 {
     if (character < ' ' || character >= CPC_KEY_DEL || character == ',' || character == '?')
         return RB_NO_KEY;
-    if (g_ascii_isalpha((char)character))
-        return shift ? RB_NO_KEY : (int)character & CONTROL_MASK;
-    return (int)character;
+    if (!g_ascii_isalpha((char)character))
+        return (int)character;
+    if (shift)
+        return RB_NO_KEY;
+
+    /* Three letters have the codes of TAB, RETURN and CLR, and so must rely on the held Control. */
+    const uint8_t code = character & CONTROL_MASK;
+
+    return cpc_key_for(code).control ? code : g_ascii_tolower((char)character);
 }
 
 int rb_cpc_find_host_key(guint keyval, gunichar character, GdkModifierType state)
@@ -77,12 +83,16 @@ int rb_cpc_find_host_key(guint keyval, gunichar character, GdkModifierType state
 
     if (key == RB_NO_KEY)
         key = look_up(keyboard, keyval);
+    if (key >= CPC_KEY_UP && key <= CPC_KEY_RIGHT && state & (GDK_SHIFT_MASK | GDK_CONTROL_MASK))
+        return key - CPC_KEY_UP +
+               (state & GDK_CONTROL_MASK ? CPC_KEY_CONTROL_UP : CPC_KEY_SHIFT_UP);
     return key == RB_NO_KEY && state & GDK_CONTROL_MASK ? find_control_key(character, shift) : key;
 }
 
 void rb_cpc_hold_host_key(RbBench *bench, int key, gboolean held)
 {
-    const uint8_t low = (uint8_t)key;
-
-    rb_bench_hold_cpc_switch(bench, key & RB_HELD_ONLY ? low : cpc_key_for(low).number, held);
+    if (key & RB_HELD_ONLY)
+        rb_bench_hold_cpc_switch(bench, (uint8_t)key, held);
+    else
+        rb_bench_hold_cpc_key(bench, (uint8_t)key, held);
 }

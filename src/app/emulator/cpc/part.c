@@ -20,8 +20,8 @@ static void attach(RbEmulatorWindow *window, RbWindow *main_window)
     g_autoptr(GAction) joystick = g_settings_create_action(rb_settings_get(), RB_CPC_JOYSTICK_KEY);
 
     g_action_map_add_action(G_ACTION_MAP(window), joystick);
-    rb_accept_dropped_files(adw_application_window_get_content(ADW_APPLICATION_WINDOW(window)), on_files_dropped,
-                            NULL);
+    rb_accept_dropped_files(adw_application_window_get_content(ADW_APPLICATION_WINDOW(window)),
+                            on_files_dropped, NULL);
 }
 
 static void add_preferences(GtkBuilder *builder)
