@@ -5,6 +5,7 @@ disks_dep = declare_dependency(
 programs = [
   'cbm8296-memory',
   'cbm8296-use',
+  'cpc-debugger',
   'cpc-launch',
   'cpc-rules',
   'cpc-state',

@@ -6,6 +6,7 @@ window_tests = [
   'board',
   'cbm8296',
   'cbm8296_emulator',
+  'cpc_debugger',
   'cpc_emulator',
   'cpc_board',
   'debugger',

@@ -161,6 +161,7 @@ RbDebuggerPane *rb_debugger_pane_new(RbDebugSession *session)
     self->stack_source =
         (RbByteSource){rb_bench_get_processor(rb_debug_session_get_bench(session))->stack_width,
                        rb_bench_get_stack, .annotate = name_caller};
+    rb_look_set_class(GTK_WIDGET(self->stack), "words", self->stack_source.most_columns > 1);
     rb_code_panel_set_session(self->code, session);
     rb_registers_set_session(self->registers, session);
     rb_byte_view_set_source(self->stack, session, &self->stack_source, NULL);
