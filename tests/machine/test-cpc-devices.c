@@ -30,7 +30,7 @@ static void test_ram_configurations(Cpc *machine)
         bare_out(machine, GATE_ARRAY, 0xC0 | configuration);
         for (unsigned quarter = 0; quarter < 4; quarter++)
             g_assert_cmphex(load(machine, (uint16_t)(quarter << 14 | 0x3FFF)), ==,
-                            expected[configuration % 8][quarter]);
+                            (uint8_t)expected[configuration % 8][quarter]);
     }
 }
 

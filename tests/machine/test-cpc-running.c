@@ -170,8 +170,8 @@ static void fill_with_code(Cpc *machine, GRand *random)
         /* LD BC, then OUT (C),C or IN A,(C); ADD A,E, LD E,A, EI */
         memcpy(&code[i], (const uint8_t[]){0x01, value, port, 0xED, access, 0x83, 0x5F, 0xFB}, 8);
     }
-    memcpy(&code[Z80_MODE_1_HANDLER], "\x14\xF1\xFB\0\0\0\0\xE9",
-           8); /* INC D, POP AF, EI, JP (HL) */
+    /* INC D, POP AF, EI, JP (HL) */
+    memcpy(&code[Z80_MODE_1_HANDLER], (const uint8_t[8]){0x14, 0xF1, 0xFB, 0xE9}, 8);
     memcpy(machine->basic_rom, code, CPC_ROM_SIZE);
     for (unsigned bank = 0; bank < CPC_BANKS; bank++)
         memcpy(machine->ram[bank], code, CPC_BANK_SIZE);

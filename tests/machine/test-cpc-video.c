@@ -192,8 +192,8 @@ static void test_palette(Cpc *machine)
 {
     g_autoptr(GHashTable) colours = g_hash_table_new(NULL, NULL);
 
-    for (uint8_t ink = 0; ink < CPC_HARDWARE_COLOURS; ink++) {
-        const CpcColour colour = cpc_colour(ink);
+    for (unsigned ink = 0; ink < CPC_HARDWARE_COLOURS; ink++) {
+        const CpcColour colour = cpc_colour((uint8_t)ink);
 
         g_hash_table_add(colours,
                          GINT_TO_POINTER(colour.red << 16 | colour.green << 8 | colour.blue));
