@@ -1,15 +1,13 @@
 /* Runs a BASIC program on the bench, history and rule watch included, and prints figures for
- * beside-mame.py:  throughput headless|pixels|hour|back PROGRAM [SYSTEM_ROM] */
+ * beside-mame.py:  throughput BOARD headless|pixels|hour|back PROGRAM [SYSTEM_ROM] */
 #include <stdio.h>
 #include <sys/resource.h>
 
+#include "bench/computer.h"
 #include "bench/controls.h"
-#include "bench/romplus/apple2.h"
 #include "bench/screen.h"
 #include "bench/time-travel.h"
 #include "bench/typing.h"
-#include "image/file.h"
-#include "machine/apple2/palette.h"
 
 enum {
     SECONDS = 600
@@ -20,9 +18,9 @@ static double seconds_since(gint64 start)
     return (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
 }
 
-static void run_seconds(RbBench *bench, uint64_t seconds)
+static void run_seconds(RbBench *bench, unsigned seconds)
 {
-    rb_bench_run(bench, seconds * APPLE2_CYCLES_PER_SECOND);
+    rb_bench_run(bench, rb_bench_seconds_to_cycles(bench, seconds));
 }
 
 static void measure_headless(RbBench *bench)
@@ -36,17 +34,16 @@ static void measure_headless(RbBench *bench)
 /* Every frame is drawn and turned into RGBA, whether or not it changed. */
 static void measure_pixels(RbBench *bench)
 {
-    g_autofree Apple2Pixel *pixels =
-        g_malloc_n(APPLE2_LINES, APPLE2_DOTS_PER_LINE * sizeof *pixels);
-    const uint64_t end = rb_bench_get_cycles(bench) + (uint64_t)SECONDS * APPLE2_CYCLES_PER_SECOND;
+    const RbComputer *computer = rb_computer_get(rb_bench_get_board(bench));
+    const RbComputerScreen *screen = computer->screen;
+    g_autofree RbPixel *pixels = g_new(RbPixel, (size_t)screen->size.dots * screen->size.lines);
+    const uint64_t end = rb_bench_get_cycles(bench) + rb_bench_seconds_to_cycles(bench, SECONDS);
     const gint64 start = g_get_monotonic_time();
-    Apple2Palette palette;
 
-    apple2_palette_init(&palette, true, (Apple2Pixel){0xFF, 0xFF, 0xFF, 0xFF});
     rb_bench_set_drawing(bench, TRUE);
     while (rb_bench_get_cycles(bench) < end) {
-        rb_bench_run(bench, APPLE2_CYCLES_PER_FRAME);
-        apple2_palette_paint(&palette, rb_bench_get_frame(bench), pixels);
+        rb_bench_run(bench, computer->clock.cycles_per_frame);
+        screen->paint(rb_bench_get_frame(bench), &screen->usual_monitor, pixels);
     }
     printf("%f\n", SECONDS / seconds_since(start));
 }
@@ -70,7 +67,8 @@ static void measure_back(RbBench *bench)
 
     run_seconds(bench, 130);
     for (uint64_t cycle = rb_bench_get_history_start(bench);
-         cycle < rb_bench_get_history_end(bench); cycle += APPLE2_CYCLES_PER_SECOND * 11 / 10) {
+         cycle < rb_bench_get_history_end(bench);
+         cycle += rb_bench_seconds_to_cycles(bench, 11) / 10) {
         rb_bench_seek(bench, cycle);
 
         const gint64 start = g_get_monotonic_time();
@@ -83,28 +81,32 @@ static void measure_back(RbBench *bench)
 
 int main(int argc, char **argv)
 {
-    g_autoptr(RbBench) bench = rb_bench_new(&rb_romplus_board);
+    g_assert_cmpint(argc, >=, 4);
+
+    const RbBoard *board = rb_board_find(argv[1]);
+    g_autoptr(RbBench) bench = rb_bench_new(board);
     g_autoptr(GByteArray) keys = g_byte_array_new();
 
-    g_assert_cmpint(argc, >=, 3);
-    if (argc > 3) {
-        g_autoptr(GBytes) rom = rb_file_read(argv[3], APPLE2_ROM_SIZE, NULL);
+    if (argc > 4) {
+        g_autoptr(RbSystemRom) rom = rb_system_rom_read(board, argv[4], NULL);
 
         g_assert_nonnull(rom);
-        rb_bench_set_system_rom(bench, rom);
+        rb_bench_set_system_rom(bench, rom->bytes);
     }
-    rb_bench_run_until_waiting(bench, APPLE2_CYCLES_PER_SECOND * 10);
-    rb_keys_append_text(keys, &rb_romplus_board, argv[2]);
-    rb_keys_append_text(keys, &rb_romplus_board, "\nRUN\n");
+    rb_bench_run_until_waiting(bench, rb_bench_seconds_to_cycles(bench, 10));
+    rb_keys_append_text(keys, board, argv[3]);
+    rb_keys_append_text(keys, board, "\nRUN\n");
     rb_bench_queue_keys(bench, keys->data, keys->len);
-    run_seconds(bench, 2);
-    g_assert_true(rb_bench_get_apple2(bench)->video.mode & APPLE2_MODE_HIGH_RES);
+    run_seconds(bench, 10);
+    /* A program with a mistake in it would be back at the prompt. */
+    g_assert_cmpuint(rb_bench_count_queued_keys(bench), ==, 0);
+    g_assert_false(rb_bench_is_waiting(bench));
 
-    if (g_str_equal(argv[1], "headless"))
+    if (g_str_equal(argv[2], "headless"))
         measure_headless(bench);
-    else if (g_str_equal(argv[1], "pixels"))
+    else if (g_str_equal(argv[2], "pixels"))
         measure_pixels(bench);
-    else if (g_str_equal(argv[1], "hour"))
+    else if (g_str_equal(argv[2], "hour"))
         measure_hour(bench);
     else
         measure_back(bench);
