@@ -263,5 +263,9 @@ static void rb_display_init(RbDisplay *self)
     self->text = g_object_new(GTK_TYPE_INSCRIPTION, "text", "", "can-target", FALSE, NULL);
     gtk_widget_set_parent(GTK_WIDGET(self->text), GTK_WIDGET(self));
 
+    GtkGesture *click = gtk_gesture_click_new();
+
+    g_signal_connect_swapped(click, "pressed", G_CALLBACK(gtk_widget_grab_focus), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(click));
     gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
 }
