@@ -72,6 +72,9 @@ static void test_however_it_was_saved(void)
     assert_builds(sample_text("\uFEFF ORG &C000\r\n RET\r\n\x1A junk"), "\xC9");
     assert_builds(sample_text(" org #c000\r defb '\xA3'"), "\xA3");
     assert_builds(keep(g_bytes_new_static(wide, sizeof wide - 1)), "\xC9");
+
+    GBytes *damaged = sample_poke(sample_text(" ORG &C000\n RET ; ?\n RET\n"), 18, 0);
+    g_assert_null(rb_assembler_build(save("b.asm", damaged), board, 1, NULL));
 }
 
 static void test_addresses(void)

@@ -39,6 +39,16 @@ def shows_more_sockets_and_never_hides_a_chip(app):
 
 
 @test
+def lights_the_rom_that_runs(app):
+    write_settings(app)
+    # Its initialisation is a JR to itself.
+    app.start(app.write("loop.rom", make_rom().replace(b"\x37\xC9", b"\x18\xFE")))
+    socket = app.find("Socket 1: loop")
+    app.activate("Run", "push button")
+    app.wait(lambda: "In use by the Amstrad CPC" in socket.description, "the socket to light")
+
+
+@test
 def builds_the_template_and_exports_the_whole_board(app):
     if not shutil.which("pasmo"):
         raise Skip("skipped: pasmo is not installed")

@@ -74,6 +74,10 @@ static gboolean update_caution(RbExportDialog *self)
     const char *caution = fits ? rb_output_get_caution(&output) : error->message;
 
     gtk_widget_set_visible(GTK_WIDGET(self->device), output.device != NULL);
+    adw_action_row_set_subtitle(ADW_ACTION_ROW(self->device),
+                                rb_output_holds_board(&output)
+                                    ? _("Each chip has its own place in it")
+                                    : _("A larger device gets the chip repeated"));
     gtk_label_set_text(self->caution, caution ? caution : "");
     gtk_widget_set_visible(GTK_WIDGET(self->caution), caution != NULL);
     gtk_widget_set_sensitive(self->export_button, fits);

@@ -39,23 +39,35 @@ static char *explain(const RbBuild *build, const char *log)
     return g_string_free(g_steal_pointer(&text), FALSE);
 }
 
+/* The bytes of strings must reach the ROM as they are, so only wide text is decoded. NULL if it is
+ * not text. */
+static char *get_text(GBytes *source)
+{
+    size_t size = 0;
+    const char *text = g_bytes_get_data(source, &size);
+    const char *end = memchr(text, END_OF_TEXT, size);
+    const size_t length = end ? (size_t)(end - text) : size;
+
+    return memchr(text, '\0', length) ? rb_text_decode(source) : g_strndup(text, length);
+}
+
 /* Pasmo refuses a byte-order mark and Ctrl-Z, and takes a file whose lines end in CR for one line.
- * The bytes of strings must reach the ROM as they are, so only wide text is decoded. */
+ */
 static gboolean write_copy(const RbBuild *build, GError **error)
 {
     g_autofree char *path = get_copy_path(build);
-    size_t size = 0;
-    const char *text = g_bytes_get_data(build->text, &size);
-    g_autofree char *decoded = memchr(text, 0, size) ? rb_text_decode(build->text) : NULL;
-    g_autoptr(GString) plain =
-        decoded ? g_string_new(decoded) : g_string_new_len(text, (gssize)size);
+    g_autofree char *text = get_text(build->text);
 
-    if (g_str_has_prefix(plain->str, byte_order_mark))
-        g_string_erase(plain, 0, sizeof byte_order_mark - 1);
-    g_string_truncate(plain, strcspn(plain->str, (const char[]){END_OF_TEXT, '\0'}));
-    if (!strchr(plain->str, '\n'))
-        g_strdelimit(plain->str, "\r", '\n');
-    return rb_file_write(path, plain->str, plain->len, error);
+    if (!text) {
+        rb_build_fail(build, error, _("It has a zero byte in it, so it is not text."));
+        return FALSE;
+    }
+    if (!strchr(text, '\n'))
+        g_strdelimit(text, "\r", '\n');
+
+    const char *start =
+        g_str_has_prefix(text, byte_order_mark) ? text + strlen(byte_order_mark) : text;
+    return rb_file_write(path, start, strlen(start), error);
 }
 
 /* The output runs from the lowest address that the source touches to the highest. Zeros below the
