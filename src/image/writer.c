@@ -26,7 +26,9 @@ const RbFormat *rb_output_list_formats(const RbBoard *board, guint *count)
     static const RbFormat with_amsdos[] = {RB_FORMAT_RAW, RB_FORMAT_IHEX, RB_FORMAT_SREC,
                                            RB_FORMAT_AMSDOS};
 
-    *count = G_N_ELEMENTS(with_prg) - !(board->takes_prg || board->takes_amsdos);
+    /* A board with no form of its own has only the first three. */
+    *count = board->takes_prg || board->takes_amsdos ? G_N_ELEMENTS(with_prg)
+                                                     : G_N_ELEMENTS(with_prg) - 1;
     return board->takes_amsdos ? with_amsdos : with_prg;
 }
 
