@@ -153,10 +153,10 @@ uint64_t rb_cpc_release_stale_switches(RbBench *bench)
     CpcKeyboard keyboard;
 
     memcpy(&keyboard, &cpc_of(bench)->keyboard, sizeof keyboard);
-    for (uint8_t number = 0; number < CPC_SWITCHES; number++) {
+    for (unsigned number = 0; number < CPC_SWITCHES; number++) {
         if ((keyboard.held[number / CHAR_BIT] >> number % CHAR_BIT & 1) &&
             !host_of(bench)->held[number])
-            cpc_keyboard_release(&keyboard, number);
+            cpc_keyboard_release(&keyboard, (uint8_t)number);
     }
     replace_keyboard(bench, &keyboard);
     return UINT64_MAX;

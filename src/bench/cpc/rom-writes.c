@@ -1,5 +1,5 @@
-/* The rule "rom-write". A write at a ROM's addresses lands in the screen, which is how ROMs draw, so
- * it is a mistake only when the ROM expects to read back what it wrote. */
+/* The rule "rom-write". A write at a ROM's addresses lands in the screen, which is how ROMs draw,
+ * so it is a mistake only when the ROM expects to read back what it wrote. */
 #include <glib/gi18n.h>
 
 #include "bench/cpc/private.h"

@@ -115,7 +115,8 @@ static void check_alternate_registers(RbBench *bench)
                           "the firmware."));
 }
 
-/* Running on in a copy of the ROM is a known trick. */
+/* Running on in a copy of the ROM is a known trick, and a program that a ROM has put in RAM may
+ * come to that address much later. */
 static void check_switched_off(RbBench *bench)
 {
     const RbSeenInstruction *last = &state_of(bench)->last;
@@ -123,6 +124,7 @@ static void check_switched_off(RbBench *bench)
     const uint16_t pc = *bench->pc;
 
     if (chip && pc == last->address + bench->processor->measure(last->bytes) &&
+        *bench->cycles - last->cycle < CPC_CYCLES_PER_FRAME &&
         chip[pc - CPC_UPPER_ROM_START] != rb_bench_read(bench, pc))
         rb_bench_report(bench, &rom_switched_off, last,
                         _("it switches the upper ROM off under the running code, which goes on in "
