@@ -18,5 +18,5 @@ benchmark('basic-speed', executable('basic-speed', 'basic-speed.c', dependencies
   timeout: 120,
 )
 benchmark('shared-bytes', find_program('shared-bytes.py'),
-  args: files('../../src/firmware/apple2/system.rom'),
+  args: meson.project_source_root() / 'src/firmware',
 )

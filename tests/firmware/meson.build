@@ -20,8 +20,8 @@ programs = [
 ]
 firmware_rigs_dep = declare_dependency(
   link_with: static_library('firmware-rigs',
-    files('basic-rig.c', 'basic-terminal.c', 'cases.c', 'cbm8296/rig.c', 'cpc/rig.c',
-      'monitor-rig.c'),
+    files('basic-rig.c', 'basic-terminal.c', 'cases.c', 'cbm8296/rig.c', 'cpc/comparison.c',
+      'cpc/rig.c', 'monitor-rig.c'),
     dependencies: [support_dep, bench_dep],
   ),
   dependencies: [support_dep, bench_dep],

@@ -13,6 +13,7 @@
     <file>docs/cbm8296.md</file>
     <file>docs/command-line.md</file>
     <file>docs/cpc.md</file>
+    <file>docs/cpc-firmware.md</file>
     <file>docs/debugger.md</file>
     <file>docs/devices.md</file>
     <file>docs/editor.md</file>

@@ -28,7 +28,8 @@ $(OUT)/cpc/system.entries: $(OBJ)/cpc/system.bin
 	@mkdir -p $(@D)
 	{ sed -n 's/^entry_\([A-Z_]*\)\s*EQU 0\(....\)H/\2 \1/p' $(<D)/system.labels && \
 	  od -An -v -tu1 -w3 -j 0xBB00 -N 759 $< | \
-	  awk '{ printf "%02X%02X &%X\n", $$3 % 64, $$2, 187 * 256 + 3 * (NR - 1) }'; } | LC_ALL=C sort > $@
+	  awk '{ printf "%02X%02X &%X\n", $$3 % 64, $$2, 187 * 256 + 3 * (NR - 1) }'; } | \
+	  LC_ALL=C sort > $@
 
 $(OUT)/cpc/missing.entries: cpc/system/jumpblock.asm
 	@mkdir -p $(@D)

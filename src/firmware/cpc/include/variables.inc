@@ -1,4 +1,4 @@
-; The firmware's RAM, which a reset clears.
+; The firmware's RAM, which is cleared whenever a foreground program starts.
 
 VARIABLES       EQU &B100
 VARIABLES_END   EQU &B900
@@ -38,6 +38,7 @@ CHAINS_SIZE     EQU free - CHAINS
         VARIABLE KEYS_SCANNED, KEY_ROWS
         VARIABLE KEY_QUEUE, KEY_QUEUE_SIZE * 2  ; each is a key's number, and its modifiers
         VARIABLE KEY_QUEUE_FIRST, 1
+        VARIABLE KEY_COUNT, 1
         VARIABLE SHIFT_LOCK, 1
         VARIABLE CAPS_LOCK, 1
         VARIABLE REPEAT_GAP, 1
@@ -67,17 +68,14 @@ CHAINS_SIZE     EQU free - CHAINS
         VARIABLE UNPACKED, MATRIX_SIZE * 4
 
 ; ROM Bench reads these to tell when to type.
-        IF free > &B600
+        IF free > &B603
         .ERROR The variables have run into the fixed ones
         ENDIF
-free    DEFL &B600
-        VARIABLE KEY_COUNT, 1
-        VARIABLE KEY_WANTED, 1          ; a read has found no key since the last scan
-        VARIABLE KEY_WAS_WANTED, 1      ; or between the last two
-        VARIABLE AT_PROMPT, 1
-        VARIABLE LINE_LENGTH, 1
+free    DEFL &B603
+        VARIABLE AT_PROMPT, 1           ; not 0 while the prompt reads a command
+        VARIABLE LINE_LENGTH, 1         ; of the line that is being edited
 
-; The selected stream. Positions are from the screen's corner, and pairs load as H = column, L = row.
+; The selected stream. Positions are on the screen, and pairs load as H = column, L = row.
 STREAM          EQU free
         VARIABLE CURSOR_ROW, 1
         VARIABLE CURSOR_COLUMN, 1

@@ -44,7 +44,7 @@ names:  DEFB "PROMP", "T" + LAST
         DEFB "BASI", "C" + LAST
         DEFB 0
 
-; In: DE, HL = the lowest and highest free byte.
+; The foreground program. In: DE, HL = the lowest and highest free byte. Never returns.
 start:  LD SP,STACK_TOP
         PUSH HL
         LD HL,title_text
@@ -95,8 +95,8 @@ _break: LD HL,break_text
         CALL print
         JR _read
 
-; Reads the command at HL, and finds it. Out: HL and C = its entry and ROM, and as BASIC passes them,
-; A = the number of parameters, B = 32 less that, IX = the address of the last, and DE = its value.
+; Reads the command at HL, and finds it. Out: HL and C = its entry and ROM. As in BASIC, A = the
+; number of parameters, B = 32 less that, IX = the address of the last, and DE = its value.
 find_command:
         CALL parse_command
         LD (NEXT_COMMAND),HL
@@ -166,7 +166,7 @@ run_events:
         POP HL
         POP AF
         CALL KL_DONE_SYNC
-        RET
+        JR run_events
 
 ; Makes sure that what is printed next is seen, at the start of a line. Changes AF.
 start_line:
@@ -181,7 +181,7 @@ start_line:
         POP HL
         RET Z
 
-; Changes A.
+; Starts a new line. Changes A.
 new_line:
         LD A,CR
         CALL TXT_OUTPUT

@@ -24,7 +24,7 @@ kl_init_back:
         CP BACKGROUND_ROMS
         RET NC
         PUSH HL
-        CALL kl_probe_rom_keeping_bc
+        CALL read_rom_type
         POP HL
         CP BACKGROUND
         RET NZ
@@ -52,7 +52,7 @@ kl_init_back:
         RET
 
 ; In: C = a ROM. Out: A = the two bits of its type. Changes F and HL.
-kl_probe_rom_keeping_bc:
+read_rom_type:
         PUSH BC
         CALL kl_probe_rom
         POP BC
@@ -140,7 +140,7 @@ _searched:
 ; The end of that search. Out: no carry.
 find_foreground:
         LD C,0
-_next:  CALL kl_probe_rom_keeping_bc
+_next:  CALL read_rom_type
         CALL Z,search_rom
         JP C,mc_start_program
         INC C

@@ -33,7 +33,7 @@ service_interrupt:
         POP AF
         RET
 
-; Changes F, B and HL.
+; Adds 1 to the clock. Changes F, B and HL.
 advance_time:
         LD HL,TIME
         LD B,4

@@ -1,7 +1,7 @@
 ; Calls from one ROM to another, and the way into the interrupt. This runs from RAM.
 ;
-; Each transfer passes the main registers to the routine and back, so it works in the alternate ones,
-; with interrupts off. It ends with them on.
+; Each transfer passes the main registers to the routine and back, so it works in the alternate
+; ones, with interrupts off. It ends with them on.
 
 FIRST_STATE_SELECT EQU &FC      ; from here, a ROM select's low bits only turn the two ROMs off
 

@@ -32,7 +32,7 @@ _escape:
         OR A
         RET
 
-; In: A = a character.
+; Does what character A asks.
 obey_key:
         CP DELETE
         JR Z,delete_left
@@ -72,6 +72,7 @@ go_right:
         LD A,FORWARD
         JP TXT_OUTPUT
 
+; These two move as far as they can.
 go_to_start:
         CALL go_left
         JR NZ,go_to_start
@@ -82,6 +83,7 @@ go_to_end:
         JR NZ,go_to_end
         RET
 
+; These two delete a character, and close the gap.
 delete_left:
         CALL go_left
         RET Z
@@ -104,6 +106,7 @@ delete_here:
         INC HL
         JR go_back
 
+; Deletes every character.
 erase_line:
         CALL go_to_end
 _next:  LD A,(LINE_LENGTH)
@@ -130,7 +133,7 @@ show_line:
         LD (LINE_LENGTH),A
         RET
 
-; In: A = the character.
+; Inserts character A, or rings if the line is full.
 insert_character:
         LD C,A
         LD A,(LINE_LENGTH)

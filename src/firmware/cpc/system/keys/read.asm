@@ -12,7 +12,7 @@ USUAL_GAP       EQU 2
 km_initialise:
         DI
 
-; The same, with interrupts off until the scan can do no harm.
+; The same, with interrupts off. They come on once the table is ready.
 initialise_keys:
         KEEP_ALL
         LD HL,usual_keys
@@ -130,14 +130,10 @@ _done:  SCF
 ; Changes A, B and HL.
 take_from_queue:
         LD A,(KEY_COUNT)
-        SUB 1
-        SBC A,A
-        LD (KEY_WANTED),A
-        CCF
-        RET NC
+        OR A
+        RET Z
         DI
         XOR A
-        LD (KEY_WAS_WANTED),A
         CALL find_in_queue
         LD E,(HL)
         INC HL

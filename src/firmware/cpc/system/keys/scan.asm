@@ -16,10 +16,6 @@ BREAK_CLASS     EQU 1 << EXPRESS_BIT
 ; KM SCAN KEYS. Queues each key that has gone down, or repeats the last. Interrupts are off.
 ; Changes all.
 km_scan_keys:
-        LD HL,KEY_WANTED
-        LD A,(HL)
-        LD (HL),0
-        LD (KEY_WAS_WANTED),A
         CALL read_matrix
         LD HL,KEYS_SCANNED
         LD DE,KEYS_DOWN

@@ -52,7 +52,7 @@ _scaled:
         POP DE
         RET
 
-; In: L = a row, DE = a byte of it. Out: HL = the address of that in the top line. Changes AF and DE.
+; In: L = a row, DE = a byte of it. Out: HL = its address in the top line. Changes AF and DE.
 find_in_row:
         PUSH DE
         LD H,0

@@ -13,12 +13,10 @@ scr_flood_box:
         KEEP
 _line:  PUSH HL
         LD B,D
-        LD A,L
-        ADD A,B
+        LD A,B
+        DEC A                   ; a width of 0 is 256
+        ADD A,L
         JR C,_wrapping
-        DEC B                   ; for a width of 0, which is 256
-        INC B
-        JR Z,_wrapping
 _byte:  LD (HL),C
         INC L
         DJNZ _byte

@@ -1,5 +1,7 @@
 ; Writing characters, reading them back, and their matrices: eight bytes, from the top line down.
 
+SOLID_BLOCK     EQU &8F
+
 ; TXT WR CHAR. Writes character A at the cursor, even if it is a control code. Changes AF.
 txt_wr_char:
         KEEP
@@ -135,8 +137,6 @@ _next:  INC C
         JR NZ,_try
         XOR A
         RET
-
-SOLID_BLOCK     EQU &8F
 
 ; TXT GET MATRIX. In: A = a character. Out: HL = its matrix, with carry set if that is in the
 ; program's table and not in the lower ROM. Changes A.

@@ -101,12 +101,14 @@ step_cursor:
         LD L,A
         JP put_cursor
 
+; Moves to the window's left edge.
 carriage_return:
         CALL lift_cursor
         LD A,(WINDOW_LEFT)
         LD H,A
         JP put_cursor
 
+; Moves to the window's corner.
 cursor_home:
         LD HL,(WINDOW_START)
         JP move_cursor
