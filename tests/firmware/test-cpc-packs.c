@@ -103,8 +103,8 @@ static void test_colours(Cpc *machine)
     rig_take_over(machine);
     rig_run_frames(machine, 2);
     g_assert_cmpmem(machine->gate_array.inks, 4, ((const uint8_t[]){4, 10, 19, 12}), 4);
-    for (uint8_t colour = 0; colour < sizeof hardware; colour++) {
-        CALL(machine, SCR_SET_BORDER, .b = colour, .c = colour);
+    for (size_t colour = 0; colour < sizeof hardware; colour++) {
+        CALL(machine, SCR_SET_BORDER, .b = (uint8_t)colour, .c = (uint8_t)colour);
         rig_run_frames(machine, 2);
         g_assert_cmpuint(machine->gate_array.inks[CPC_BORDER], ==, hardware[colour]);
     }

@@ -51,11 +51,11 @@ static void test_mistakes(Cpc *machine)
 
 static void assert_line(Cpc *machine, const char *keys, const char *line)
 {
-    g_autofree char *shown = g_strconcat("\n", line, "*Break*", NULL);
+    g_autofree char *abandoned = g_strconcat("\n", line, "*Break*", NULL);
 
     rig_type(machine, keys);
     rig_type(machine, ESC);
-    assert_shows(machine, shown);
+    assert_shows(machine, abandoned);
 }
 
 static void test_editing(Cpc *machine)

@@ -84,7 +84,7 @@ static Z80Registers pick_inputs(const Pair *pair, const Call *call)
         in.e = between(pair, 1, 30);
         break;
     case DOT:
-        in.de %= 8 * columns;
+        in.de = (uint16_t)(in.de % (8 * columns));
         in.hl %= 200;
         break;
     case KEY:

@@ -16,6 +16,7 @@
 RESIDENT_IMAGE  EQU &3300
 FONT            EQU &3800
 RESIDENT        EQU &B900
+SPARE           EQU &BAF0       ; ParaDOS keeps variables here, and finds them clear on a CPC
 JUMPBLOCK       EQU &BB00
 INDIRECTIONS    EQU &BDCD
 RESIDENT_END    EQU &BE00
@@ -53,6 +54,8 @@ stubs   DEFL $                  ; the jumpblock adds one here for each entry tha
         ORG RESIDENT
         INCLUDE "kernel/high-jumpblock.asm"
         INCLUDE "kernel/transfers.asm"
+        AT SPARE
+        DEFS JUMPBLOCK - SPARE, 0
         INCLUDE "jumpblock.asm"
         AT RESIDENT_END
 
