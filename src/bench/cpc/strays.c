@@ -126,7 +126,7 @@ void rb_cpc_check_restart(RbBench *bench)
         return;
 
     const uint16_t back = rb_bench_read_word(bench, cpc_of(bench)->cpu.registers.sp);
-    const uint16_t from = back - (pc % LOW_JUMP == 0 ? RESTART_LENGTH : CALL_LENGTH);
+    const uint16_t from = (uint16_t)(back - (pc % LOW_JUMP == 0 ? RESTART_LENGTH : CALL_LENGTH));
     const int target =
         rb_cpc_is_in_firmware(bench->machine, from) ? -1 : find_stray_target(bench, back);
 
