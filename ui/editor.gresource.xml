@@ -2,6 +2,8 @@
 <gresources>
   <gresource prefix="/io/github/rombench/RomBench">
     <file>editor/add-entry-dialog.ui</file>
+    <file>editor/cpc/header.ui</file>
+    <file>editor/cpc/run-dialog.ui</file>
     <file>editor/editor.css</file>
     <file>editor/editor.ui</file>
     <file>editor/finding-row.ui</file>

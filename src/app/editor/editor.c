@@ -6,6 +6,7 @@
 #include "app/editor/field.h"
 #include "app/editor/findings-view.h"
 #include "app/editor/hex-view.h"
+#include "app/editor/line-menu.h"
 #include "app/editor/map-view.h"
 #include "app/editor/part.h"
 
@@ -140,6 +141,8 @@ RbEditor *rb_editor_new(RbProject *project)
     self->model = model;
     install_part(self, rb_editor_part_get(rb_project_get_board(project)));
     self->listing = rb_listing_view_new(model);
+    if (rb_editor_part_for_model(model)->table)
+        rb_line_menu_attach(self->listing, table, model);
     gtk_box_append(self->table_page, GTK_WIDGET(table));
     gtk_box_append(self->table_page, GTK_WIDGET(rb_arrows_new(model, table, self->listing)));
     gtk_box_append(self->table_page, GTK_WIDGET(self->listing));

@@ -133,7 +133,7 @@ static void on_reset(RbTableView *self)
     gtk_adjustment_set_value(self->adjustment, 0);
 }
 
-static void on_add(RbTableView *self)
+void rb_table_view_add_entry(RbTableView *self)
 {
     rb_add_entry_dialog_show(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), self->model,
                              self->part->table->adder);
@@ -193,7 +193,7 @@ static void rb_table_view_class_init(RbTableViewClass *class)
     gtk_widget_class_bind_template_child(widget_class, RbTableView, row_box);
     gtk_widget_class_bind_template_child(widget_class, RbTableView, add);
     gtk_widget_class_bind_template_child(widget_class, RbTableView, add_content);
-    gtk_widget_class_bind_template_callback(widget_class, on_add);
+    gtk_widget_class_bind_template_callback(widget_class, rb_table_view_add_entry);
 }
 
 static void rb_table_view_init(RbTableView *self)

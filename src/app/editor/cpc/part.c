@@ -2,21 +2,79 @@
 
 #include <glib/gi18n.h>
 
+#include "app/editor/cpc/header.h"
+#include "app/editor/cpc/run-dialog.h"
+#include "app/editor/cpc/table-edits.h"
+#include "app/editor/field.h"
 #include "app/editor/look.h"
+
+static gboolean commit_name(gpointer row, const char *text, GError **error)
+{
+    return rb_edit_cpc_name(rb_vector_row_get_model(row), rb_vector_row_get_vector(row), text,
+                            error);
+}
 
 static void furnish_row(RbVectorRow *row)
 {
-    rb_vector_row_set_badge_text(row, "|");
-    rb_vector_row_set_title(row, g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, NULL));
+    RbField *name = g_object_new(RB_TYPE_FIELD, "width-chars", 8, "max-width-chars",
+                                 CPC_LONGEST_NAME, "max-length", 200, NULL);
+
+    gtk_widget_add_css_class(GTK_WIDGET(name), "quiet");
+    rb_field_set_commit(name, commit_name, row);
+    rb_vector_row_set_title(row, GTK_WIDGET(name));
+    if (rb_vector_row_get_entry(row) >= 0) {
+        rb_vector_row_set_badge_text(row, "|");
+        return;
+    }
+    rb_vector_row_set_badge_icon(row, "system-shutdown-symbolic");
+    gtk_widget_set_tooltip_text(rb_vector_row_get_piece(row, RB_ROW_BADGE),
+                                _("The initialisation entry, which runs at every reset"));
+    rb_look_set_label(name, "%s", _("Name of the initialisation entry"));
+    rb_look_set_label(rb_vector_row_get_piece(row, RB_ROW_TARGET), "%s",
+                      _("Address of the initialisation entry"));
+    rb_look_set_label(rb_vector_row_get_piece(row, RB_ROW_MENU), "%s",
+                      _("Menu of the initialisation entry"));
+}
+
+static void update_command(RbVectorRow *row, const RbVector *command)
+{
+    GtkWidget *run = rb_vector_row_get_piece(row, RB_ROW_BUTTON);
+
+    rb_field_show_value(rb_vector_row_get_piece(row, RB_ROW_TITLE), command->name);
+    rb_look_set_label(rb_vector_row_get_piece(row, RB_ROW_TITLE), _("Name of %s"), command->title);
+    rb_look_set_label(rb_vector_row_get_piece(row, RB_ROW_TARGET), _("Address of %s"),
+                      command->title);
+    rb_look_set_label(rb_vector_row_get_piece(row, RB_ROW_MENU), _("Menu of %s"), command->title);
+    rb_look_set_label(run, _("Run %s"), command->title);
+    gtk_widget_set_sensitive(run, command->statement != NULL);
+    rb_look_set_tooltip(run, command->statement
+                                 ? _("Run This Command")
+                                 : _("This name cannot be typed, so only machine code can call it"));
+}
+
+/* The vector of the initialisation entry has a name for scripts, and not the one in the chip. */
+static void update_initialisation(RbVectorRow *row, const uint8_t *chip)
+{
+    RbCpcTable table;
+
+    rb_cpc_table_read(&table, chip);
+
+    g_autofree char *name =
+        table.count > 0 ? rb_cpc_name_show(rb_cpc_table_name(&table, chip, RB_CPC_VECTOR_INIT))
+                        : g_strdup("");
+
+    rb_field_show_value(rb_vector_row_get_piece(row, RB_ROW_TITLE), name);
 }
 
 static void update_row(RbVectorRow *row)
 {
     const RbAnalysis *analysis = rb_editor_model_get_analysis(rb_vector_row_get_model(row));
-    const char *title = analysis->vectors[rb_vector_row_get_vector(row)].title;
+    const int vector = rb_vector_row_get_vector(row);
 
-    gtk_label_set_text(rb_vector_row_get_piece(row, RB_ROW_TITLE), title);
-    rb_look_set_label(rb_vector_row_get_piece(row, RB_ROW_BUTTON), _("Run %s"), title);
+    if (vector == RB_CPC_VECTOR_INIT)
+        update_initialisation(row, analysis->rom.bytes);
+    else
+        update_command(row, &analysis->vectors[vector]);
 }
 
 const RbEditorPart rb_cpc_editor_part = {
@@ -24,4 +82,7 @@ const RbEditorPart rb_cpc_editor_part = {
     .rows_label = N_("Commands"),
     .furnish_row = furnish_row,
     .update_row = update_row,
+    .new_header = rb_cpc_header_new,
+    .table = &rb_cpc_table_editor,
+    .run_with_parameters = rb_cpc_run_dialog_show,
 };
