@@ -12,7 +12,7 @@ typedef struct {
     const char *name;      /* For scripts: "A", "SYS 36864", "output_hook". */
     const char *title;     /* Translated: "Entry A", "SYS 36864", "Output hook". */
     const char *keys;      /* That start it: "Ctrl-Shift-N 1 A"; or NULL. */
-    const char *statement; /* That starts it from BASIC; NULL for a hook, or if BASIC cannot. */
+    const char *statement; /* That starts it from BASIC; NULL if BASIC cannot, as for most hooks. */
     uint16_t address;      /* Where in the chip it is. */
     uint16_t target;
     uint16_t standard; /* A hook's target in a chip that has no use for it. */

@@ -218,9 +218,11 @@ GArray *rb_listing_new(const RbFlow *flow, const RbMap *map)
 
     add_breaks(&lister);
     for (unsigned address = flow->table_end; address < flow->rom.end;) {
+        const gboolean was_unreached = address < lister.unreached_end;
         RbLine line = line_at(&lister, address, after_data);
 
-        line.starts_routine = rb_flow_has(flow, address, RB_MARK_ROUTINE);
+        line.starts_routine =
+            rb_flow_has(flow, address, RB_MARK_ROUTINE) || (line.unreached && !was_unreached);
         after_data = line.use == RB_USE_DATA;
         g_array_append_val(listing, line);
         address += line.length;

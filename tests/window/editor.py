@@ -17,6 +17,11 @@ def fill_in(app, name, text):
     app.type(text)
 
 
+def enter(app, name, text):
+    fill_in(app, name, text)
+    app.key("Return")
+
+
 def drag_arrow(app, start, end, held=None):
     """Picks up the arrow's head, beside the line `start`."""
     left, _, width, _ = app.box("Arrows from the table to the code")

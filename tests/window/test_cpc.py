@@ -4,7 +4,7 @@ import re
 import subprocess
 
 import cpc
-from editor import CLI, drag_arrow, expect_text, fill_in
+from editor import CLI, drag_arrow, enter, expect_text, fill_in
 from harness import main, test
 
 GREETING = "Hello from the Toolbox ROM"
@@ -31,7 +31,7 @@ def add_greeting(app):
     cpc.start(app)
     app.click(re.compile("^C02E LD HL,"), button=3)
     app.activate("Add Command…", "menu item")
-    app.focus(app.find("Add Command", "frame"))
+    app.focus("Add Command")
     app.type("hello")
     app.find(re.compile("name table"), within=app.windows()[-1])
     app.click("Move and Add")
@@ -49,12 +49,13 @@ def adds_a_command_by_pointing_and_runs_it(app):
     app.click("Address of |SUM")
     app.key("shift+Return")
     app.focus("Parameters")
-    app.type("40,&2\n")
+    app.type("40,&2")
+    app.key("Return")
     machine.expect("42 = &002A")
 
     # The machine has not been reset since these edits.
-    fill_in(app, "Name of |HELLO", "time\n")
-    fill_in(app, "Address of |TIME", "&C035\n")
+    enter(app, "Name of |HELLO", "time")
+    enter(app, "Address of |TIME", "&C035")
     app.click("Run |TIME")
     machine.expect("Running for")
     assert machine.text().count("Toolbox ROM 1.00") == 1
@@ -94,7 +95,7 @@ def renames_reorders_removes_and_undoes_each(app):
     app.click("Menu of |THREE")
     app.activate("Remove", "menu item")
     expect_commands(app, r"\x01", "FIRST")
-    fill_in(app, "Version of the ROM", "2.31\n")
+    enter(app, "Version of the ROM", "2.31")
     expect_text(app, "Version of the ROM", "2.3.1")
     app.click("Type of the ROM")
     app.activate("Extension", re.compile("menu item"))

@@ -2,7 +2,7 @@
 
 ROMBENCH_RANDOM_SEED chooses the run, and ROMBENCH_RANDOM_STEPS its length. A seed fixes the dice,
 but a step may land elsewhere when the program is slower or faster. With
-ROMBENCH_RANDOM_BOARD=cbm8296 it starts on that board.
+ROMBENCH_RANDOM_BOARD=cbm8296 or cpc it starts on that board.
 """
 
 import collections
@@ -16,6 +16,7 @@ from pathlib import Path
 
 from gi.repository import GLib
 
+import cpc
 from chips import make_chip, numbered_chip
 from harness import COMPLAINT, main, test, xdotool
 from tour import FAULTY_CHIP
@@ -28,19 +29,25 @@ FRAME, HEADER_HEIGHT = 16, 56
 
 KEYS = """Tab Tab shift+Tab Up Down Left Right Home End Prior Next Return Return space Escape Delete
     BackSpace 0 1 5 9 a c f F1 F2 F3 F4 F5 F6 F7 F8 F9 F10 F12 shift+F10 alt+Up alt+Down alt+Right
-    alt+Return alt+Delete alt+Home ctrl+Left ctrl+Right ctrl+1 ctrl+2 ctrl+3 ctrl+4 ctrl+5 ctrl+6
+    alt+Return alt+Delete alt+Home shift+Return ctrl+Left ctrl+Right ctrl+1 ctrl+2 ctrl+3 ctrl+4 ctrl+5 ctrl+6
     ctrl+a ctrl+c ctrl+v ctrl+x ctrl+z ctrl+z ctrl+y ctrl+e ctrl+f ctrl+i ctrl+r ctrl+s ctrl+F2
     ctrl+shift+m ctrl+shift+n""".split()
 # Each begins at a socket.
 EDITS = ["ctrl+{} Delete", "ctrl+{} ctrl+Right", "ctrl+{} ctrl+Up", "ctrl+{} alt+b", "ctrl+{} alt+h",
          "ctrl+{} alt+t alt+d", "ctrl+{} shift+F10 Down Down"]
-TEXTS = ["c807", "C900", "cfff", "home", "<b>&amp", "%s%n", "_", "1A", "PR#5", "step", "back 3"]
+TEXTS = ["c807", "C900", "cfff", "home", "<b>&amp", "%s%n", "_", "1A", "PR#5", "step", "back 3",
+         "|hello", r"\x01", "&C02E", '1,"a"', "2.31"]
 FILES = {
     "one.bin": make_chip(), "many.bin": make_chip(20), "faulty.bin": FAULTY_CHIP,
     "banks.bin": numbered_chip(1) + numbered_chip(2), "blank.bin": b"\xFF" * 2048, "void.bin": b"",
     "noise.bin": random.Random(0).randbytes(2048), "code#060300": b"\xA9\x00\x60",
     "hello.bas": '10 PRINT "HELLO"\n', "blank.dsk": bytes(143360),
     "option.prg": bytes.fromhex("00A0 4C06A0 4C06A0 A980 8DF0FF 60"),
+    "toolbox.rom": cpc.TOOLBOX, "odd.rom": cpc.make_rom(b"SUM", b"\x01", b"<b>&_", kind=0x41),
+    "long.rom": cpc.make_rom(*(b"C%d" % number for number in range(40))),
+}
+FIRST_FILES = {
+    "romplus": [], "cbm8296": ["option.prg"], "cpc": ["toolbox.rom", "odd.rom", "long.rom"],
 }
 # What it raises when a widget or a window goes away in the middle of a step.
 VANISHED = GLib.Error, IndexError, subprocess.CalledProcessError
@@ -259,7 +266,7 @@ class Monkey:
         assert copy.read_text() == saved, "the project changed by being saved and opened"
 
     def run(self):
-        self.start(*{"romplus": [], "cbm8296": [self.app.home / "roms/option.prg"]}[BOARD])
+        self.start(*(self.app.home / "roms" / name for name in FIRST_FILES[BOARD]))
         self.press("ctrl+2", "Delete")
         edits = 0
         for number in range(1, STEPS + 1):

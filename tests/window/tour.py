@@ -6,6 +6,7 @@ look at. `_` gives a string as the program shows it, so the tour works in any la
 
 import re
 
+import cpc
 from chips import make_chip, numbered_chip
 
 FAULTY_CHIP = bytes.fromhex("F0FD 1BFD 09 09C8 00D0  ADFFCF 60").ljust(2048, b"\xFF")
@@ -38,6 +39,15 @@ def menu(app, name):
 def choose(app, _, button, item):
     app.click(_(button))
     app.activate(_(item), "menu item")
+
+
+def preferences(app, _, name):
+    choose(app, _, "Emulator Menu", "Pr_eferences")
+    for stop in dialog(app, name, known=2):
+        yield stop
+        for page in "Input", "ROMs":
+            app.click(_(page))
+            yield f"{stop}: {page}"
 
 
 def example_card(app, _, start):
@@ -130,12 +140,7 @@ def emulator(app, _, start):
     app.key("Escape")
     app.activate(_("Printer"))
     yield from dialog(app, "printer", known=2)
-    choose(app, _, "Emulator Menu", "Pr_eferences")
-    for stop in dialog(app, "preferences", known=2):
-        yield stop
-        for page in "Input", "ROMs":
-            app.click(_(page))
-            yield f"{stop}: {page}"
+    yield from preferences(app, _, "preferences")
 
 
 def debugger(app, _, start):
@@ -165,14 +170,52 @@ def cbm8296(app, _, start):
     app.focus(screen)
     app.key("shift+F3")
     yield from dialog(app, "save program", known=2)
-    choose(app, _, "Emulator Menu", "Pr_eferences")
-    for stop in dialog(app, "CBM preferences", known=2):
-        for page in "Input", "ROMs":
-            app.click(_(page))
-            yield f"{stop}: {page}"
+    yield from preferences(app, _, "CBM preferences")
 
 
-PARTS = [example_card, own_images, emulator, debugger, cbm8296]
+def cpc_editor(app, _, start):
+    start(cpc.write_project(app, cpc.TOOLBOX, cpc.make_rom(b"SUM", b"\x01", kind=0x41)))
+    app.click(_("Name of %s") % "|SUM")
+    app.type("seventeen.letters")
+    app.key("Return")
+    app.find(re.compile("seventeen"), "label")
+    yield "CPC board, and a refused name"
+    app.key("Escape", "shift+Return")
+    yield from dialog(app, "parameters")
+    app.click(_("Menu of %s") % "|SUM")
+    yield from menu(app, "row menu")
+    app.click(_("Type of the ROM"))
+    app.find(_("Extension"))
+    yield "type menu"
+    app.key("Escape")
+    app.wait_until_gone(_("Extension"))
+    app.click(re.compile("^C02E "), button=3)
+    yield from menu(app, "line menu")
+    app.activate(_("A_dd Command…"))
+    yield from dialog(app, "add command")
+    shortcut(app, "ctrl+2")
+    app.find(re.compile("bad-type|rom-type"))
+    app.activate(_("Sockets %s–%s") % (8, 15))
+    yield "fifteen sockets, and findings"
+    shortcut(app, "ctrl+e")
+    yield from dialog(app, "CPC export")
+
+
+def cpc_emulator(app, _, start):
+    start(cpc.write_project(app))
+    shortcut(app, "ctrl+r")
+    screen = app.find(_("%s screen") % "Amstrad CPC")
+    app.focus(screen)
+    app.key("F4", "F5")
+    pages = app.find(_("Debugger pages")).children()
+    yield "CPC emulator and keys"
+    for page in pages:
+        app.click(page)
+        yield f"CPC debugger: {page.name}"
+    yield from preferences(app, _, "CPC preferences")
+
+
+PARTS = [example_card, own_images, emulator, debugger, cbm8296, cpc_editor, cpc_emulator]
 
 
 def in_english(text):

@@ -5,6 +5,11 @@
 #include "app/editor/look.h"
 #include "rom/symbols.h"
 
+enum {
+    HEIGHT = 300,
+    HEIGHT_TO_COMPARE = 480,
+};
+
 struct _RbAddEntryDialog {
     AdwWindow parent_instance;
 
@@ -97,6 +102,7 @@ void rb_add_entry_dialog_show(GtkWindow *parent, RbEditorModel *model, const RbE
 
     self->model = g_object_ref(model);
     self->adder = adder;
+    g_object_set(self, "default-height", adder->compares ? HEIGHT_TO_COMPARE : HEIGHT, NULL);
     /* The chip can still change, when its source file is rebuilt. */
     rb_editor_model_observe(model, "changed", G_CALLBACK(update), self);
     gtk_editable_set_text(self->address, address);

@@ -15,6 +15,7 @@ typedef struct {
 /* A board's share of the dialog. */
 typedef struct {
     const char *name_prompt; /* For gettext: why a name is needed; or NULL if it is not. */
+    gboolean compares;       /* Its previews can have `before` and `after`, which need room. */
     char *(*make_title)(RbEditorModel *model);
     /* Changes nothing. `add` is called only with what this has accepted. */
     gboolean (*preview)(RbEditorModel *model, uint16_t target, const char *name,

@@ -11,6 +11,8 @@ enum {
     REACH = 12,        /* How near the pointer must be to an arrow, in pixels. */
     SCROLL_ZONE = 12,  /* At the top and the bottom, while dragging. */
     SCROLL_SPEED = 14, /* Pixels a second, for each pixel into that zone. */
+    MANY_ARROWS = 10,  /* From so many on, those that lead out of sight are only stubs. */
+    STUB_LENGTH = 15,
     UNFOLD_DELAY = 500 * G_TIME_SPAN_MILLISECOND,
 };
 
@@ -63,6 +65,10 @@ static gboolean get_arrow(RbArrows *self, int vector, RbArrow *arrow)
     };
     if (arrow->to > arrow->from)
         arrow->lane = 1 - arrow->lane;
+    if (arrow->beyond && count >= MANY_ARROWS && vector != rb_editor_model_get_vector(self->model)) {
+        arrow->to = from + arrow->beyond * STUB_LENGTH;
+        arrow->lane = 0.2;
+    }
     return TRUE;
 }
 

@@ -27,6 +27,7 @@ struct _RbListingView {
     GPtrArray *bound; /* The GtkListItems that have a place. */
     gboolean updating;
     guint scroll_tick;
+    unsigned scroll_address;
     gboolean laid_out;
     gboolean focus_follows;
 };
@@ -49,6 +50,21 @@ static double get_row_height(RbListingView *self)
         gtk_widget_measure(get_row_widget(g_ptr_array_index(self->bound, 0)),
                            GTK_ORIENTATION_VERTICAL, -1, &height, NULL, NULL, NULL);
     return height;
+}
+
+/* A long table's arrows are not all in sight, so a command's name is at its code too. */
+static void show_command(RbListingView *self, GtkLabel *tag, const RbOutlineRow *row)
+{
+    const RbAnalysis *analysis = rb_editor_model_get_analysis(self->model);
+    const int vector = analysis->format->names_in_chip && !row->folded
+                           ? rb_editor_model_find_vector(self->model, row->line.address)
+                           : RB_NO_VECTOR;
+    const int entry = vector - analysis->format->hook_count;
+
+    rb_look_show_text(tag, entry >= 0 ? analysis->vectors[vector].title : NULL);
+    if (entry >= 0)
+        gtk_widget_set_css_classes(GTK_WIDGET(tag),
+                                   (const char *[]){"badge", rb_look_entry_class(entry), NULL});
 }
 
 static void show_row(RbListingView *self, GtkListItem *item)
@@ -77,6 +93,7 @@ static void show_row(RbListingView *self, GtkListItem *item)
         rb_look_set_label(widget, _("Show the lines from %04X"), line->address);
     if (row->ran != gtk_widget_has_css_class(box, "ran"))
         rb_look_set_description(widget, row->ran ? _("Has run") : "");
+    show_command(self, GTK_LABEL(gtk_widget_get_next_sibling(GTK_WIDGET(label))), row);
     rb_look_show_finding(
         GTK_IMAGE(gtk_widget_get_last_child(box)),
         rb_editor_model_find_finding(self->model, line->address, line->address + length));
@@ -92,6 +109,8 @@ static void on_setup(RbListingView *self, GtkListItem *item)
 
     gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE,
                                               "ellipsize", PANGO_ELLIPSIZE_END, NULL));
+    gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "visible", FALSE, "max-width-chars",
+                                              12, "ellipsize", PANGO_ELLIPSIZE_END, NULL));
     gtk_box_append(GTK_BOX(box), gtk_image_new());
     gtk_list_item_set_child(item, box);
 }
@@ -169,23 +188,23 @@ static void on_reset(RbListingView *self)
 }
 
 /* The scroll bar's range takes in new rows only after a frame. */
-static gboolean scroll_to_selection(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+static gboolean finish_scroll(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 {
     RbListingView *self = RB_LISTING_VIEW(widget);
-    const guint selected = gtk_single_selection_get_selected(self->selection);
+    const int index = rb_outline_find(&self->outline, self->scroll_address);
     const double height = get_row_height(self);
 
     if (!self->laid_out) {
         self->laid_out = TRUE;
         return G_SOURCE_CONTINUE;
     }
-    if (selected != GTK_INVALID_LIST_POSITION)
-        rb_look_scroll_to(self->adjustment, selected * height, (selected + 1) * height,
+    if (index >= 0)
+        rb_look_scroll_to(self->adjustment, index * height, (index + 1) * height,
                           SCROLL_MARGIN * height);
     for (guint i = 0; self->focus_follows && i < self->bound->len; i++) {
         GtkListItem *item = g_ptr_array_index(self->bound, i);
 
-        if (gtk_list_item_get_position(item) == selected) {
+        if (gtk_list_item_get_position(item) == (guint)index) {
             gtk_widget_grab_focus(get_row_widget(item));
             break;
         }
@@ -195,12 +214,13 @@ static gboolean scroll_to_selection(GtkWidget *widget, GdkFrameClock *clock, gpo
     return G_SOURCE_REMOVE;
 }
 
-static void queue_scroll(RbListingView *self)
+static void queue_scroll(RbListingView *self, unsigned address)
 {
+    self->scroll_address = address;
     self->laid_out = FALSE;
     if (!self->scroll_tick)
         self->scroll_tick =
-            gtk_widget_add_tick_callback(GTK_WIDGET(self), scroll_to_selection, NULL, NULL);
+            gtk_widget_add_tick_callback(GTK_WIDGET(self), finish_scroll, NULL, NULL);
 }
 
 static const RbOutlineRow *find_row(RbListingView *self, unsigned address)
@@ -220,7 +240,7 @@ static void on_reveal(RbListingView *self, guint address)
 
     if (row && row->folded)
         open_lines(self, address, 1, LINES_WHEN_REVEALED);
-    queue_scroll(self);
+    queue_scroll(self, address);
 }
 
 static void on_selected(RbListingView *self)
@@ -263,7 +283,7 @@ void rb_listing_view_set_folded(RbListingView *self, gboolean folded)
     self->outline.all_open = !folded;
     rb_outline_close_all(&self->outline);
     update(self);
-    queue_scroll(self);
+    queue_scroll(self, rb_editor_model_get_address(self->model));
 }
 
 gboolean rb_listing_view_locate(RbListingView *self, uint16_t address, double *y)

@@ -149,6 +149,15 @@ uint16_t rb_editor_model_get_target(RbEditorModel *self, int vector)
     return self->analysis->vectors[vector].target;
 }
 
+int rb_editor_model_find_vector(RbEditorModel *self, unsigned target)
+{
+    for (int vector = 0; vector < self->analysis->vector_count; vector++) {
+        if (self->analysis->vectors[vector].target == target)
+            return vector;
+    }
+    return RB_NO_VECTOR;
+}
+
 const RbFinding *rb_editor_model_find_finding(RbEditorModel *self, unsigned start, unsigned end)
 {
     for (guint i = 0; i < self->analysis->findings->len; i++) {
@@ -212,6 +221,12 @@ void rb_editor_model_show_vector(RbEditorModel *self, int vector)
 {
     rb_editor_model_select_vector(self, vector);
     rb_editor_model_reveal(self, rb_editor_model_get_target(self, vector));
+}
+
+void rb_editor_model_glance(RbEditorModel *self, int vector)
+{
+    if (!self->address || rb_editor_model_find_vector(self, self->address) != RB_NO_VECTOR)
+        g_signal_emit(self, signals[REVEAL], 0, (guint)rb_editor_model_get_target(self, vector));
 }
 
 static void rb_editor_model_finalize(GObject *object)

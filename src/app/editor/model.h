@@ -32,6 +32,8 @@ const RbChip *rb_editor_model_get_chip(RbEditorModel *self);
 const RbAnalysis *rb_editor_model_get_analysis(RbEditorModel *self);
 const GArray *rb_editor_model_get_listing(RbEditorModel *self);
 uint16_t rb_editor_model_get_target(RbEditorModel *self, int vector);
+/* The first vector that leads there, or RB_NO_VECTOR. */
+int rb_editor_model_find_vector(RbEditorModel *self, unsigned target);
 /* The gravest finding about a byte from `start` up to `end`, or NULL. */
 const RbFinding *rb_editor_model_find_finding(RbEditorModel *self, unsigned start, unsigned end);
 /* The same, about a vector. */
@@ -47,3 +49,5 @@ void rb_editor_model_select_address(RbEditorModel *self, uint16_t address);
 void rb_editor_model_reveal(RbEditorModel *self, uint16_t address);
 /* Selects the vector, and reveals its target. */
 void rb_editor_model_show_vector(RbEditorModel *self, int vector);
+/* Scrolls to its target and selects nothing; unless the user has picked a line to point at. */
+void rb_editor_model_glance(RbEditorModel *self, int vector);

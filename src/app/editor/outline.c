@@ -7,6 +7,7 @@
 
 enum {
     LINES_AT_ALL_TARGETS = 20, /* They share these, but each has at least two. */
+    MOST_SPARE_ROUTINES = 4,   /* More are taken for code that the analysis has missed. */
     SHORTEST_FOLD = 3,
     ALWAYS_OPEN_UP_TO = 40, /* A listing this short is not folded at all. */
 };
@@ -116,10 +117,30 @@ static void add_lines(RbOutline *outline, RbEditorModel *model)
     }
 }
 
+/* A routine that nothing reaches may be waiting for an entry. Returns how many to show. */
+static int find_spare_routines(RbEditorModel *model, uint16_t addresses[MOST_SPARE_ROUTINES])
+{
+    const GArray *listing = rb_editor_model_get_listing(model);
+    int count = 0;
+
+    for (guint i = 0; i < listing->len; i++) {
+        const RbLine *line = &g_array_index(listing, RbLine, i);
+
+        if (!line->unreached || !line->starts_routine)
+            continue;
+        if (count == MOST_SPARE_ROUTINES)
+            return 0;
+        addresses[count++] = line->address;
+    }
+    return count;
+}
+
 void rb_outline_update(RbOutline *outline, RbEditorModel *model)
 {
     const RbAnalysis *analysis = rb_editor_model_get_analysis(model);
-    const int lines = MAX(LINES_AT_ALL_TARGETS / MAX(analysis->vector_count, 1), 2);
+    uint16_t spares[MOST_SPARE_ROUTINES];
+    const int spare_count = analysis->format->edit_table ? find_spare_routines(model, spares) : 0;
+    const int lines = MAX(LINES_AT_ALL_TARGETS / MAX(analysis->vector_count + spare_count, 1), 2);
 
     g_array_set_size(outline->rows, 0);
     for (int hook = 0; hook < analysis->format->hook_count; hook++) {
@@ -134,6 +155,8 @@ void rb_outline_update(RbOutline *outline, RbEditorModel *model)
         rb_outline_open(outline, model, vector->address, 0, 1);
         rb_outline_open(outline, model, vector->target, 0, lines);
     }
+    for (int i = 0; i < spare_count; i++)
+        rb_outline_open(outline, model, spares[i], 0, lines);
     if (analysis->vector_count == 0)
         rb_outline_open(outline, model, analysis->rom.start, 0, lines);
     for (guint i = 0; i < analysis->findings->len; i++) {

@@ -1,5 +1,5 @@
 /* The rows of the disassembly: targets outside it, such as the standard drivers, and then its
- * lines, folded down to where the vectors and the findings point. */
+ * lines, folded down to where the vectors and the findings point, and to a few spare routines. */
 #pragma once
 
 #include <stdbool.h>

@@ -104,6 +104,22 @@ void rb_vector_row_show_selection(RbVectorRow *self)
     rb_vector_row_update_actions(self);
 }
 
+/* A hook has none, unless users can start it too. */
+static void update_run_button(RbVectorRow *self, const RbVector *vector)
+{
+    GtkActionable *button = GTK_ACTIONABLE(self->button);
+    const int entry = rb_vector_row_get_entry(self);
+    const gboolean is_shown = vector->statement || entry >= 0;
+
+    gtk_widget_set_visible(self->button, is_shown);
+    rb_look_set_class(self->pieces[RB_ROW_TARGET], "before-gap", !is_shown);
+    gtk_actionable_set_action_target(button, "(yns)", rb_editor_model_get_socket(self->model),
+                                     entry, "");
+    gtk_actionable_set_action_name(button, vector->statement ? "win.run-entry" : NULL);
+    if (!vector->statement)
+        gtk_widget_set_sensitive(self->button, FALSE);
+}
+
 void rb_vector_row_update(RbVectorRow *self)
 {
     const RbVector *vector = &rb_editor_model_get_analysis(self->model)->vectors[self->vector];
@@ -114,10 +130,8 @@ void rb_vector_row_update(RbVectorRow *self)
         rb_field_show_value(get_field(self, RB_ROW_TARGET), target);
     else
         gtk_button_set_label(GTK_BUTTON(self->pieces[RB_ROW_TARGET]), target);
-    if (rb_vector_row_get_entry(self) >= 0)
-        gtk_actionable_set_action_target(GTK_ACTIONABLE(self->button), "(yys)",
-                                         rb_editor_model_get_socket(self->model),
-                                         rb_vector_row_get_entry(self), "");
+    if (!vector->standard)
+        update_run_button(self, vector);
     rb_look_show_finding(self->finding, finding);
     rb_look_set_label(self, "%s", vector->title);
     rb_look_set_description(self, finding ? finding->message : "");
@@ -128,6 +142,7 @@ void rb_vector_row_update(RbVectorRow *self)
 static void on_entered(RbVectorRow *self)
 {
     rb_editor_model_select_vector(self->model, self->vector);
+    rb_editor_model_glance(self->model, self->vector);
 }
 
 static void show_code(RbVectorRow *self)
@@ -150,12 +165,6 @@ static void add_target(RbVectorRow *self)
     gtk_box_insert_child_after(self->line, self->pieces[RB_ROW_TARGET], GTK_WIDGET(self->finding));
 }
 
-static void set_button(RbVectorRow *self, const char *icon, const char *tooltip, const char *action)
-{
-    g_object_set(self->button, "icon-name", icon, "tooltip-text", tooltip, "action-name", action,
-                 NULL);
-}
-
 RbVectorRow *rb_vector_row_new(RbEditorModel *model, int vector)
 {
     RbVectorRow *self = g_object_new(RB_TYPE_VECTOR_ROW, NULL);
@@ -163,20 +172,11 @@ RbVectorRow *rb_vector_row_new(RbEditorModel *model, int vector)
     self->model = g_object_ref(model);
     self->part = rb_editor_part_for_model(model);
     self->vector = vector;
-
-    const int entry = rb_vector_row_get_entry(self);
-
-    gtk_widget_add_css_class(self->badge, rb_look_entry_class(entry));
+    gtk_widget_add_css_class(self->badge, rb_look_entry_class(rb_vector_row_get_entry(self)));
     add_target(self);
-    if (entry >= 0) {
-        gtk_actionable_set_action_target(GTK_ACTIONABLE(self->button), "(yys)", 0, 0, "");
-        set_button(self, "media-playback-start-symbolic", _("Run This Entry"), "win.run-entry");
-    } else if (rb_editor_model_get_analysis(model)->vectors[vector].standard) {
-        set_button(self, "edit-undo-symbolic", _("Use the Standard Driver"), "row.reset");
-    } else {
-        /* It keeps its space, so that the columns line up. */
-        gtk_widget_set_child_visible(self->button, FALSE);
-    }
+    if (rb_editor_model_get_analysis(model)->vectors[vector].standard)
+        g_object_set(self->button, "icon-name", "edit-undo-symbolic", "tooltip-text",
+                     _("Use the Standard Driver"), "action-name", "row.reset", NULL);
     self->part->furnish_row(self);
     rb_vector_row_update(self);
     rb_editor_model_observe(model, "reset", G_CALLBACK(rb_vector_row_revert), self);

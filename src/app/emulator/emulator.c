@@ -4,6 +4,7 @@
 #include "app/emulator/part.h"
 #include "app/emulator/preferences.h"
 #include "app/media/states.h"
+#include "rom/format.h"
 
 typedef struct {
     RbRunner *runner;
@@ -45,11 +46,14 @@ static void on_run(GSimpleAction *action, GVariant *parameter, gpointer window)
 
 static void on_run_entry(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    uint8_t socket, entry;
+    const RbBoard *board = rb_window_get_board(window);
+    const int first = rb_format_get(board)->names_in_chip ? -1 : 0;
+    uint8_t socket;
+    int16_t entry;
     const char *parameters;
 
-    g_variant_get(parameter, "(yy&s)", &socket, &entry, &parameters);
-    if (!rb_board_has_socket(rb_window_get_board(window), socket) || entry >= RB_MOST_ENTRIES)
+    g_variant_get(parameter, "(yn&s)", &socket, &entry, &parameters);
+    if (!rb_board_has_socket(board, socket) || entry < first || entry >= RB_MOST_ENTRIES)
         return;
     rb_emulator_present(window);
     rb_runner_start_entry(rb_emulator_get_runner(window), socket, entry, parameters);
@@ -88,7 +92,7 @@ void rb_emulator_attach(RbWindow *window)
 {
     static const GActionEntry actions[] = {
         {"run", on_run},
-        {"run-entry", on_run_entry, "(yys)"},
+        {"run-entry", on_run_entry, "(yns)"},
         {"preferences", on_preferences},
     };
     Emulator *emulator = g_new0(Emulator, 1);

@@ -1,8 +1,9 @@
 /* Joins a main window to its computer. It adds these actions to the main window:
  *
  *   win.run              Shows the emulator window and lets the machine run.
- *   win.run-entry (yys)  The same, and starts an entry: a socket, an entry counted from 0, and the
- *                        parameters to type after its command, or "".
+ *   win.run-entry (yns)  The same, and starts an entry: a socket, an entry counted from 0, and the
+ *                        parameters to type after its command, or "". Where a chip names its
+ *                        commands, entry -1 is the name before them.
  *   win.preferences
  */
 #pragma once

@@ -23,14 +23,21 @@ static RbVector read_vector(RbRom rom, int socket, int index)
 
     rb_cpc_table_read(&table, rom.bytes);
     vector.target = index < table.count ? table.vectors[index].target : vector.address;
-    if (index >= RB_CPC_FIRST_COMMAND) {
-        const RbCpcName name = rb_cpc_table_name(&table, rom.bytes, index);
-        g_autofree char *shown = rb_cpc_name_show(name);
+    if (index >= table.count)
+        return vector;
 
+    const RbCpcName name = rb_cpc_table_name(&table, rom.bytes, index);
+    const gboolean is_foreground = (table.type & ~CPC_ROM_ON_BOARD) == CPC_ROM_FOREGROUND;
+    g_autofree char *shown = rb_cpc_name_show(name);
+    const char *command = rb_vector_text("|%s", shown);
+
+    if (index >= RB_CPC_FIRST_COMMAND) {
         vector.name = g_intern_string(shown);
-        vector.title = rb_vector_text("|%s", shown);
-        vector.statement = rb_cpc_name_can_be_typed(name) ? vector.title : NULL;
+        vector.title = command;
     }
+    /* A foreground ROM is started by its first name. */
+    if ((index >= RB_CPC_FIRST_COMMAND || is_foreground) && rb_cpc_name_can_be_typed(name))
+        vector.statement = command;
     return vector;
 }
 

@@ -36,45 +36,37 @@ static void furnish_row(RbVectorRow *row)
                       _("Menu of the initialisation entry"));
 }
 
-static void update_command(RbVectorRow *row, const RbVector *command)
-{
-    GtkWidget *run = rb_vector_row_get_piece(row, RB_ROW_BUTTON);
-
-    rb_field_show_value(rb_vector_row_get_piece(row, RB_ROW_TITLE), command->name);
-    rb_look_set_label(rb_vector_row_get_piece(row, RB_ROW_TITLE), _("Name of %s"), command->title);
-    rb_look_set_label(rb_vector_row_get_piece(row, RB_ROW_TARGET), _("Address of %s"),
-                      command->title);
-    rb_look_set_label(rb_vector_row_get_piece(row, RB_ROW_MENU), _("Menu of %s"), command->title);
-    rb_look_set_label(run, _("Run %s"), command->title);
-    gtk_widget_set_sensitive(run, command->statement != NULL);
-    rb_look_set_tooltip(run, command->statement
-                                 ? _("Run This Command")
-                                 : _("This name cannot be typed, so only machine code can call it"));
-}
-
-/* The vector of the initialisation entry has a name for scripts, and not the one in the chip. */
-static void update_initialisation(RbVectorRow *row, const uint8_t *chip)
+/* The initialisation entry's vector has a name for scripts, and not the one in the chip. */
+static char *show_first_name(const uint8_t *chip)
 {
     RbCpcTable table;
 
     rb_cpc_table_read(&table, chip);
-
-    g_autofree char *name =
-        table.count > 0 ? rb_cpc_name_show(rb_cpc_table_name(&table, chip, RB_CPC_VECTOR_INIT))
-                        : g_strdup("");
-
-    rb_field_show_value(rb_vector_row_get_piece(row, RB_ROW_TITLE), name);
+    return table.count > 0 ? rb_cpc_name_show(rb_cpc_table_name(&table, chip, RB_CPC_VECTOR_INIT))
+                           : g_strdup("");
 }
 
 static void update_row(RbVectorRow *row)
 {
     const RbAnalysis *analysis = rb_editor_model_get_analysis(rb_vector_row_get_model(row));
-    const int vector = rb_vector_row_get_vector(row);
+    const RbVector *vector = &analysis->vectors[rb_vector_row_get_vector(row)];
+    RbField *name = rb_vector_row_get_piece(row, RB_ROW_TITLE);
+    GtkWidget *run = rb_vector_row_get_piece(row, RB_ROW_BUTTON);
 
-    if (vector == RB_CPC_VECTOR_INIT)
-        update_initialisation(row, analysis->rom.bytes);
-    else
-        update_command(row, &analysis->vectors[vector]);
+    rb_look_set_label(run, _("Run %s"), vector->statement ? vector->statement : vector->title);
+    rb_look_set_tooltip(run, vector->statement
+                                 ? _("Run This Command")
+                                 : _("This name cannot be typed, so only machine code can call it"));
+    if (rb_vector_row_get_entry(row) < 0) {
+        g_autofree char *first = show_first_name(analysis->rom.bytes);
+
+        rb_field_show_value(name, first);
+        return;
+    }
+    rb_field_show_value(name, vector->name);
+    rb_look_set_label(name, _("Name of %s"), vector->title);
+    rb_look_set_label(rb_vector_row_get_piece(row, RB_ROW_TARGET), _("Address of %s"), vector->title);
+    rb_look_set_label(rb_vector_row_get_piece(row, RB_ROW_MENU), _("Menu of %s"), vector->title);
 }
 
 const RbEditorPart rb_cpc_editor_part = {

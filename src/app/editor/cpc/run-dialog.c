@@ -29,7 +29,7 @@ static void on_run(const Question *question)
     const char *parameters = gtk_editable_get_text(question->parameters);
 
     g_hash_table_insert(question->history, (gpointer)question->statement, g_strdup(parameters));
-    gtk_widget_activate_action(question->window, "win.run-entry", "(yys)", question->socket,
+    gtk_widget_activate_action(question->window, "win.run-entry", "(yns)", question->socket,
                                question->entry, parameters);
 }
 

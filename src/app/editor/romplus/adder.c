@@ -91,6 +91,7 @@ static void add_entry(RbEditorModel *model, uint16_t target, const char *name)
 }
 
 const RbEntryAdder rb_romplus_entry_adder = {
+    .compares = TRUE,
     .make_title = make_title,
     .preview = preview_entry,
     .add = add_entry,
