@@ -194,8 +194,8 @@ def cpc_editor(app, _, start):
     app.activate(_("A_dd Command…"))
     yield from dialog(app, "add command")
     shortcut(app, "ctrl+2")
-    app.find(re.compile("bad-type|rom-type"))
-    app.activate(_("Sockets %s–%s") % (8, 15))
+    app.find(re.compile("rom-type"))
+    app.activate(_("Sockets %d–%d") % (8, 15))
     yield "fifteen sockets, and findings"
     shortcut(app, "ctrl+e")
     yield from dialog(app, "CPC export")
