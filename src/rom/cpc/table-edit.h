@@ -11,8 +11,9 @@
  * error is a whole message: RB_ROM_ERROR_SYNTAX for a name that cannot be one, RB_ROM_ERROR_UNSAFE
  * if the ROM might stop working, and otherwise RB_ROM_ERROR_TABLE.
  *
- * Names are written as rom/cpc/name.h has it. A command's is put in capitals; that of the
- * initialisation entry is kept as written. Vectors are numbered as in rom/cpc/table.h. */
+ * Names are written as rom/cpc/name.h has it. A command's is put in capitals; that of a
+ * background ROM's initialisation entry is kept as written. Vectors are numbered as in
+ * rom/cpc/table.h. */
 #pragma once
 
 #include "rom/cpc/table.h"

@@ -32,10 +32,16 @@ static void add(const RbZ80Hints *hints, uint16_t *places, unsigned target, unsi
 RbZ80Hints *rb_z80_hints_new(const RbFlow *flow)
 {
     RbZ80Hints *hints = g_new0(RbZ80Hints, 1);
+    uint8_t is_far_address[RB_LARGEST_CHIP] = {0};
 
     hints->rom = flow->rom;
+    for (guint i = 0; i < flow->references->len; i++) {
+        if (rb_flow_reference(flow, i)->kind == RB_REFERENCE_FAR)
+            is_far_address[rb_flow_reference(flow, i)->from - flow->rom.start] = TRUE;
+    }
     for (unsigned address = flow->table_end; address < flow->rom.end; address++) {
-        if (!is_unknown(flow, address) || !is_unknown(flow, address + 1))
+        if (!is_unknown(flow, address) || !is_unknown(flow, address + 1) ||
+            is_far_address[address - flow->rom.start])
             continue;
 
         const Z80Instruction instruction = rb_z80_instruction_at(flow->rom, address);
@@ -46,8 +52,13 @@ RbZ80Hints *rb_z80_hints_new(const RbFlow *flow)
             instruction.bytes[3] == RB_ERASED)
             continue;
         add(hints, hints->words, word, address);
-        if (rb_z80_is_same_rom(flow->rules, instruction.bytes[2]))
+        /* Nothing jumps to a name. */
+        if (rb_z80_is_same_rom(flow->rules, instruction.bytes[2]) &&
+            !rb_flow_has(flow, word, RB_MARK_NAME))
             add(hints, hints->instructions, word, address);
+        if (instruction.value_kind == Z80_VALUE_TARGET &&
+            rb_flow_has(flow, instruction.value, RB_MARK_NAME))
+            continue;
         if (rb_z80_has_word(&instruction))
             add(hints, hints->instructions, instruction.value, address);
         else if (rb_z80_is_relative(&instruction) && !is_in_text(flow, address))

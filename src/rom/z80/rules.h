@@ -21,7 +21,7 @@ typedef enum {
 
 struct RbZ80Rules {
     RbRestart restarts[RB_Z80_RESTARTS];
-    uint8_t first_same_rom; /* From this ROM number on, a far call leaves the same ROM selected. */
+    uint8_t first_same_rom; /* With these ROM numbers, a far call stays in the caller's ROM. */
     uint8_t last_same_rom;
 };
 
