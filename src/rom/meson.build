@@ -10,6 +10,7 @@ rom_sources = files(
   'cpc/check-names.c',
   'cpc/checks.c',
   'cpc/checksum.c',
+  'cpc/clear-slots.c',
   'cpc/draft.c',
   'cpc/flow.c',
   'cpc/format.c',

@@ -1,6 +1,7 @@
 programs = [
   'cpc-images',
   'cpc-run',
+  'cpc-table',
   'devices',
   'from-basic',
   'images',

@@ -44,7 +44,7 @@ static void test_names_move_once(void)
     if (!test_rom_assemble(&rom, JUMPS NAMES INIT ONE TWO))
         return;
     g_assert_true(rb_cpc_add_command(&edit, "|three", target_of(&rom, 1), NULL));
-    assert_contains(notes->str, "The name table moved from &C00F to &F");
+    assert_contains(notes->str, "The name table moves from &C00F to &F");
     assert_prints(&rom, "THREE", "1");
 
     /* The next jump takes what the names left, and the next name follows them. */

@@ -8,6 +8,7 @@
 
 enum {
     ROUTINES = 5,
+    SEED = 6128,
     EDITS = 25,
     THOROUGH_FACTOR = 100,
 };
@@ -151,6 +152,7 @@ static void test_edits(void)
     const int rounds = count_rounds(12);
     int done = 0;
 
+    g_rand_set_seed(dice, SEED);
     for (int round = 0; round < rounds; round++) {
         g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
         g_autoptr(GPtrArray) outputs = g_ptr_array_new_with_free_func(g_free);
@@ -228,6 +230,7 @@ static void test_images(void)
 {
     TestRom last = {0};
 
+    g_rand_set_seed(dice, SEED);
     for (int round = count_rounds(60); round > 0; round--) {
         TestRom rom;
         RbCpcTable table;
@@ -261,7 +264,7 @@ static void test_images(void)
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
-    dice = g_rand_new_with_seed(6128);
+    dice = g_rand_new();
     g_test_add_func("/cpc-random/edits", test_edits);
     g_test_add_func("/cpc-random/images", test_images);
 

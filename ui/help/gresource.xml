@@ -14,6 +14,7 @@
     <file>docs/command-line.md</file>
     <file>docs/cpc.md</file>
     <file>docs/cpc-firmware.md</file>
+    <file>docs/cpc-roms.md</file>
     <file>docs/debugger.md</file>
     <file>docs/devices.md</file>
     <file>docs/editor.md</file>

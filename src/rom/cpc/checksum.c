@@ -49,7 +49,7 @@ void rb_cpc_keep_checksum(const uint8_t *before, uint8_t *after, GString *notes)
 {
     const uint8_t old_sum = sum_all_but_last(before);
     const uint8_t sum = sum_all_but_last(after);
-    const char *note = _("The checksum at &FFFF was brought up to date.");
+    const char *note = _("The checksum at &FFFF is brought up to date.");
 
     if (sum == old_sum || !adds_itself_up(before))
         return;

@@ -47,7 +47,7 @@ static void repoint(RbCpcRewrite *rewrite, const RbReference *reference, unsigne
     rb_put_word(
         rb_cpc_at(rewrite->chip, reference->kind == RB_REFERENCE_FAR ? from : from + length - 2),
         target);
-    rb_cpc_rewrite_note(rewrite, _("The address at &%04X was changed from &%04X to &%04X."), from,
+    rb_cpc_rewrite_note(rewrite, _("The address at &%04X changes from &%04X to &%04X."), from,
                         reference->target, target);
 }
 
@@ -57,8 +57,8 @@ static void warn_of_word(RbCpcRewrite *rewrite, unsigned address)
 
     if (word)
         rb_cpc_rewrite_note(rewrite,
-                            _("The two bytes at &%04X read as &%04X, and were left alone. If they "
-                              "are an address, it is now wrong."),
+                            _("The two bytes at &%04X read as &%04X, and are left alone. If they "
+                              "are an address, it becomes wrong."),
                             word, address);
 }
 

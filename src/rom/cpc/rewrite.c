@@ -63,103 +63,6 @@ static gboolean check_vector(const RbCpcDraft *draft, int index, GError **error)
     return TRUE;
 }
 
-/* Whether a slot stays just as it is. */
-static gboolean keeps_slot(const RbCpcRewrite *rewrite, int slot)
-{
-    return slot < rewrite->jumps && rb_cpc_draft_vector(rewrite->draft, slot)->origin == slot &&
-           !rb_cpc_draft_vector(rewrite->draft, slot)->has_new_target;
-}
-
-static gboolean has_code(const RbCpcRewrite *rewrite, int slot)
-{
-    return slot >= 0 && slot < rewrite->old_jumps &&
-           rewrite->draft->table.vectors[slot].slot == RB_CPC_SLOT_CODE;
-}
-
-/* The first slot that has to be cleared before it can take a jump. If the last has code, that runs
- * on into any that are added. */
-static int find_first_to_clear(const RbCpcRewrite *rewrite)
-{
-    const int last = rewrite->old_jumps - 1;
-
-    if (has_code(rewrite, last) && (rewrite->jumps > last + 1 || !keeps_slot(rewrite, last)))
-        return last;
-    return last + 1;
-}
-
-static gboolean plan_move(RbCpcRewrite *rewrite, unsigned start, unsigned end, GError **error)
-{
-    RbZ80Relocation *relocation = &rewrite->relocation;
-
-    if (!rb_z80_relocation_plan(relocation, rewrite->flow, rewrite->hints, start, end, error))
-        return FALSE;
-    for (int vector = 0; vector < rewrite->jumps; vector++) {
-        const uint16_t target = rb_cpc_draft_vector(rewrite->draft, vector)->target;
-
-        if (rb_z80_relocation_covers(relocation, target) &&
-            !rb_flow_has(rewrite->flow, target, RB_MARK_OPCODE))
-            return rb_cpc_rewrite_refuse(
-                error, _("&%04X is inside an instruction that is in the jump block’s way."),
-                target);
-    }
-    return TRUE;
-}
-
-static gboolean refuse_data(const RbCpcRewrite *rewrite, unsigned address, GError **error)
-{
-    if (rb_rom_byte(rewrite->flow->rom, address) == RB_Z80_JP)
-        return rb_cpc_rewrite_refuse(error,
-                                     _("The jump block cannot grow, because the jump at &%04X "
-                                       "follows it. That has no name, but other code may use it."),
-                                     address);
-    return rb_cpc_rewrite_refuse(error,
-                                 _("The jump block cannot grow, because the byte at &%04X may be "
-                                   "in use. Only code that is known to run can be moved."),
-                                 address);
-}
-
-/* Whether the slot already has the very jump that it is to have, though with no name. */
-static gboolean has_wanted_jump(const RbCpcRewrite *rewrite, int slot)
-{
-    const Z80Instruction jump =
-        rb_z80_instruction_at(rewrite->flow->rom, rb_cpc_slot_address(slot));
-
-    return jump.bytes[0] == RB_Z80_JP && !has_code(rewrite, slot) &&
-           !rb_flow_has(rewrite->flow, jump.address, RB_MARK_NAME) &&
-           jump.value == rb_cpc_draft_vector(rewrite->draft, slot)->target;
-}
-
-static gboolean clear_slots(RbCpcRewrite *rewrite, GError **error)
-{
-    const unsigned end = rb_cpc_slot_address(rewrite->jumps);
-    RbZ80Relocation *relocation = &rewrite->relocation;
-    int first = find_first_to_clear(rewrite);
-
-    for (int slot = 0; slot < rewrite->old_jumps - 1; slot++) {
-        if (has_code(rewrite, slot) && !keeps_slot(rewrite, slot))
-            return rb_cpc_rewrite_refuse(
-                error, _("There is code at &%04X in place of a jump, and it would be lost."),
-                rb_cpc_slot_address(slot));
-    }
-    while (first < rewrite->jumps && has_wanted_jump(rewrite, first))
-        first++;
-    for (unsigned address = rb_cpc_slot_address(first); address < end; address++) {
-        const gboolean fills_slot = address < rb_cpc_slot_address(rewrite->old_jumps) &&
-                                    !rb_flow_is_code(rewrite->flow, address) &&
-                                    rb_rom_byte(rewrite->flow->rom, address) == 0;
-
-        if (fills_slot || rb_cpc_room_has(&rewrite->room, address) ||
-            rb_z80_relocation_covers(relocation, address))
-            continue;
-        if (relocation->size > 0 || !rb_flow_has(rewrite->flow, address, RB_MARK_OPCODE))
-            return refuse_data(rewrite, address, error);
-        if (!plan_move(rewrite, address, end, error))
-            return FALSE;
-    }
-    rb_cpc_room_set(&rewrite->room, CPC_UPPER_ROM_START, end, FALSE);
-    return TRUE;
-}
-
 static gboolean find_room_for_code(RbCpcRewrite *rewrite, GError **error)
 {
     RbZ80Relocation *relocation = &rewrite->relocation;
@@ -173,7 +76,7 @@ static gboolean find_room_for_code(RbCpcRewrite *rewrite, GError **error)
                                        "no free space to move it to."),
                                      relocation->start);
     rb_cpc_rewrite_note(rewrite,
-                        _("The code from &%04X to &%04X moved to &%04X, to make room for the jump "
+                        _("The code from &%04X to &%04X moves to &%04X, to make room for the jump "
                           "block."),
                         relocation->start, relocation->end - 1, relocation->destination);
     return TRUE;
@@ -198,7 +101,7 @@ static gboolean find_room_for_names(RbCpcRewrite *rewrite, GError **error)
                      "The name table needs %u bytes, and there is not that much free space.", size),
             size);
     if (rewrite->names != draft->table.names)
-        rb_cpc_rewrite_note(rewrite, _("The name table moved from &%04X to &%04X."),
+        rb_cpc_rewrite_note(rewrite, _("The name table moves from &%04X to &%04X."),
                             draft->table.names, rewrite->names);
     return TRUE;
 }
@@ -215,7 +118,7 @@ static void write_table(RbCpcRewrite *rewrite)
 
     erase(rewrite, draft->table.names, draft->names_end);
     for (int slot = rewrite->jumps; slot < rewrite->old_jumps; slot++) {
-        if (!has_code(rewrite, slot))
+        if (!rb_cpc_rewrite_has_code(rewrite, slot))
             erase(rewrite, rb_cpc_slot_address(slot), rb_cpc_slot_address(slot + 1));
     }
     if (rewrite->relocation.size > 0)
@@ -228,8 +131,8 @@ static void write_table(RbCpcRewrite *rewrite)
 
         memcpy(name, vector->name.bytes, vector->name.length);
         name += vector->name.length;
-        if (index < rewrite->jumps &&
-            (!has_code(rewrite, index) || rb_z80_relocation_covers(&rewrite->relocation, slot)))
+        if (index < rewrite->jumps && (!rb_cpc_rewrite_has_code(rewrite, index) ||
+                                       rb_z80_relocation_covers(&rewrite->relocation, slot)))
             rb_z80_put_jump(rb_cpc_at(rewrite->chip, slot),
                             rb_cpc_rewrite_follow(rewrite, vector->target));
     }
@@ -253,6 +156,18 @@ static RbFlow *follow_with_targets(const RbCpcDraft *draft, const uint8_t *known
     return rb_cpc_follow(rom, coverage);
 }
 
+/* Where a faulty jump leads into the table, what is written may be read in another way. */
+static gboolean check_result(const RbCpcRewrite *rewrite, GError **error)
+{
+    RbCpcTable table;
+
+    rb_cpc_table_read(&table, rewrite->chip);
+    if (table.state == RB_CPC_NAMES_WHOLE && table.count == rb_cpc_draft_count(rewrite->draft))
+        return TRUE;
+    return rb_cpc_rewrite_refuse(
+        error, _("A jump would lead into the name table. Point it at code first."));
+}
+
 static gboolean rewrite_table(RbCpcRewrite *rewrite, GError **error)
 {
     const RbCpcDraft *draft = rewrite->draft;
@@ -273,11 +188,12 @@ static gboolean rewrite_table(RbCpcRewrite *rewrite, GError **error)
                           rb_cpc_draft_vector(draft, vector)->target);
     rb_cpc_room_set(&rewrite->room, draft->table.names, draft->names_end, TRUE);
 
-    if (!clear_slots(rewrite, error) || !find_room_for_names(rewrite, error) ||
+    if (!rb_cpc_clear_slots(rewrite, error) || !find_room_for_names(rewrite, error) ||
         !find_room_for_code(rewrite, error))
         return FALSE;
     write_table(rewrite);
-    return rb_cpc_repoint_to_jumps(rewrite, error) && rb_cpc_repoint_to_names(rewrite, error);
+    return rb_cpc_repoint_to_jumps(rewrite, error) && rb_cpc_repoint_to_names(rewrite, error) &&
+           check_result(rewrite, error);
 }
 
 static gboolean changes_table(const RbCpcDraft *draft)

@@ -17,9 +17,19 @@ typedef struct {
     GString *notes;
 } RbCpcRewrite;
 
+/* Whether the slot has code in place of a jump, in the chip as it is. */
+static inline gboolean rb_cpc_rewrite_has_code(const RbCpcRewrite *rewrite, int slot)
+{
+    return slot >= 0 && slot < rewrite->old_jumps &&
+           rewrite->draft->table.vectors[slot].slot == RB_CPC_SLOT_CODE;
+}
+
 /* Returns FALSE, with an RB_ROM_ERROR_UNSAFE. */
 gboolean rb_cpc_rewrite_refuse(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
 void rb_cpc_rewrite_note(RbCpcRewrite *rewrite, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Takes the room that the jumps need, and plans to move any code that is there. */
+gboolean rb_cpc_clear_slots(RbCpcRewrite *rewrite, GError **error);
 
 /* Where a jump to `target` has to lead afterwards. */
 uint16_t rb_cpc_rewrite_follow(const RbCpcRewrite *rewrite, uint16_t target);

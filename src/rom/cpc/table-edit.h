@@ -22,7 +22,7 @@
 typedef struct {
     uint8_t *chip;
     const uint8_t *coverage; /* As for rb_analysis_new(); or NULL. */
-    GString *notes;          /* Gets a translated line for each thing that moves; or NULL. */
+    GString *notes; /* Gets a translated line for each other thing that changes; or NULL. */
 } RbCpcEdit;
 
 void rb_cpc_set_type(const RbCpcEdit *edit, uint8_t type);

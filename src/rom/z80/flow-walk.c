@@ -5,7 +5,8 @@
 #include "rom/z80/rules.h"
 
 enum {
-    MOST_VISITS = 300000, /* Several times what a ROM full of code needs. */
+    MOST_VISITS = 500000, /* Several times what a ROM full of code needs. */
+    CALLS_A_VISIT = 16,   /* Looking over so many open calls costs as much. */
     MOST_ARGUMENT_BYTES = 16,
     NO_RETURN = -1,
     VARIED_RETURN = -2,
@@ -293,6 +294,7 @@ static gboolean close_calls(Walker *walker, gboolean is_stuck)
 {
     const guint before = walker->open_calls->len;
 
+    walker->visits += (int)(before / CALLS_A_VISIT);
     for (guint i = before; i-- > 0;) {
         Place *place = g_ptr_array_index(walker->open_calls, i);
 
@@ -314,7 +316,7 @@ void rb_z80_walker_follow(gpointer data, uint16_t address, RbRam ram)
         return;
     do {
         for (; !g_queue_is_empty(&walker->pending); walker->visits++) {
-            if (walker->visits == MOST_VISITS) {
+            if (walker->visits >= MOST_VISITS) {
                 walker->flow->is_cut_short = TRUE;
                 return;
             }

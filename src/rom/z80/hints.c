@@ -59,7 +59,7 @@ RbZ80Hints *rb_z80_hints_new(const RbFlow *flow)
         if (instruction.value_kind == Z80_VALUE_TARGET &&
             rb_flow_has(flow, instruction.value, RB_MARK_NAME))
             continue;
-        if (rb_z80_has_word(&instruction))
+        if (rb_z80_has_word(&instruction) && instruction.operands[0] != Z80_OPERAND_SP)
             add(hints, hints->instructions, instruction.value, address);
         else if (rb_z80_is_relative(&instruction) && !is_in_text(flow, address))
             add(hints, hints->branches, instruction.value, address);

@@ -99,7 +99,7 @@ static gboolean has_only_text(const RbFlow *flow, const Piece *piece)
     return piece->end >= start + SHORTEST_TEXT;
 }
 
-/* Each of these returns a whole sentence, with "%s" for an address that it sets; or NULL. */
+/* Each of these returns a whole sentence, with "%s" for the address at fault; or NULL. */
 static const char *object_to_piece(const RbZ80Relocation *relocation, const Piece *piece)
 {
     const RbFlow *flow = relocation->flow;
