@@ -156,7 +156,7 @@ static void check_target(RbCheck *check, const RbCpcTable *table, int vector)
     const gboolean is_other_slot = target != slot && target >= CPC_ROM_JUMPS &&
                                    target < rb_cpc_slot_address(rb_cpc_table_count_jumps(table)) &&
                                    (target - CPC_ROM_JUMPS) % RB_CPC_JUMP_LENGTH == 0;
-    const char *format = NULL;
+    g_autofree char *message = NULL;
 
     if (table->vectors[vector].slot != RB_CPC_SLOT_JUMP || is_other_slot ||
         rb_symbol_at(&rb_cpc_board, target))
@@ -165,14 +165,17 @@ static void check_target(RbCheck *check, const RbCpcTable *table, int vector)
     g_autofree char *name = rb_cpc_check_call(check, table, vector);
 
     if (!rb_rom_contains(rom, target))
-        format = _("%s leads to &%04X, which is outside the ROM and is no firmware routine.");
+        message = g_strdup_printf(
+            _("%s leads to &%04X, which is outside the ROM and is no firmware routine."), name,
+            target);
     else if (rb_cpc_table_covers(table, target))
-        format = _("%s leads to &%04X, which is part of the ROM’s table.");
+        message = g_strdup_printf(_("%s leads to &%04X, which is part of the ROM’s table."), name,
+                                  target);
     else if (rb_rom_byte(rom, target) == RB_ERASED)
-        format = _("%s leads to &%04X, where the ROM is erased.");
-    if (format)
-        rb_check_report(check, "entry-target", RB_SEVERITY_ERROR, slot, format, name, target)
-            ->vector = vector;
+        message = g_strdup_printf(_("%s leads to &%04X, where the ROM is erased."), name, target);
+    if (message)
+        rb_check_report(check, "entry-target", RB_SEVERITY_ERROR, slot, "%s", message)->vector =
+            vector;
 }
 
 void rb_cpc_check(RbCheck *check)

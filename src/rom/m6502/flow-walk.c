@@ -379,7 +379,7 @@ void rb_m6502_walker_free(gpointer data)
     g_free(walker);
 }
 
-void rb_m6502_walker_follow(gpointer walker, uint16_t address, RbRam ram)
+void rb_m6502_walker_follow(gpointer data, uint16_t address, RbRam ram)
 {
-    summarise(walker, address, ram);
+    summarise(data, address, ram);
 }

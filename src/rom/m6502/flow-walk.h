@@ -8,5 +8,5 @@
 #include "rom/instruction-set.h"
 
 gpointer rb_m6502_walker_new(RbFlow *flow);
-void rb_m6502_walker_follow(gpointer walker, uint16_t address, RbRam ram);
-void rb_m6502_walker_free(gpointer walker);
+void rb_m6502_walker_follow(gpointer data, uint16_t address, RbRam ram);
+void rb_m6502_walker_free(gpointer data);

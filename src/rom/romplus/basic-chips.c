@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "firmware/firmware.h"
+#include "image/little-endian.h"
 #include "machine/apple2/romplus-layout.h"
 #include "rom/romplus/basic-program.h"
 
@@ -44,12 +45,6 @@ size_t rb_basic_chips_capacity(size_t chip_count)
     for (size_t part = 0; part < chip_count; part++)
         capacity += USABLE_SIZE - loader_size(loader, part);
     return capacity;
-}
-
-static void put_word(uint8_t *bytes, size_t word)
-{
-    bytes[0] = (uint8_t)word;
-    bytes[1] = (uint8_t)(word >> 8);
 }
 
 /* Tells the parts of one program from those of another on the same card. */
@@ -100,17 +95,17 @@ GPtrArray *rb_basic_chips_make(GBytes *program, const int *free_sockets, size_t 
         done += size;
 
         if (part > 0)
-            put_word(chip + ENTRY_A, ROMPLUS_CHIP_START + LATER_PART_ENTRY);
-        put_word(chip + LABEL_IDENTITY, identity_of(program));
+            rb_put_word(chip + ENTRY_A, ROMPLUS_CHIP_START + LATER_PART_ENTRY);
+        rb_put_word(chip + LABEL_IDENTITY, identity_of(program));
         chip[LABEL_PART] = (uint8_t)part;
         if (done < program_size) {
             const int distance = free_sockets[part + 1] - free_sockets[part];
 
             chip[LABEL_NEXT_SOCKET] = (uint8_t)((distance + ROMPLUS_SOCKETS) % ROMPLUS_SOCKETS);
         }
-        put_word(chip + LABEL_START, ROMPLUS_CHIP_START + start);
-        put_word(chip + LABEL_SIZE, size);
-        put_word(chip + LABEL_PROGRAM_SIZE, program_size);
+        rb_put_word(chip + LABEL_START, ROMPLUS_CHIP_START + start);
+        rb_put_word(chip + LABEL_SIZE, size);
+        rb_put_word(chip + LABEL_PROGRAM_SIZE, program_size);
         g_ptr_array_add(chips, g_bytes_new(chip, sizeof chip));
     }
     return chips;

@@ -6,6 +6,8 @@
 #include "image/file.h"
 #include "image/text.h"
 
+#include "image/little-endian.h"
+
 enum {
     TXTTAB = 0x67, /* BASIC's pointers to the start and the end of the program */
     PRGEND = 0xAF,
@@ -15,11 +17,6 @@ enum {
 };
 
 G_DEFINE_QUARK(rb_basic_error, rb_basic_error)
-
-static size_t word_at(const uint8_t *bytes)
-{
-    return bytes[0] | (size_t)bytes[1] << 8;
-}
 
 /* The offset of the line after the one at `line`, going by its text, or 0 if that is no line. */
 static size_t next_line(const uint8_t *bytes, size_t size, size_t line)
@@ -53,7 +50,7 @@ static GBytes *take_program(const uint8_t *bytes, size_t size, size_t origin)
     while (line + END_MARK_SIZE <= size && bytes[line + 1] != 0) {
         const size_t next = next_line(bytes, size, line);
 
-        if (next == 0 || word_at(bytes + line) != origin + next)
+        if (next == 0 || rb_get_word(bytes + line) != origin + next)
             return NULL;
         copy[line] = (uint8_t)(RB_BASIC_START + next);
         copy[line + 1] = (uint8_t)((RB_BASIC_START + next) >> 8);
@@ -72,12 +69,12 @@ static GBytes *take_saved_program(const uint8_t *bytes, size_t size)
 {
     const size_t second = next_line(bytes, size, 0);
 
-    if (second == 0 || second + END_MARK_SIZE > size || word_at(bytes) < LOWEST_START + second)
+    if (second == 0 || second + END_MARK_SIZE > size || rb_get_word(bytes) < LOWEST_START + second)
         return NULL;
 
     /* One link alone proves nothing: a listing padded with zeros looks the same. */
     const gboolean one_line = bytes[second + 1] == 0;
-    return take_program(bytes, size, one_line ? RB_BASIC_START : word_at(bytes) - second);
+    return take_program(bytes, size, one_line ? RB_BASIC_START : rb_get_word(bytes) - second);
 }
 
 static GBytes *take_tokenized(GBytes *file)
@@ -92,8 +89,8 @@ static GBytes *take_tokenized(GBytes *file)
         const size_t header = header_sizes[i];
 
         if (size > header)
-            program =
-                take_saved_program(bytes + header, MIN(word_at(bytes + header - 2), size - header));
+            program = take_saved_program(bytes + header,
+                                         MIN(rb_get_word(bytes + header - 2), size - header));
     }
     /* A dump from $0800 begins with the zero before the program. */
     if (!program && bytes[0] == 0)
@@ -133,8 +130,8 @@ GBytes *rb_basic_read(const char *path, RbBasicCase letter_case, GError **error)
 
 GBytes *rb_basic_from_memory(const uint8_t memory[RB_BASIC_MEMORY_SIZE], GError **error)
 {
-    const size_t start = word_at(memory + TXTTAB);
-    const size_t end = word_at(memory + PRGEND);
+    const size_t start = rb_get_word(memory + TXTTAB);
+    const size_t end = rb_get_word(memory + PRGEND);
 
     if (start < LOWEST_START || end > RB_BASIC_MEMORY_SIZE || end < start + END_MARK_SIZE ||
         memory[start + 1] == 0) {

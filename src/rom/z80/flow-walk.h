@@ -9,5 +9,5 @@
 #include "rom/flow.h"
 
 gpointer rb_z80_walker_new(RbFlow *flow);
-void rb_z80_walker_follow(gpointer walker, uint16_t address, RbRam ram);
-void rb_z80_walker_free(gpointer walker);
+void rb_z80_walker_follow(gpointer data, uint16_t address, RbRam ram);
+void rb_z80_walker_free(gpointer data);
