@@ -65,12 +65,13 @@ INLINE void enable_interrupts(Core *core)
     core->pauses = true;
 }
 
-/* RETI and RETN copy IFF2 to IFF1. An NMI is the only way for the two to differ. */
+/* RETI and RETN copy IFF2 to IFF1. If that enables interrupts, it is as late as EI. */
 INLINE void return_from_interrupt(Core *core)
 {
     run_RET(core, Z80_OPERAND_NONE, Z80_OPERAND_NONE);
     if (core->cpu->iff2 && !core->cpu->iff1)
         enable_interrupts(core);
+    core->cpu->iff1 = core->cpu->iff2;
 }
 
 INLINE void step_operand(Core *core, Z80Operand operand, int step)
