@@ -36,7 +36,8 @@ static void test_breakpoints_tell_roms_apart(RbBench *bench)
     insert_rom(bench, 9, CPC_ROM_BACKGROUND, "ROM 9,NINE,", WELL_BEHAVED, "LD (&5000),A / RET");
     g_free(take_steps(bench, "reset\nbreak C200 socket=9\nwatch 5000\ntype |ONE\\r"));
     g_assert_true(rb_bench_is_waiting(bench));
-    assert_steps_print(bench, "type |NINE,1,2\\r", "Stopped at the breakpoint at &C200 in socket 9.");
+    assert_steps_print(bench, "type |NINE,1,2\\r",
+                       "Stopped at the breakpoint at &C200 in socket 9.");
     assert_steps_print(bench, "continue", "Stopped after &C200 (ROM 9) wrote &02 to &5000.");
     assert_steps_print(bench, "break C006 socket=0\nreset", "breakpoint at &C006 (ROM 0).");
 }
@@ -46,7 +47,8 @@ static void test_breakpoints_tell_ram_apart(RbBench *bench)
 {
     insert_command(bench, "RET");
     g_free(take_steps(bench, "poke C200 C9\nbreak C200 socket=1\nbreak C200 socket=0"));
-    start_in_ram(bench, "LD BC,&DF01 / OUT (C),C / LD BC,&7F8D / OUT (C),C / CALL &C200 / JP &C200");
+    start_in_ram(bench,
+                 "LD BC,&DF01 / OUT (C),C / LD BC,&7F8D / OUT (C),C / CALL &C200 / JP &C200");
     assert_steps_print(bench, "break 400D socket=1\ncontinue", "at &400D (RAM bank 1).");
     assert_steps_print(bench, "break C200\ncontinue", "at &C200 (RAM bank 3).");
 }
@@ -95,8 +97,9 @@ static void test_over_inline_text(RbBench *bench)
 /* Each round takes a different time, so that an interrupt comes after each of its instructions. */
 static void test_out_through_interrupts(RbBench *bench)
 {
-    start_in_ram(bench, "EI / CALL &4007 / JP &4001 / "
-                        "LD BC,&0400 / PUSH HL / POP HL / DEC BC / LD A,B / OR C / RET Z / JP &400A");
+    start_in_ram(bench,
+                 "EI / CALL &4007 / JP &4001 / "
+                 "LD BC,&0400 / PUSH HL / POP HL / DEC BC / LD A,B / OR C / RET Z / JP &400A");
     assert_goes_to(bench, "over", 0x4001);
     for (int round = 0; round < 20; round++) {
         assert_steps_print(bench, "break 400B\ncontinue\nclear 400B", "&400B");
@@ -205,8 +208,8 @@ static void test_lines(void)
     g_assert_cmpstr(head, ==,
                     "DEFB &00 / DEFW &C00C / JP init / JP |GO / DEFB \"A \",\"B\"+&80 / "
                     "DEFB \"G\",\"O\"+&80 / DEFB &00 / ");
-    g_assert_cmpstr(code, ==,
-                    "|GO: LD HL,&000A / RST FAR_CALL,far / BIT 0,(IX+&01) / RET / far: DEFB &FF / ");
+    g_assert_cmpstr(
+        code, ==, "|GO: LD HL,&000A / RST FAR_CALL,far / BIT 0,(IX+&01) / RET / far: DEFB &FF / ");
     g_assert_cmphex(rb_disassembler_find_previous(disassembler, 2, 0xC206), ==, 0xC203);
     g_assert_cmphex(rb_disassembler_find_previous(disassembler, 2, 0xC20A), ==, 0xC206);
     g_assert_cmpint(rb_disassembler_get_line(disassembler, 0, 0xC000).bytes[0], ==,

@@ -66,6 +66,15 @@ static void test_over_and_out(void)
     assert_steps_print(bench, "out\nregs", "pc=0303");
 }
 
+/* The routine at $0310 holds its own return address in X and Y while it calls another. */
+static void test_over_a_routine_that_pulls(void)
+{
+    g_autoptr(RbBench) bench = bench_with_program();
+
+    g_free(take_steps(bench, "poke 310 68 AA 68 A8 20 21 03 98 48 8A 48 60"));
+    assert_steps_print(bench, "break 300\ncall 300\nover\nregs", "pc=0303");
+}
+
 static void test_stop_keeps_the_keys_queued(void)
 {
     g_autoptr(RbBench) bench = bench_at_prompt();
@@ -113,6 +122,7 @@ int main(int argc, char **argv)
     g_test_add_func("/debugger/breakpoint-in-socket", test_breakpoint_in_one_socket);
     g_test_add_func("/debugger/watchpoint", test_watchpoint);
     g_test_add_func("/debugger/over-and-out", test_over_and_out);
+    g_test_add_func("/debugger/over-a-routine-that-pulls", test_over_a_routine_that_pulls);
     g_test_add_func("/debugger/queued-keys", test_stop_keeps_the_keys_queued);
     g_test_add_func("/debugger/stray-jump", test_stray_jump);
     g_test_add_func("/debugger/stray-jump/through-pointer", test_stray_jump_through_pointer);
