@@ -196,7 +196,7 @@ static inline bool z80_holds(Z80Operand condition, uint8_t flags)
     static const uint8_t tested[] = {Z80_FLAG_Z, Z80_FLAG_C, Z80_FLAG_PV, Z80_FLAG_S};
     const unsigned code = condition - Z80_OPERAND_IF_NZ;
 
-    return !z80_is_condition(condition) || (bool)(flags & tested[code >> 1]) == (code & 1);
+    return !z80_is_condition(condition) || (bool)(flags & tested[code >> 1 & 3]) == (code & 1);
 }
 
 /* What the prefix DD, or FD, makes of an operand that stands beside `other`. */

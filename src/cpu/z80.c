@@ -31,6 +31,7 @@ INLINE void run_extended(Core *core)
     }
 }
 
+/* NOLINTNEXTLINE(readability-function-size): it counts the table's expansion. */
 INLINE bool run_if_indexed(Core *core)
 {
     switch (next_opcode(core)) {

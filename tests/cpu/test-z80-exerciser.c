@@ -47,7 +47,8 @@ static void exercise(const char *name, int skipped_groups)
     memcpy(memory + PROGRAM, g_bytes_get_data(program, NULL), g_bytes_get_size(program));
     memmove(memory + GROUP_LIST, memory + GROUP_LIST + 2 * skipped_groups,
             2 * (GROUPS - skipped_groups + 1));
-    memcpy(memory + BDOS, "\xC9\x00\xF0", 3); /* RET, and the top of the stack */
+    memory[BDOS] = 0xC9;     /* RET */
+    memory[BDOS + 2] = 0xF0; /* The next word is the top of the stack. */
     machine->bus.fetch[0] = NULL;
     machine->bus.before_instruction = serve_cp_m;
     machine->bus.read_slowly = read_quietly;

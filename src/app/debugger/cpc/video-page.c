@@ -31,7 +31,8 @@ static void add_ink_styles(void)
     g_autoptr(GtkCssProvider) provider = gtk_css_provider_new();
     g_autoptr(GString) css = g_string_new("");
 
-    for (uint8_t ink = 0; ink < CPC_HARDWARE_COLOURS; ink++) {
+    for (int i = 0; i < CPC_HARDWARE_COLOURS; i++) {
+        const uint8_t ink = (uint8_t)i;
         const CpcColour colour = cpc_colour(ink);
 
         g_string_append_printf(css, ".ink-%u { background-color: #%02X%02X%02X; color: %s; }",
