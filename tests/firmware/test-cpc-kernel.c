@@ -30,7 +30,7 @@ static void start_with_marks(Cpc *machine)
     machine->sockets[4].present = true;
     memset(machine->sockets[4].bytes, ROM_MARK + 1, CPC_ROM_SIZE);
     machine->sockets[4].bytes[HIGH_RAM % CPC_ROM_SIZE] = ROM_MARK;
-    rig_take_over(machine);
+    cpc_rig_take_over(machine);
     RIG_LOAD(machine, LOW_RAM, RAM_MARK);
     RIG_LOAD(machine, HIGH_RAM, RAM_MARK);
     RIG_LOAD(machine, PROGRAM + 16, 0xF5, COPY_BYTE(LOW_RAM, DATA), COPY_BYTE(HIGH_RAM, DATA + 1),
@@ -45,7 +45,7 @@ static void assert_transfer(Cpc *machine, Z80Registers in, bool lower_on, uint8_
     in.iy = 0xBCDE;
     RIG_LOAD(machine, DATA, 0, 0);
 
-    const Z80Registers out = rig_call(machine, in);
+    const Z80Registers out = cpc_rig_call(machine, in);
     g_assert_cmphex(cpc_peek(machine, DATA), ==, lower_on ? machine->lower_rom[LOW_RAM] : RAM_MARK);
     g_assert_cmphex(cpc_peek(machine, DATA + 1), ==, upper);
     g_assert_true(out.af == in.af && out.bc == in.bc && out.de == in.de && out.hl == in.hl);
@@ -109,7 +109,7 @@ static void test_switching(Cpc *machine)
     g_assert_cmphex(CALL(machine, RAM_LAM, .hl = LOW_RAM).a, ==, RAM_MARK);
     g_assert_cmphex(CALL(machine, KL_LDIR, .hl = HIGH_RAM, .de = DATA, .bc = 1).de, ==, DATA + 1);
     g_assert_cmphex(CALL(machine, KL_LDDR, .hl = LOW_RAM, .de = DATA + 1, .bc = 1).de, ==, DATA);
-    g_assert_cmphex(rig_word(machine, DATA), ==, RAM_MARK * 0x101);
+    g_assert_cmphex(cpc_rig_word(machine, DATA), ==, RAM_MARK * 0x101);
     g_assert_cmpuint(CALL(machine, KL_ROM_DESELECT, .bc = before.bc).c, ==, 5);
     g_assert_true(machine->gate_array.upper_rom_off && !machine->gate_array.lower_rom_off);
 
@@ -123,7 +123,7 @@ static void test_switching(Cpc *machine)
 
 static void test_bank_switch(Cpc *machine)
 {
-    rig_take_over(machine);
+    cpc_rig_take_over(machine);
     RIG_LOAD(machine, 0x8000, 0xCD, WORD(KL_BANK_SWITCH), 0x32, WORD(DATA), 0xC3,
              WORD(KL_BANK_SWITCH));
     machine->ram[5][DATA % CPC_BANK_SIZE] = 0xFF;
@@ -133,7 +133,7 @@ static void test_bank_switch(Cpc *machine)
 
 static void test_commands_in_ram(Cpc *machine)
 {
-    rig_take_over(machine);
+    cpc_rig_take_over(machine);
     RIG_LOAD(machine, DATA, WORD(DATA + 8), 0xC3, 0, 0, 0xC3, 0, 0, 'A', 'B' | 0x80, 'A' | 0x80, 0);
     RIG_LOAD(machine, LOW_RAM, 'A' | 0x80, 'A', 'B', 'C' | 0x80);
     g_assert_false(has_carry(CALL(machine, KL_FIND_COMMAND, .hl = LOW_RAM)));
@@ -154,9 +154,9 @@ static void test_patching(Cpc *machine)
         TXT_WRITE_CHAR = 0xBDD3
     };
 
-    rig_take_over(machine);
+    cpc_rig_take_over(machine);
     RIG_LOAD(machine, PROGRAM, 0x3C, cpc_peek(machine, TXT_OUTPUT),
-             WORD(rig_word(machine, TXT_OUTPUT + 1)));
+             WORD(cpc_rig_word(machine, TXT_OUTPUT + 1)));
     RIG_LOAD(machine, TXT_OUTPUT, 0xC3, WORD(PROGRAM));
     PRINT(machine, "HAL");
     CALL(machine, JUMP_RESTORE);
@@ -169,9 +169,9 @@ static void test_patching(Cpc *machine)
 
 static void test_clock(Cpc *machine)
 {
-    rig_take_over(machine);
+    cpc_rig_take_over(machine);
     CALL(machine, KL_TIME_SET, .de = 0x12FF, .hl = 0xFFF0);
-    rig_run_frames(machine, 10);
+    cpc_rig_run_frames(machine, 10);
 
     const Z80Registers time = CALL(machine, KL_TIME_PLEASE);
     g_assert_cmphex(time.de, ==, 0x1300);
@@ -181,13 +181,13 @@ static void test_clock(Cpc *machine)
 static unsigned count_calls(Cpc *machine, unsigned frames)
 {
     RIG_LOAD(machine, DATA, 0);
-    rig_run_frames(machine, frames);
+    cpc_rig_run_frames(machine, frames);
     return cpc_peek(machine, DATA);
 }
 
 static void test_timers(Cpc *machine)
 {
-    rig_take_over(machine);
+    cpc_rig_take_over(machine);
     RIG_LOAD(machine, PROGRAM, COUNT(DATA));
     CALL(machine, KL_NEW_FRAME_FLY, .hl = BLOCK, .b = ASYNC, .c = 0xFF, .de = PROGRAM);
     CALL(machine, KL_ADD_FRAME_FLY, .hl = BLOCK);
@@ -223,7 +223,7 @@ static uint16_t run_next(Cpc *machine)
 
 static void test_synchronous_events(Cpc *machine)
 {
-    rig_take_over(machine);
+    cpc_rig_take_over(machine);
     RIG_LOAD(machine, PROGRAM, 0xED, 0x53, WORD(DATA), RET);
     g_assert_cmphex(CALL(machine, KL_INIT_EVENT, .hl = BLOCK, .b = NEAR, .de = PROGRAM).hl, ==,
                     BLOCK + 7);
@@ -234,7 +234,7 @@ static void test_synchronous_events(Cpc *machine)
     g_assert_true(has_carry(CALL(machine, KL_POLL_SYNCHRONOUS)));
     CALL(machine, KL_EVENT_DISABLE);
     g_assert_cmphex(run_next(machine), ==, SECOND_BLOCK);
-    g_assert_cmphex(rig_word(machine, DATA), ==, SECOND_BLOCK + 5);
+    g_assert_cmphex(cpc_rig_word(machine, DATA), ==, SECOND_BLOCK + 5);
     g_assert_cmphex(run_next(machine), ==, 0);
     CALL(machine, KL_EVENT_ENABLE);
     g_assert_cmphex(run_next(machine), ==, BLOCK);
@@ -250,13 +250,13 @@ static void test_synchronous_events(Cpc *machine)
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
-    rig_add_both("/kernel/transfers", test_transfers);
-    rig_add_both("/kernel/switching", test_switching);
-    rig_add_both("/kernel/bank-switch", test_bank_switch);
-    rig_add_both("/kernel/commands-in-ram", test_commands_in_ram);
-    rig_add_both("/kernel/patching", test_patching);
-    rig_add_both("/kernel/clock", test_clock);
-    rig_add_both("/kernel/timers", test_timers);
-    rig_add_both("/kernel/synchronous-events", test_synchronous_events);
+    cpc_rig_add_both("/kernel/transfers", test_transfers);
+    cpc_rig_add_both("/kernel/switching", test_switching);
+    cpc_rig_add_both("/kernel/bank-switch", test_bank_switch);
+    cpc_rig_add_both("/kernel/commands-in-ram", test_commands_in_ram);
+    cpc_rig_add_both("/kernel/patching", test_patching);
+    cpc_rig_add_both("/kernel/clock", test_clock);
+    cpc_rig_add_both("/kernel/timers", test_timers);
+    cpc_rig_add_both("/kernel/synchronous-events", test_synchronous_events);
     return g_test_run();
 }

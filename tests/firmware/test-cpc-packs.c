@@ -10,7 +10,7 @@ enum {
 
 static void test_control_codes(Cpc *machine)
 {
-    rig_take_over(machine);
+    cpc_rig_take_over(machine);
     PRINT(machine, "one\r\ntwo\b\bW\tx\vu\n\nd");
     assert_screen(machine, "one u\ntWox\n     d");
     PRINT(machine, "\x1F\3\2\x12\x1E\x10\x15hidden\6");
@@ -24,7 +24,7 @@ static void test_control_codes(Cpc *machine)
 
 static void test_rolling(Cpc *machine)
 {
-    rig_take_over(machine);
+    cpc_rig_take_over(machine);
     PRINT(machine, "top\r\nnext\x1F\x28\x19z");
     g_assert_cmphex(CALL(machine, TXT_GET_CURSOR).hl, ==, 0x2919);
     assert_shows(machine, "top\nnext");
@@ -41,7 +41,7 @@ static void test_rolling(Cpc *machine)
 
 static void test_streams(Cpc *machine)
 {
-    rig_take_over(machine);
+    cpc_rig_take_over(machine);
     PRINT(machine, "a");
     g_assert_cmpuint(CALL(machine, TXT_STR_SELECT, .a = 3).a, ==, 0);
     CALL(machine, TXT_WIN_ENABLE, .h = 9, .d = 4, .l = 1, .e = 99);
@@ -58,7 +58,7 @@ static void test_pixels(Cpc *machine)
     static const uint8_t expected[][4] = {
         {0xCC, 0xC8, 0xC0, 0xC4}, {0xFE, 0xF1, 0, 0}, {0xFF, 0, 0, 0}};
 
-    rig_take_over(machine);
+    cpc_rig_take_over(machine);
     CALL(machine, TXT_SET_M_TABLE, .de = 'A', .hl = DATA);
     PRINT(machine, "\x19"
                    "A\xE1\0\0\0\0\0\0\0");
@@ -70,16 +70,16 @@ static void test_pixels(Cpc *machine)
     }
     PRINT(machine, "\4\1\x0E\0\x0F\1"
                    "A\b\x16\1\x0F\2\x8A");
-    g_assert_cmphex(rig_word(machine, SCREEN), ==, 0x0FE0);
+    g_assert_cmphex(cpc_rig_word(machine, SCREEN), ==, 0x0FE0);
     CALL(machine, TXT_CUR_ON);
-    g_assert_cmphex(rig_word(machine, SCREEN + 2), ==, 0x0F0F);
+    g_assert_cmphex(cpc_rig_word(machine, SCREEN + 2), ==, 0x0F0F);
     CALL(machine, TXT_CUR_OFF);
-    g_assert_cmphex(rig_word(machine, SCREEN + 2), ==, 0);
+    g_assert_cmphex(cpc_rig_word(machine, SCREEN + 2), ==, 0);
 }
 
 static void test_addresses(Cpc *machine)
 {
-    rig_take_over(machine);
+    cpc_rig_take_over(machine);
     CALL(machine, SCR_SET_OFFSET, .hl = 0x07FF);
     g_assert_cmphex(cpc_crtc_start_address(&machine->crtc), ==, 0x33FF);
     g_assert_cmphex(CALL(machine, SCR_CHAR_POSITION, .h = 2, .l = 1).hl, ==, 0xC052);
@@ -100,19 +100,19 @@ static void test_colours(Cpc *machine)
                                        31, 14, 7,  15, 18, 2,  19, 26, 25, 27, 10, 3,  11};
     unsigned frames_of_first = 0;
 
-    rig_take_over(machine);
-    rig_run_frames(machine, 2);
+    cpc_rig_take_over(machine);
+    cpc_rig_run_frames(machine, 2);
     g_assert_cmpmem(machine->gate_array.inks, 4, ((const uint8_t[]){4, 10, 19, 12}), 4);
     for (size_t colour = 0; colour < sizeof hardware; colour++) {
         CALL(machine, SCR_SET_BORDER, .b = (uint8_t)colour, .c = (uint8_t)colour);
-        rig_run_frames(machine, 2);
+        cpc_rig_run_frames(machine, 2);
         g_assert_cmpuint(machine->gate_array.inks[CPC_BORDER], ==, hardware[colour]);
     }
     CALL(machine, SCR_SET_FLASHING, .h = 3, .l = 5);
     PRINT(machine, "\x1C\2\0\x1A");
-    rig_run_frames(machine, 20);
+    cpc_rig_run_frames(machine, 20);
     for (unsigned frame = 0; frame < 16; frame++) {
-        rig_run_frames(machine, 1);
+        cpc_rig_run_frames(machine, 1);
         frames_of_first += machine->gate_array.inks[2] == hardware[0];
     }
     g_assert_cmpuint(frames_of_first, ==, 6);
@@ -120,23 +120,23 @@ static void test_colours(Cpc *machine)
 
 static void test_flyback(Cpc *machine)
 {
-    rig_take_over(machine);
-    rig_run_frames(machine, 1);
+    cpc_rig_take_over(machine);
+    cpc_rig_run_frames(machine, 1);
     g_assert_cmphex(CALL(machine, MC_WAIT_FLYBACK, .af = 0x1234).af, ==, 0x1234);
     g_assert_cmpuint(machine->crtc.row, ==, machine->crtc.registers[CPC_CRTC_VSYNC_ROW]);
 }
 
 static void test_sound_and_printer(Cpc *machine)
 {
-    rig_take_over(machine);
+    cpc_rig_take_over(machine);
     CALL(machine, MC_SOUND_REGISTER, .a = 2, .c = 0x34);
     g_assert_cmphex(machine->psg.registers[2], ==, 0x34);
     PRINT(machine, "\a");
-    rig_run_frames(machine, 40);
+    cpc_rig_run_frames(machine, 40);
 
     const uint64_t changes = machine->psg.changes;
     g_assert_cmpuint(changes, >, 100);
-    rig_run_frames(machine, 10);
+    cpc_rig_run_frames(machine, 10);
     g_assert_cmpuint(machine->psg.changes, ==, changes);
     g_assert_false(CALL(machine, MC_PRINT_CHAR, .a = 'x').f & Z80_FLAG_C);
 }
@@ -145,7 +145,7 @@ static void press(Cpc *machine, const char *keys)
 {
     for (; *keys; keys++) {
         cpc_keyboard_type(&machine->keyboard, cpc_key_for((uint8_t)*keys));
-        rig_run_frames(machine, 4);
+        cpc_rig_run_frames(machine, 4);
     }
 }
 
@@ -160,7 +160,7 @@ static void assert_reads(Cpc *machine, uint16_t call, const char *expected)
 
 static void test_every_key(Cpc *machine)
 {
-    rig_take_over(machine);
+    cpc_rig_take_over(machine);
     for (unsigned code = 1; code <= CPC_KEY_ESC; code++) {
         const char key[] = {(char)code, 0};
 
@@ -173,7 +173,7 @@ static void test_every_key(Cpc *machine)
 
 static void test_locks_and_expansions(Cpc *machine)
 {
-    rig_take_over(machine);
+    cpc_rig_take_over(machine);
     press(machine, "a\xFD"
                    "b1\xFD\xFE"
                    "c1\xFE"
@@ -190,28 +190,28 @@ static void test_locks_and_expansions(Cpc *machine)
 
 static void test_held_keys(Cpc *machine)
 {
-    rig_take_over(machine);
+    cpc_rig_take_over(machine);
     cpc_keyboard_hold(&machine->keyboard, CPC_SWITCH_JOYSTICK_FIRE);
     cpc_keyboard_hold(&machine->keyboard, CPC_SWITCH_SHIFT);
-    rig_run_frames(machine, 3);
+    cpc_rig_run_frames(machine, 3);
     g_assert_cmphex(CALL(machine, KM_GET_JOYSTICK).hl, ==, 0x1000);
     CALL(machine, KM_FLUSH);
     cpc_keyboard_hold(&machine->keyboard, SWITCH_A);
-    rig_run_frames(machine, 5);
+    cpc_rig_run_frames(machine, 5);
 
     const Z80Registers tested = CALL(machine, KM_TEST_KEY, .a = SWITCH_A);
     g_assert_false(tested.f & Z80_FLAG_Z);
     g_assert_cmphex(tested.c, ==, 0x20);
     assert_reads(machine, KM_READ_KEY, "A");
-    rig_run_frames(machine, 20);
+    cpc_rig_run_frames(machine, 20);
     assert_reads(machine, KM_READ_KEY, "");
-    rig_run_frames(machine, 20);
+    cpc_rig_run_frames(machine, 20);
     assert_reads(machine, KM_READ_KEY, "A");
 }
 
 static void test_break(Cpc *machine)
 {
-    rig_take_over(machine);
+    cpc_rig_take_over(machine);
     CALL(machine, KM_ARM_BREAK, .de = PROGRAM, .c = 0xFF);
     press(machine, "a\xFC\xFC");
     g_assert_true(CALL(machine, KL_POLL_SYNCHRONOUS).f & Z80_FLAG_C);
@@ -220,7 +220,7 @@ static void test_break(Cpc *machine)
 
 static void test_line_editor(Cpc *machine)
 {
-    rig_take_over(machine);
+    cpc_rig_take_over(machine);
     RIG_LOAD(machine, DATA, 0);
     press(machine, "ac\xF2"
                    "b\r");
@@ -233,18 +233,18 @@ static void test_line_editor(Cpc *machine)
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
-    rig_add_both("/text/control-codes", test_control_codes);
-    rig_add_both("/text/rolling", test_rolling);
-    rig_add_both("/text/streams", test_streams);
-    rig_add_both("/text/pixels", test_pixels);
-    rig_add_both("/screen/addresses", test_addresses);
-    rig_add_both("/screen/colours", test_colours);
-    rig_add_both("/machine/flyback", test_flyback);
-    rig_add_both("/machine/sound-and-printer", test_sound_and_printer);
-    rig_add_both("/keys/every-key", test_every_key);
-    rig_add_both("/keys/locks-and-expansions", test_locks_and_expansions);
-    rig_add_both("/keys/held", test_held_keys);
-    rig_add_both("/keys/break", test_break);
-    rig_add_both("/keys/line-editor", test_line_editor);
+    cpc_rig_add_both("/text/control-codes", test_control_codes);
+    cpc_rig_add_both("/text/rolling", test_rolling);
+    cpc_rig_add_both("/text/streams", test_streams);
+    cpc_rig_add_both("/text/pixels", test_pixels);
+    cpc_rig_add_both("/screen/addresses", test_addresses);
+    cpc_rig_add_both("/screen/colours", test_colours);
+    cpc_rig_add_both("/machine/flyback", test_flyback);
+    cpc_rig_add_both("/machine/sound-and-printer", test_sound_and_printer);
+    cpc_rig_add_both("/keys/every-key", test_every_key);
+    cpc_rig_add_both("/keys/locks-and-expansions", test_locks_and_expansions);
+    cpc_rig_add_both("/keys/held", test_held_keys);
+    cpc_rig_add_both("/keys/break", test_break);
+    cpc_rig_add_both("/keys/line-editor", test_line_editor);
     return g_test_run();
 }

@@ -9,8 +9,8 @@ static void assert_init(const Cpc *machine, unsigned turn, unsigned rom, uint16_
     const uint16_t record = (uint16_t)(INITS + INIT_SIZE * turn);
 
     g_assert_cmpuint(cpc_peek_ram(machine, record), ==, rom);
-    g_assert_cmphex(rig_word(machine, record + 1), ==, lowest);
-    g_assert_cmphex(rig_word(machine, record + 3), ==, highest);
+    g_assert_cmphex(cpc_rig_word(machine, record + 1), ==, lowest);
+    g_assert_cmphex(cpc_rig_word(machine, record + 3), ==, highest);
 }
 
 static void test_initialisation(Cpc *machine)
@@ -18,15 +18,15 @@ static void test_initialisation(Cpc *machine)
     if (!insert_witness(machine, 15, ACCEPTS) || !insert_witness(machine, 9, ACCEPTS) ||
         !insert_witness(machine, 1, REFUSES))
         return;
-    rig_boot(machine);
+    cpc_rig_boot(machine);
     g_assert_cmpuint(cpc_peek_ram(machine, INIT_COUNT), ==, 3);
     assert_init(machine, 0, 15, 0x0040, 0xABFF);
     assert_init(machine, 1, 9, 0x0041, 0xAAFB);
     assert_init(machine, 2, 1, 0x0042, 0xA9F7);
 
-    rig_type(machine, "|see\r");
+    cpc_rig_type(machine, "|see\r");
     g_assert_cmpuint(cpc_peek_ram(machine, SEEN_ROM), ==, 9);
-    g_assert_cmphex(rig_word(machine, SEEN_IY), ==, 0xA9FC);
+    g_assert_cmphex(cpc_rig_word(machine, SEEN_IY), ==, 0xA9FC);
 }
 
 static void test_numbers(Cpc *machine)
@@ -35,20 +35,21 @@ static void test_numbers(Cpc *machine)
 
     if (!insert_witness(machine, 3, ACCEPTS))
         return;
-    rig_boot(machine);
-    rig_type(machine, " |See ,1, &c000,-5,+7,&HFF,&x101,65535,-32768 \r");
+    cpc_rig_boot(machine);
+    cpc_rig_type(machine, " |See ,1, &c000,-5,+7,&HFF,&x101,65535,-32768 \r");
     g_assert_cmpuint(cpc_peek_ram(machine, SEEN_A), ==, G_N_ELEMENTS(last_first));
-    g_assert_cmphex(rig_word(machine, SEEN_BC), ==, (32 - G_N_ELEMENTS(last_first)) << 8 | 3);
-    g_assert_cmphex(rig_word(machine, SEEN_DE), ==, last_first[0]);
+    g_assert_cmphex(cpc_rig_word(machine, SEEN_BC), ==, (32 - G_N_ELEMENTS(last_first)) << 8 | 3);
+    g_assert_cmphex(cpc_rig_word(machine, SEEN_DE), ==, last_first[0]);
     for (size_t i = 0; i < G_N_ELEMENTS(last_first); i++)
-        g_assert_cmphex(rig_word(machine, (uint16_t)(SEEN_PARAMETERS + 2 * i)), ==, last_first[i]);
+        g_assert_cmphex(cpc_rig_word(machine, (uint16_t)(SEEN_PARAMETERS + 2 * i)), ==,
+                        last_first[i]);
 
-    rig_type(machine, "|see,1:|sixteen.letters2,4,3\r");
+    cpc_rig_type(machine, "|see,1:|sixteen.letters2,4,3\r");
     g_assert_cmpuint(cpc_peek_ram(machine, SEEN_A), ==, 2);
-    rig_type(machine, "|see,1,2,3,4,5,6,7,8,9,0,1,2,3,4,5,6,7,8,9,0,1,2,3,4,5,6,7,8,9,0,1,2\r");
+    cpc_rig_type(machine, "|see,1,2,3,4,5,6,7,8,9,0,1,2,3,4,5,6,7,8,9,0,1,2,3,4,5,6,7,8,9,0,1,2\r");
     g_assert_cmpuint(cpc_peek_ram(machine, SEEN_A), ==, 32);
-    g_assert_cmpuint(rig_word(machine, SEEN_PARAMETERS + 62), ==, 1);
-    rig_type(machine, "|se\r");
+    g_assert_cmpuint(cpc_rig_word(machine, SEEN_PARAMETERS + 62), ==, 1);
+    cpc_rig_type(machine, "|se\r");
     assert_shows(machine, "|se\nUnknown command\nReady");
 }
 
@@ -56,10 +57,10 @@ static void test_strings(Cpc *machine)
 {
     if (!insert_witness(machine, 3, ACCEPTS))
         return;
-    rig_boot(machine);
-    rig_type(machine, "|text,\"a, B:c\",\"open\r");
+    cpc_rig_boot(machine);
+    cpc_rig_type(machine, "|text,\"a, B:c\",\"open\r");
     g_assert_cmpmem(&machine->ram[1][SEEN_TEXT % CPC_BANK_SIZE], 7, "\6a, B:c", 7);
-    rig_type(machine, "|text,\"\",1\r");
+    cpc_rig_type(machine, "|text,\"\",1\r");
     g_assert_cmpuint(cpc_peek_ram(machine, SEEN_TEXT), ==, 0);
 }
 
@@ -67,15 +68,15 @@ static void test_foreground(Cpc *machine)
 {
     if (!insert_witness(machine, 1, FOREGROUND) || !insert_witness(machine, 2, REFUSES))
         return;
-    rig_boot(machine);
-    rig_type(machine, "|game\r");
+    cpc_rig_boot(machine);
+    cpc_rig_type(machine, "|game\r");
     assert_screen(machine, "");
     g_assert_cmpuint(cpc_peek_ram(machine, SEEN_ROM), ==, 1);
-    g_assert_cmphex(rig_word(machine, SEEN_DE), ==, 0x0040);
-    g_assert_cmphex(rig_word(machine, SEEN_HL), ==, 0xABFF);
-    g_assert_cmphex(rig_word(machine, SEEN_BC), ==, 0xB0FF);
+    g_assert_cmphex(cpc_rig_word(machine, SEEN_DE), ==, 0x0040);
+    g_assert_cmphex(cpc_rig_word(machine, SEEN_HL), ==, 0xABFF);
+    g_assert_cmphex(cpc_rig_word(machine, SEEN_BC), ==, 0xB0FF);
 
-    rig_type(machine, "x");
+    cpc_rig_type(machine, "x");
     g_assert_cmpuint(cpc_peek_ram(machine, SEEN_ROM), ==, 2);
     g_assert_cmpuint(cpc_peek_ram(machine, SEEN_A), ==, 'x');
     g_assert_cmpuint(machine->upper_rom, ==, 1);
@@ -85,16 +86,16 @@ static void test_restarting(Cpc *machine)
 {
     if (!insert_witness(machine, 4, ACCEPTS))
         return;
-    rig_boot(machine);
-    rig_type(machine, "|basic\r");
+    cpc_rig_boot(machine);
+    cpc_rig_type(machine, "|basic\r");
     g_assert_cmpuint(cpc_peek_ram(machine, INIT_COUNT), ==, 2);
     assert_init(machine, 1, 4, 0x0040, 0xABFF);
 
     RIG_LOAD(machine, DATA, 1);
     cpc_keyboard_type(&machine->keyboard,
                       (CpcKey){true, cpc_key_for(CPC_KEY_ESC).number, true, true});
-    rig_run_frames(machine, 10);
-    rig_wait(machine);
+    cpc_rig_run_frames(machine, 10);
+    cpc_rig_wait(machine);
     g_assert_cmpuint(cpc_peek_ram(machine, INIT_COUNT), ==, 3);
     g_assert_cmpuint(cpc_peek_ram(machine, DATA), ==, 0);
 }
@@ -103,16 +104,16 @@ static void boot_example(Cpc *machine, unsigned socket)
 {
     g_autoptr(GBytes) image = rb_firmware_load("cpc/examples/toolbox.rom");
 
-    rig_insert(machine, socket, image);
-    rig_boot(machine);
+    cpc_rig_insert(machine, socket, image);
+    cpc_rig_boot(machine);
 }
 
 static void assert_answer(Cpc *machine, const char *command, const char *answer)
 {
     g_autofree char *whole = g_strconcat(command, "\n", answer, "\nReady", NULL);
 
-    rig_type(machine, command);
-    rig_type(machine, "\r");
+    cpc_rig_type(machine, command);
+    cpc_rig_type(machine, "\r");
     assert_shows(machine, whole);
 }
 
@@ -120,7 +121,7 @@ static void test_example(Cpc *machine)
 {
     boot_example(machine, 12);
     assert_shows(machine, " Toolbox ROM 1.00\n");
-    rig_type(machine, "|roms\r");
+    cpc_rig_type(machine, "|roms\r");
     assert_shows(machine, "|roms\n 0 foreground 1.20 ");
     assert_shows(machine, "\n12 background 1.00 TOOLBOX ROM\nReady");
     assert_answer(machine, "|sum,1,-5,&10", "12 = &000C");
@@ -133,7 +134,7 @@ static void test_example(Cpc *machine)
     RIG_LOAD(machine, DATA, 'C', 'P', 'C', 1, 0x7F, 0xFF, ' ', '!', 0xAB);
     assert_answer(machine, "|hex,&6000,1", "6000 43 50 43 01 7F FF 20 21 CPC... !");
     assert_answer(machine, "|hex,0,256", "Use |HEX,address,rows (1 to 255)");
-    rig_type(machine, "|hex\r");
+    cpc_rig_type(machine, "|hex\r");
     assert_shows(machine, "|hex\n6008 AB 00");
 }
 
@@ -150,54 +151,54 @@ static void test_example_spare_routines(Cpc *machine)
     memcpy(&rom[SUM_TARGET], (const uint8_t[]){GREET, 0xC0}, 2);
     assert_answer(machine, "|sum", "Hello from the Toolbox ROM");
     rom[SUM_TARGET] = UPTIME;
-    rig_type(machine, "|sum");
+    cpc_rig_type(machine, "|sum");
     RIG_LOAD(machine, 0xB8B4, WORD(300 * 100000), WORD(300 * 100000 >> 16));
-    rig_type(machine, "\r");
+    cpc_rig_type(machine, "\r");
     assert_shows(machine, "Running for 100000 s\nReady");
 }
 
 static void test_template(Cpc *machine)
 {
-    if (!rig_insert_source(machine, 5, "src/firmware/cpc/examples/template/chip.asm", NULL))
+    if (!cpc_rig_insert_source(machine, 5, "src/firmware/cpc/examples/template/chip.asm", NULL))
         return;
-    rig_boot(machine);
+    cpc_rig_boot(machine);
     assert_shows(machine, " My ROM 1.00\n");
     assert_answer(machine, "|hello", "Hello from my ROM");
 }
 
 static void test_real_roms(Cpc *machine)
 {
-    if (!rig_insert_reference(machine, 2, "arnold/roms/ARNOR/UTOPIA.ROM") ||
-        !rig_insert_reference(machine, 3, "arnold/roms/ARNOR/PROTEXT.ROM") ||
-        !rig_insert_reference(machine, 7, "arnold/roms/amsdose/amsdos.rom"))
+    if (!cpc_rig_insert_reference(machine, 2, "arnold/roms/ARNOR/UTOPIA.ROM") ||
+        !cpc_rig_insert_reference(machine, 3, "arnold/roms/ARNOR/PROTEXT.ROM") ||
+        !cpc_rig_insert_reference(machine, 7, "arnold/roms/amsdose/amsdos.rom"))
         return;
     boot_example(machine, 1);
-    rig_type(machine, "|help\r");
+    cpc_rig_type(machine, "|help\r");
     assert_shows(machine, "ROM  1:TOOLBOX ROM      1.00 back &A3E8\n"
                           "ROM  2:UTOPIA           1.22 back &A3F8\n"
                           "ROM  3:PROTEXT          1.11 back &A4FC\n"
                           "ROM  7:CPM ROM          0.50 back &A700\n");
-    rig_type(machine, "|help,1\r");
+    cpc_rig_type(machine, "|help,1\r");
     assert_shows(machine, "SAY");
-    rig_type(machine, "|status\r");
+    cpc_rig_type(machine, "|status\r");
     assert_shows(machine, "Free memory  = 41458 bytes");
-    rig_type(machine, "|p\r\xFCword");
+    cpc_rig_type(machine, "|p\r\xFCword");
     assert_shows(machine, "Col 5    Free 39403");
-    rig_type(machine, "\xFCq\r");
+    cpc_rig_type(machine, "\xFCq\r");
     assert_answer(machine, "|sum,2,2", "4 = &0004");
 }
 
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
-    rig_add_both("/roms/initialisation", test_initialisation);
-    rig_add_both("/roms/numbers", test_numbers);
-    rig_add_both("/roms/strings", test_strings);
-    rig_add_both("/roms/foreground", test_foreground);
-    rig_add_both("/roms/restarting", test_restarting);
-    rig_add_both("/roms/example", test_example);
-    rig_add_both("/roms/example-spare-routines", test_example_spare_routines);
-    rig_add_both("/roms/template", test_template);
-    rig_add_both("/roms/real", test_real_roms);
+    cpc_rig_add_both("/roms/initialisation", test_initialisation);
+    cpc_rig_add_both("/roms/numbers", test_numbers);
+    cpc_rig_add_both("/roms/strings", test_strings);
+    cpc_rig_add_both("/roms/foreground", test_foreground);
+    cpc_rig_add_both("/roms/restarting", test_restarting);
+    cpc_rig_add_both("/roms/example", test_example);
+    cpc_rig_add_both("/roms/example-spare-routines", test_example_spare_routines);
+    cpc_rig_add_both("/roms/template", test_template);
+    cpc_rig_add_both("/roms/real", test_real_roms);
     return g_test_run();
 }

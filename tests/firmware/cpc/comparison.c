@@ -174,7 +174,7 @@ static const Call *pick_call(const Pair *pair, const Call *calls)
 static char *make_call(const Pair *pair, const Call *call, unsigned changes[2])
 {
     const Z80Registers in = pick_inputs(pair, call);
-    const Z80Registers ours = rig_call(pair->ours, in), theirs = rig_call(pair->theirs, in);
+    const Z80Registers ours = cpc_rig_call(pair->ours, in), theirs = cpc_rig_call(pair->theirs, in);
     g_autofree char *outputs =
         g_strconcat(call->outputs, theirs.f & Z80_FLAG_C ? call->with_carry : "", NULL);
 
@@ -194,7 +194,7 @@ static char *make_call(const Pair *pair, const Call *call, unsigned changes[2])
 /* Gives a machine our font and the same data as the other. */
 static void prepare(Cpc *machine, const Cpc *ours)
 {
-    rig_take_over(machine);
+    cpc_rig_take_over(machine);
     RIG_LOAD(machine, PROGRAM, 0xC9);
     CALL(machine, TXT_INITIALISE);
     CALL(machine, TXT_SET_M_TABLE, .de = 0, .hl = MATRICES);
@@ -204,8 +204,8 @@ static void prepare(Cpc *machine, const Cpc *ours)
 
 void compare_calls(const Call *calls, unsigned count, unsigned in_order)
 {
-    g_autofree Cpc *ours = rig_new(RIG_BUILT_IN);
-    g_autofree Cpc *theirs = rig_new(RIG_AMSTRAD);
+    g_autofree Cpc *ours = cpc_rig_new(RIG_BUILT_IN);
+    g_autofree Cpc *theirs = cpc_rig_new(RIG_AMSTRAD);
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     const Pair pair = {ours, theirs, random};
     unsigned changes[MOST_CALLS][2] = {0};

@@ -22,7 +22,7 @@ typedef struct {
 static void run_test(gconstpointer data)
 {
     const Test *self = data;
-    g_autofree Cpc *machine = rig_new(self->firmware);
+    g_autofree Cpc *machine = cpc_rig_new(self->firmware);
 
     if (machine)
         self->test(machine);
@@ -37,12 +37,12 @@ static void add_test(const char *path, RigFirmware firmware, RigTest test)
                               g_free);
 }
 
-void rig_add(const char *path, RigTest test)
+void cpc_rig_add(const char *path, RigTest test)
 {
     add_test(path, RIG_BUILT_IN, test);
 }
 
-void rig_add_both(const char *path, RigTest test)
+void cpc_rig_add_both(const char *path, RigTest test)
 {
     add_test(path, RIG_BUILT_IN, test);
     add_test(path, RIG_AMSTRAD, test);
@@ -62,7 +62,7 @@ static GBytes *read_reference(const char *relative)
     return path ? test_read_file(path) : NULL;
 }
 
-Cpc *rig_new(RigFirmware firmware)
+Cpc *cpc_rig_new(RigFirmware firmware)
 {
     const bool ours = firmware == RIG_BUILT_IN;
     g_autoptr(GBytes) lower =
@@ -79,20 +79,21 @@ Cpc *rig_new(RigFirmware firmware)
     return machine;
 }
 
-bool rig_is_built_in(const Cpc *machine)
+bool cpc_rig_is_built_in(const Cpc *machine)
 {
     g_autoptr(GBytes) ours = rb_firmware_load("cpc/system.rom");
 
     return memcmp(machine->lower_rom, g_bytes_get_data(ours, NULL), CPC_ROM_SIZE) == 0;
 }
 
-void rig_insert(Cpc *machine, unsigned socket, GBytes *image)
+void cpc_rig_insert(Cpc *machine, unsigned socket, GBytes *image)
 {
     machine->sockets[socket - 1].present = true;
     copy_rom(machine->sockets[socket - 1].bytes, image);
 }
 
-bool rig_insert_source(Cpc *machine, unsigned socket, const char *source, const char *definition)
+bool cpc_rig_insert_source(Cpc *machine, unsigned socket, const char *source,
+                           const char *definition)
 {
     g_autofree char *pasmo = g_find_program_in_path("pasmo");
 
@@ -108,53 +109,53 @@ bool rig_insert_source(Cpc *machine, unsigned socket, const char *source, const 
 
     g_assert_cmpstr(run->err, ==, "");
     g_autoptr(GBytes) image = test_read_file(output);
-    rig_insert(machine, socket, image);
+    cpc_rig_insert(machine, socket, image);
     return true;
 }
 
-bool rig_insert_reference(Cpc *machine, unsigned socket, const char *path)
+bool cpc_rig_insert_reference(Cpc *machine, unsigned socket, const char *path)
 {
     g_autoptr(GBytes) image = read_reference(path);
 
     if (image)
-        rig_insert(machine, socket, image);
+        cpc_rig_insert(machine, socket, image);
     return image != NULL;
 }
 
-void rig_boot(Cpc *machine)
+void cpc_rig_boot(Cpc *machine)
 {
     cpc_power_on(machine);
-    rig_wait(machine);
+    cpc_rig_wait(machine);
 }
 
-void rig_run_frames(Cpc *machine, unsigned frames)
+void cpc_rig_run_frames(Cpc *machine, unsigned frames)
 {
     cpc_run(machine, NULL, NULL, machine->cpu.cycles + (uint64_t)frames * CPC_CYCLES_PER_FRAME);
 }
 
-void rig_wait(Cpc *machine)
+void cpc_rig_wait(Cpc *machine)
 {
     cpc_run(machine, NULL, &(MachineProbe){.stop_when_waiting = true},
             machine->cpu.cycles + PATIENCE);
     if (!cpc_awaits_key(machine))
         g_error("No key is awaited, at &%04X, after:\n%s", machine->cpu.registers.pc,
-                rig_screen(machine));
+                cpc_rig_screen(machine));
 }
 
-void rig_type(Cpc *machine, const char *keys)
+void cpc_rig_type(Cpc *machine, const char *keys)
 {
     for (; *keys; keys++) {
         const CpcKey key = cpc_key_for((uint8_t)*keys);
 
         g_assert_true(key.exists);
         cpc_keyboard_type(&machine->keyboard, key);
-        rig_wait(machine);
+        cpc_rig_wait(machine);
     }
 }
 
-void rig_take_over(Cpc *machine)
+void cpc_rig_take_over(Cpc *machine)
 {
-    rig_boot(machine);
+    cpc_rig_boot(machine);
     while (!machine->cpu.iff1)
         cpc_run(machine, NULL, NULL, machine->cpu.cycles + 1);
     machine->cpu.registers.pc = LOOP;
@@ -182,7 +183,7 @@ static void run_to_loop(Cpc *machine)
     g_assert_cmphex(machine->cpu.registers.pc, ==, LOOP);
 }
 
-Z80Registers rig_call(Cpc *machine, Z80Registers registers)
+Z80Registers cpc_rig_call(Cpc *machine, Z80Registers registers)
 {
     Z80Registers *cpu = &machine->cpu.registers;
 
@@ -201,18 +202,18 @@ Z80Registers rig_call(Cpc *machine, Z80Registers registers)
     return *cpu;
 }
 
-void rig_print(Cpc *machine, const char *text, size_t length)
+void cpc_rig_print(Cpc *machine, const char *text, size_t length)
 {
     for (size_t i = 0; i < length; i++)
         CALL(machine, TXT_OUTPUT, .a = (uint8_t)text[i]);
 }
 
-uint16_t rig_word(const Cpc *machine, uint16_t address)
+uint16_t cpc_rig_word(const Cpc *machine, uint16_t address)
 {
     return (uint16_t)(cpc_peek_ram(machine, address) | cpc_peek_ram(machine, address + 1) << 8);
 }
 
-char *rig_screen(const Cpc *machine)
+char *cpc_rig_screen(const Cpc *machine)
 {
     g_autofree CpcText *text = g_new(CpcText, 1);
     GString *screen = g_string_new("");

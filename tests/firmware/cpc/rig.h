@@ -19,55 +19,56 @@ enum {
 #define RIG_LOAD(machine, address, ...)                                                            \
     cpc_poke(machine, address, (const uint8_t[]){__VA_ARGS__}, sizeof(const uint8_t[]){__VA_ARGS__})
 /* Calls a routine with the registers that are named, such as `.a = 1`. */
-#define CALL(machine, ...) rig_call(machine, (Z80Registers){.pc = __VA_ARGS__})
+#define CALL(machine, ...) cpc_rig_call(machine, (Z80Registers){.pc = __VA_ARGS__})
 
 typedef void (*RigTest)(Cpc *machine);
 
 /* Adds a test that is given a machine with empty sockets, before it is switched on. */
-void rig_add(const char *path, RigTest test);
+void cpc_rig_add(const char *path, RigTest test);
 /* Adds it once for each firmware. */
-void rig_add_both(const char *path, RigTest test);
+void cpc_rig_add_both(const char *path, RigTest test);
 
 /* Free it with g_free(). NULL, with the test skipped, if Amstrad's ROMs are absent. */
-Cpc *rig_new(RigFirmware firmware);
-bool rig_is_built_in(const Cpc *machine);
+Cpc *cpc_rig_new(RigFirmware firmware);
+bool cpc_rig_is_built_in(const Cpc *machine);
 
-void rig_insert(Cpc *machine, unsigned socket, GBytes *image);
+void cpc_rig_insert(Cpc *machine, unsigned socket, GBytes *image);
 /* These two return false, with the test skipped, if pasmo or the file is absent. `source` is in the
  * source tree, and `definition` is NAME=VALUE or NULL. */
-bool rig_insert_source(Cpc *machine, unsigned socket, const char *source, const char *definition);
-bool rig_insert_reference(Cpc *machine, unsigned socket, const char *path);
+bool cpc_rig_insert_source(Cpc *machine, unsigned socket, const char *source,
+                           const char *definition);
+bool cpc_rig_insert_reference(Cpc *machine, unsigned socket, const char *path);
 
 /* Switches on, and waits. */
-void rig_boot(Cpc *machine);
-void rig_run_frames(Cpc *machine, unsigned frames);
+void cpc_rig_boot(Cpc *machine);
+void cpc_rig_run_frames(Cpc *machine, unsigned frames);
 /* Runs until the machine waits for a key. */
-void rig_wait(Cpc *machine);
+void cpc_rig_wait(Cpc *machine);
 /* Types keys, and waits. */
-void rig_type(Cpc *machine, const char *keys);
+void cpc_rig_type(Cpc *machine, const char *keys);
 
 /* Boots, and leaves the prompt for an empty loop with both ROMs off and the screen clear. */
-void rig_take_over(Cpc *machine);
+void cpc_rig_take_over(Cpc *machine);
 /* After that, these call the firmware. `registers.pc` is the routine. */
-Z80Registers rig_call(Cpc *machine, Z80Registers registers);
-void rig_print(Cpc *machine, const char *text, size_t length);
-#define PRINT(machine, text) rig_print(machine, text, sizeof(text) - 1)
+Z80Registers cpc_rig_call(Cpc *machine, Z80Registers registers);
+void cpc_rig_print(Cpc *machine, const char *text, size_t length);
+#define PRINT(machine, text) cpc_rig_print(machine, text, sizeof(text) - 1)
 
-uint16_t rig_word(const Cpc *machine, uint16_t address);
+uint16_t cpc_rig_word(const Cpc *machine, uint16_t address);
 /* The displayed text, with no spaces at the ends of its rows and no empty rows at its end. */
-char *rig_screen(const Cpc *machine);
+char *cpc_rig_screen(const Cpc *machine);
 
 #define assert_shows(machine, part)                                                                \
     G_STMT_START                                                                                   \
     {                                                                                              \
-        g_autofree char *shown = rig_screen(machine);                                              \
+        g_autofree char *shown = cpc_rig_screen(machine);                                          \
         assert_contains(shown, part);                                                              \
     }                                                                                              \
     G_STMT_END
 #define assert_screen(machine, whole)                                                              \
     G_STMT_START                                                                                   \
     {                                                                                              \
-        g_autofree char *shown = rig_screen(machine);                                              \
+        g_autofree char *shown = cpc_rig_screen(machine);                                          \
         g_assert_cmpstr(shown, ==, whole);                                                         \
     }                                                                                              \
     G_STMT_END

@@ -24,5 +24,5 @@ enum {
 
 static inline bool insert_witness(Cpc *machine, unsigned socket, const char *kind)
 {
-    return rig_insert_source(machine, socket, "tests/firmware/cpc/witness.asm", kind);
+    return cpc_rig_insert_source(machine, socket, "tests/firmware/cpc/witness.asm", kind);
 }
