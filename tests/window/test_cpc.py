@@ -34,7 +34,7 @@ def add_greeting(app):
     app.focus("Add Command")
     app.type("hello")
     app.find(re.compile("name table"), within=app.windows()[-1])
-    app.click("Move and Add")
+    app.click("Add", "push button")
     expect_text(app, "Address of |HELLO", "C02E")
 
 
@@ -84,6 +84,9 @@ def renames_reorders_removes_and_undoes_each(app):
     app.click("Address of |THREE")
     app.find(re.compile("16"), "label", within="|ONE")
     expect_text(app, "Name of |ONE", "seventeen.letters")
+    fill_in(app, "Name of |ONE", "typo")
+    app.key("ctrl+z")
+    expect_text(app, "Name of |ONE", "ONE")
     fill_in(app, "Name of |ONE", "first")
     app.key("alt+Down")
     expect_commands(app, r"\x01", "FIRST", "THREE")
@@ -110,14 +113,21 @@ def renames_reorders_removes_and_undoes_each(app):
 
 
 @test
-def fixes_a_finding_in_a_full_table(app):
-    cpc.start(app, cpc.make_rom(*(b"C%d" % number for number in range(255)), kind=0x41))
-    app.find("Run |C254")
-    assert not app.find("Add Command…", "push button").has_state("sensitive")
-    finding = app.find(re.compile(" at C000$"))
-    app.activate(re.compile("Background"), "push button", within=finding)
-    app.wait_until_gone(re.compile(" at C000$"))
+def fixes_a_finding_and_fills_a_long_table(app):
+    cpc.start(app, cpc.make_rom(*(b"C%d" % number for number in range(254)), kind=0x41))
+    app.activate(re.compile("Background"), "push button", within="rom-type at C000")
+    app.wait_until_gone("rom-type at C000")
     assert app.find("Type of the ROM").description == "Background"
+
+    add = app.find("Add Command…", "push button")
+    app.click("E002 RET")
+    app.click(add)
+    app.focus("Add Command")
+    app.type("last")
+    app.key("Return")
+    run = app.find("Run |LAST")
+    app.wait(lambda: 0 < run.extents()[1] < add.extents()[1], "the new row to come into sight")
+    assert not add.has_state("sensitive")
 
 
 @test

@@ -109,7 +109,8 @@ class Monkey:
             return False
         title = window.name
         if re.search("^(Save|Export Chip|New Chip)", title):
-            suffix = {"Save Project": ".rombench", "New Chip from Source": ".s"}.get(title, ".dsk")
+            source = ".asm" if "Board=cpc" in (self.first or "") else ".s"
+            suffix = {"Save Project": ".rombench", "New Chip from Source": source}.get(title, ".dsk")
             path = next(self.new_paths).with_suffix(suffix)
         elif "Folder" in title:
             path = next(self.new_paths)

@@ -178,7 +178,7 @@ def cpc_editor(app, _, start):
     app.click(_("Name of %s") % "|SUM")
     app.type("seventeen.letters")
     app.key("Return")
-    app.find(re.compile("seventeen"), "label")
+    app.find(re.compile("16"), "label", within="|SUM")
     yield "CPC board, and a refused name"
     app.key("Escape", "shift+Return")
     yield from dialog(app, "parameters")
@@ -206,7 +206,7 @@ def cpc_emulator(app, _, start):
     shortcut(app, "ctrl+r")
     screen = app.find(_("%s screen") % "Amstrad CPC")
     app.focus(screen)
-    app.key("F4", "F5")
+    app.key("F4", "F12", "F5")
     pages = app.find(_("Debugger pages")).children()
     yield "CPC emulator and keys"
     for page in pages:

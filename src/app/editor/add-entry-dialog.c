@@ -30,7 +30,7 @@ G_DEFINE_FINAL_TYPE(RbAddEntryDialog, rb_add_entry_dialog, ADW_TYPE_WINDOW)
 
 static void clear_preview(RbEntryPreview *preview)
 {
-    g_free(preview->moves);
+    g_free(preview->effects);
     g_free(preview->before);
     g_free(preview->after);
 }
@@ -66,17 +66,18 @@ static void update(RbAddEntryDialog *self)
     const char *prompt = consider(self, &preview, &error);
 
     gtk_window_set_title(GTK_WINDOW(self), title);
-    gtk_label_set_text(self->verdict, prompt          ? prompt
-                                      : error         ? error->message
-                                      : preview.moves ? preview.moves
-                                                      : _("The table has room to grow, so no code moves."));
+    gtk_label_set_text(self->verdict, prompt  ? prompt
+                                      : error ? error->message
+                                      : preview.effects
+                                          ? preview.effects
+                                          : _("The table has room to grow, so no code moves."));
     rb_look_set_class(GTK_WIDGET(self->verdict), "error", error != NULL);
     gtk_widget_set_visible(self->comparison, preview.before != NULL);
     if (preview.before) {
         gtk_label_set_markup(self->before, preview.before);
         gtk_label_set_markup(self->after, preview.after);
     }
-    gtk_button_set_label(self->add, preview.moves ? _("Move and _Add") : _("_Add"));
+    gtk_button_set_label(self->add, preview.before ? _("Move and _Add") : _("_Add"));
     gtk_widget_set_sensitive(GTK_WIDGET(self->add), !prompt && !error);
 }
 

@@ -7,8 +7,8 @@
 
 /* The strings belong to it. */
 typedef struct {
-    char *moves;  /* What has to move to make room, in words; or NULL. */
-    char *before; /* Markup: the lines that would change; or NULL. */
+    char *effects; /* What else changes, in words; or NULL. */
+    char *before;  /* Markup: the lines of code that move; or NULL. */
     char *after;
 } RbEntryPreview;
 

@@ -65,7 +65,8 @@ static gboolean get_arrow(RbArrows *self, int vector, RbArrow *arrow)
     };
     if (arrow->to > arrow->from)
         arrow->lane = 1 - arrow->lane;
-    if (arrow->beyond && count >= MANY_ARROWS && vector != rb_editor_model_get_vector(self->model)) {
+    if (arrow->beyond && count >= MANY_ARROWS &&
+        vector != rb_editor_model_get_vector(self->model)) {
         arrow->to = from + arrow->beyond * STUB_LENGTH;
         arrow->lane = 0.2;
     }
@@ -261,7 +262,8 @@ static gboolean rb_arrows_focus(GtkWidget *widget, GtkDirectionType direction)
 RbArrows *rb_arrows_new(RbEditorModel *model, RbTableView *table, RbListingView *listing)
 {
     RbArrows *self = g_object_new(RB_TYPE_ARROWS, NULL);
-    GtkAdjustment *const adjustments[] = {rb_table_view_get_adjustment(table), rb_listing_view_get_adjustment(listing)};
+    GtkAdjustment *const adjustments[] = {rb_table_view_get_adjustment(table),
+                                          rb_listing_view_get_adjustment(listing)};
 
     self->model = g_object_ref(model);
     self->can_retarget = rb_editor_part_for_model(model)->table != NULL;
@@ -273,8 +275,6 @@ RbArrows *rb_arrows_new(RbEditorModel *model, RbTableView *table, RbListingView 
     for (size_t i = 0; i < G_N_ELEMENTS(adjustments); i++)
         g_signal_connect_object(adjustments[i], "notify", G_CALLBACK(gtk_widget_queue_draw), self,
                                 G_CONNECT_SWAPPED);
-    g_signal_connect_object(table, "rows-changed", G_CALLBACK(gtk_widget_queue_draw), self,
-                            G_CONNECT_SWAPPED);
     g_signal_connect_object(listing, "rows-changed", G_CALLBACK(gtk_widget_queue_draw), self,
                             G_CONNECT_SWAPPED);
     return self;

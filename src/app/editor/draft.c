@@ -7,7 +7,8 @@ RbDraft rb_draft_begin(RbEditorModel *model)
 {
     const RbChip *chip = rb_editor_model_get_chip(model);
     const RbRom rom = rb_editor_model_get_analysis(model)->rom;
-    RbDraft draft = {model, .names = g_ptr_array_new_with_free_func(g_free), .notes = g_string_new(NULL)};
+    RbDraft draft = {model, .names = g_ptr_array_new_with_free_func(g_free),
+                     .notes = g_string_new(NULL)};
 
     memcpy(draft.bytes, rom.bytes, rb_rom_size(rom));
     for (unsigned entry = 0; entry < RB_MOST_ENTRIES; entry++)

@@ -8,7 +8,7 @@ typedef struct {
     RbEditorModel *model;
     uint8_t bytes[RB_LARGEST_CHIP];
     GPtrArray *names; /* One for each entry that a chip can have. */
-    GString *notes;   /* A line for each thing that had to move, for the user. */
+    GString *notes;   /* A line for each side effect, such as a move, for the user. */
 } RbDraft;
 
 RbDraft rb_draft_begin(RbEditorModel *model);

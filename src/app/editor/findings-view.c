@@ -32,7 +32,8 @@ static GtkWidget *create_row(RbFindingsView *self, guint index)
     const RbFinding *finding = get_finding(self, index);
     g_autoptr(GtkBuilder) builder =
         gtk_builder_new_from_resource("/io/github/rombench/RomBench/editor/finding-row.ui");
-    g_autofree char *title = g_strdup_printf("%s  %s", rb_board_show_address(board, finding->address).text, finding->rule);
+    g_autofree char *title = g_strdup_printf(
+        "%s  %s", rb_board_show_address(board, finding->address).text, finding->rule);
     GObject *row = gtk_builder_get_object(builder, "row");
     GObject *fix = gtk_builder_get_object(builder, "fix");
 

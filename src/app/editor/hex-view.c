@@ -206,6 +206,19 @@ static void scroll_to_cursor(RbHexView *self)
     rb_look_scroll_to(self->scroll, cell.origin.y, cell.origin.y + grid.row, grid.row);
 }
 
+static gboolean on_next_frame(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+    scroll_to_cursor(RB_HEX_VIEW(widget));
+    return G_SOURCE_REMOVE;
+}
+
+/* That happens when the view is first shown, and with the number of columns. The viewport is being
+ * laid out, and would not follow a scroll made now. */
+static void on_range_changed(GtkWidget *widget)
+{
+    gtk_widget_add_tick_callback(widget, on_next_frame, NULL, NULL);
+}
+
 static void move_cursor(RbHexView *self, int offset)
 {
     rb_editor_model_select_address(self->model,
@@ -288,8 +301,7 @@ RbHexView *rb_hex_view_new(RbEditorModel *model, GtkAdjustment *scroll)
     rb_editor_model_observe(model, "reveal", G_CALLBACK(scroll_to_cursor), self);
     g_signal_connect_object(scroll, "notify", G_CALLBACK(gtk_widget_queue_draw), self,
                             G_CONNECT_SWAPPED);
-    /* The range changes when the view is first shown, and with the number of columns. */
-    g_signal_connect_object(scroll, "changed", G_CALLBACK(scroll_to_cursor), self,
+    g_signal_connect_object(scroll, "changed", G_CALLBACK(on_range_changed), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect(self, "notify::has-focus", G_CALLBACK(drop_digit), NULL);
     g_signal_connect(self, "map", G_CALLBACK(scroll_to_cursor), NULL);

@@ -174,7 +174,8 @@ const RbFinding *rb_editor_model_find_vector_finding(RbEditorModel *self, int ve
     for (guint i = 0; i < self->analysis->findings->len; i++) {
         const RbFinding *finding = g_ptr_array_index(self->analysis->findings, i);
 
-        if (finding->vector == vector || finding->address == self->analysis->vectors[vector].address)
+        if (finding->vector == vector ||
+            finding->address == self->analysis->vectors[vector].address)
             return finding;
     }
     return NULL;

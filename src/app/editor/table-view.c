@@ -28,8 +28,6 @@ struct _RbTableView {
     int shown_vector; /* The selected one, once it has been scrolled to. */
 };
 
-static guint rows_changed;
-
 G_DEFINE_FINAL_TYPE(RbTableView, rb_table_view, GTK_TYPE_BOX)
 
 static int count_vectors(RbTableView *self)
@@ -60,7 +58,7 @@ gboolean rb_table_view_locate(RbTableView *self, int vector, double *y)
     return *y >= 0 && *y <= gtk_widget_get_height(self->scroller);
 }
 
-/* A new row has its place only after a frame, and then the scroll bar's range changes. */
+/* A new row has no place yet. It gets its turn when the scroll bar's range changes. */
 static void scroll_to_selection(RbTableView *self)
 {
     const int vector = rb_editor_model_get_vector(self->model);
@@ -139,10 +137,16 @@ void rb_table_view_add_entry(RbTableView *self)
                              self->part->table->adder);
 }
 
-static void after_layout(RbTableView *self)
+static gboolean on_next_frame(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 {
-    scroll_to_selection(self);
-    g_signal_emit(self, rows_changed, 0);
+    scroll_to_selection(RB_TABLE_VIEW(widget));
+    return G_SOURCE_REMOVE;
+}
+
+/* The viewport is being laid out, and would not follow a scroll made now. */
+static void on_range_changed(GtkWidget *widget)
+{
+    gtk_widget_add_tick_callback(widget, on_next_frame, NULL, NULL);
 }
 
 RbTableView *rb_table_view_new(RbEditorModel *model)
@@ -160,7 +164,7 @@ RbTableView *rb_table_view_new(RbEditorModel *model)
     rb_editor_model_observe(model, "reset", G_CALLBACK(on_reset), self);
     rb_editor_model_observe(model, "changed", G_CALLBACK(update), self);
     rb_editor_model_observe(model, "selected", G_CALLBACK(on_selected), self);
-    g_signal_connect_object(self->adjustment, "changed", G_CALLBACK(after_layout), self,
+    g_signal_connect_object(self->adjustment, "changed", G_CALLBACK(on_range_changed), self,
                             G_CONNECT_SWAPPED);
     update(self);
     return self;
@@ -183,8 +187,6 @@ static void rb_table_view_class_init(RbTableViewClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->dispose = rb_table_view_dispose;
-    rows_changed = g_signal_new("rows-changed", RB_TYPE_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
-                                NULL, NULL, G_TYPE_NONE, 0);
     gtk_widget_class_set_template_from_resource(
         widget_class, "/io/github/rombench/RomBench/editor/table-view.ui");
     gtk_widget_class_bind_template_child(widget_class, RbTableView, scroller);

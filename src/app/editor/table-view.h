@@ -1,7 +1,5 @@
 /* The column at the left of the arrows: the board's header, a row for each vector, and the button
- * that adds an entry.
- *
- * It emits "rows-changed" when rows may have moved. */
+ * that adds an entry. */
 #pragma once
 
 #include "app/editor/vector-row.h"

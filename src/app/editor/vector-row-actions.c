@@ -202,8 +202,8 @@ static void create_menu(GtkMenuButton *button, gpointer data)
 
 void rb_vector_row_make_editable(RbVectorRow *self)
 {
-    RbField *target = g_object_new(RB_TYPE_FIELD, "width-chars", 4, "max-width-chars", 4,
-                                   "max-length", 40, NULL);
+    RbField *target =
+        g_object_new(RB_TYPE_FIELD, "width-chars", 4, "max-width-chars", 4, "max-length", 40, NULL);
     GtkMenuButton *menu = g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "view-more-symbolic",
                                        "tooltip-text", _("More"), "has-frame", FALSE, NULL);
 

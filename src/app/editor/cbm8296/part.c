@@ -30,8 +30,9 @@ static void update_note(GtkWidget *note, RbEditorModel *model)
 
 static GtkWidget *new_note(RbEditorModel *model)
 {
-    GtkWidget *note = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "xalign", 0.0, "width-chars", 16,
-                                   "max-width-chars", 20, "margin-start", 12, "margin-top", 8, NULL);
+    GtkWidget *note =
+        g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "xalign", 0.0, "width-chars", 16,
+                     "max-width-chars", 20, "margin-start", 12, "margin-top", 8, NULL);
 
     gtk_label_set_text(GTK_LABEL(note),
                        _("SYS would find no code at the chip’s start. That is normal for data, "

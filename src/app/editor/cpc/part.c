@@ -54,9 +54,9 @@ static void update_row(RbVectorRow *row)
     GtkWidget *run = rb_vector_row_get_piece(row, RB_ROW_BUTTON);
 
     rb_look_set_label(run, _("Run %s"), vector->statement ? vector->statement : vector->title);
-    rb_look_set_tooltip(run, vector->statement
-                                 ? _("Run This Command")
-                                 : _("This name cannot be typed, so only machine code can call it"));
+    rb_look_set_tooltip(
+        run, vector->statement ? _("Run This Command")
+                               : _("This name cannot be typed, so only machine code can call it"));
     if (rb_vector_row_get_entry(row) < 0) {
         g_autofree char *first = show_first_name(analysis->rom.bytes);
 
@@ -65,7 +65,8 @@ static void update_row(RbVectorRow *row)
     }
     rb_field_show_value(name, vector->name);
     rb_look_set_label(name, _("Name of %s"), vector->title);
-    rb_look_set_label(rb_vector_row_get_piece(row, RB_ROW_TARGET), _("Address of %s"), vector->title);
+    rb_look_set_label(rb_vector_row_get_piece(row, RB_ROW_TARGET), _("Address of %s"),
+                      vector->title);
     rb_look_set_label(rb_vector_row_get_piece(row, RB_ROW_MENU), _("Menu of %s"), vector->title);
 }
 

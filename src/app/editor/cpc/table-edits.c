@@ -105,7 +105,7 @@ static gboolean preview_command(RbEditorModel *model, uint16_t target, const cha
     if (!rb_cpc_add_command(&edit, name, target, error))
         return FALSE;
     if (draft.notes->len > 0)
-        preview->moves = g_strchomp(g_strdup(draft.notes->str));
+        preview->effects = g_strchomp(g_strdup(draft.notes->str));
     return TRUE;
 }
 

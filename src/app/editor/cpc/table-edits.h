@@ -1,4 +1,5 @@
-/* Edits of a CPC ROM's table. Each is one undo step, and remarks on anything that it had to move. */
+/* Edits of a CPC ROM's table. Each is one undo step, and remarks on anything that it had to move.
+ */
 #pragma once
 
 #include "app/editor/part.h"

@@ -23,9 +23,10 @@ static void furnish_hook(RbVectorRow *row)
 
     rb_vector_row_set_badge_icon(row,
                                  is_output ? "video-display-symbolic" : "input-keyboard-symbolic");
-    rb_vector_row_set_title(
-        row, g_object_new(GTK_TYPE_LABEL, "label", is_output ? _("Output hook") : _("Input hook"),
-                          "xalign", 0.0, "width-chars", 10, "ellipsize", PANGO_ELLIPSIZE_END, NULL));
+    rb_vector_row_set_title(row, g_object_new(GTK_TYPE_LABEL, "label",
+                                              is_output ? _("Output hook") : _("Input hook"),
+                                              "xalign", 0.0, "width-chars", 10, "ellipsize",
+                                              PANGO_ELLIPSIZE_END, NULL));
     rb_look_set_label(rb_vector_row_get_piece(row, RB_ROW_TARGET), "%s",
                       is_output ? _("Address of the output hook") : _("Address of the input hook"));
     rb_look_set_label(rb_vector_row_get_piece(row, RB_ROW_BUTTON), "%s",
@@ -46,7 +47,8 @@ static void furnish_entry(RbVectorRow *row)
     rb_vector_row_set_badge_text(row, letter);
     rb_vector_row_set_title(row, name);
     rb_look_set_label(name, _("Name of entry %s"), letter);
-    rb_look_set_label(rb_vector_row_get_piece(row, RB_ROW_TARGET), _("Address of entry %s"), letter);
+    rb_look_set_label(rb_vector_row_get_piece(row, RB_ROW_TARGET), _("Address of entry %s"),
+                      letter);
     rb_look_set_label(rb_vector_row_get_piece(row, RB_ROW_BUTTON), _("Run entry %s"), letter);
     rb_look_set_label(rb_vector_row_get_piece(row, RB_ROW_MENU), _("Menu of entry %s"), letter);
 }
