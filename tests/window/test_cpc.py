@@ -26,8 +26,8 @@ def expect_commands(app, *names):
     app.wait(lambda: listed() == [f"|{name}" for name in names], f"the commands to be {names}")
 
 
-def add_greeting(app):
-    """Points at the example's spare routine, and names it."""
+def add_and_run_greeting(app):
+    """Points at the example's spare routine, names it, and runs it. Returns the machine."""
     cpc.start(app)
     app.click(re.compile("^C02E LD HL,"), button=3)
     app.activate("Add Command…", "menu item")
@@ -36,16 +36,16 @@ def add_greeting(app):
     app.find(re.compile("name table"), within=app.windows()[-1])
     app.click("Add", "push button")
     expect_text(app, "Address of |HELLO", "C02E")
-
-
-@test
-def adds_a_command_by_pointing_and_runs_it(app):
-    add_greeting(app)
     app.find(re.compile("name table"), "label")
     app.click("Run |HELLO")
     machine = cpc.Cpc(app, button=None)
     machine.expect(GREETING)
+    return machine
 
+
+@test
+def adds_a_command_by_pointing_and_runs_it(app):
+    machine = add_and_run_greeting(app)
     app.click("Address of |SUM")
     app.key("shift+Return")
     app.focus("Parameters")
@@ -59,12 +59,13 @@ def adds_a_command_by_pointing_and_runs_it(app):
     app.click("Run |TIME")
     machine.expect("Running for")
     assert machine.text().count("Toolbox ROM 1.00") == 1
+    assert b"SU\xCDTIM\xC5\x00" in export_chip(app, "toolbox.rom").read_bytes()
 
 
 @test
 def the_exported_chip_runs_on_amstrads_firmware(app):
     system, basic = cpc.reference("cpc6128e/os.rom"), cpc.reference("cpc6128e/basic.rom")
-    add_greeting(app)
+    add_and_run_greeting(app)
     chip = export_chip(app, "toolbox.rom")
     firmware = app.write("cpc6128.rom", system.read_bytes() + basic.read_bytes())
     screen = subprocess.run([CLI, "run", "--board", "cpc", "--system-rom", firmware,
