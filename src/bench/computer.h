@@ -14,6 +14,7 @@
 #include "bench/system-rom.h"
 #include "image/state.h"
 #include "machine/probe.h"
+#include "machine/text.h"
 
 typedef struct {
     uint8_t (*peek)(const void *machine, uint16_t address);
@@ -92,19 +93,8 @@ typedef struct {
     void (*release)(RbBench *bench);
 } RbComputerKeyboard;
 
-enum {
-    RB_MOST_TEXT_ROWS = 32,
-    RB_MOST_TEXT_COLUMNS = 80,
-};
-
 typedef struct {
-    unsigned rows, columns;
-    unsigned hidden_rows; /* At the top, behind graphics. */
-    gunichar characters[RB_MOST_TEXT_ROWS][RB_MOST_TEXT_COLUMNS];
-} RbScreenText;
-
-typedef struct {
-    void (*read_text)(const void *machine, RbScreenText *text);
+    void (*read_text)(const void *machine, MachineText *text);
     gboolean case_varies; /* The same text shows in either case, by the character set. */
 
     size_t frame_size;

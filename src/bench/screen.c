@@ -6,7 +6,7 @@
 #include "bench/bench-private.h"
 #include "image/file.h"
 
-static void append_row(GString *string, const RbScreenText *text, unsigned row, unsigned columns)
+static void append_row(GString *string, const MachineText *text, unsigned row, unsigned columns)
 {
     for (unsigned column = 0; column < columns; column++)
         g_string_append_unichar(string, text->characters[row][column]);
@@ -15,7 +15,7 @@ static void append_row(GString *string, const RbScreenText *text, unsigned row, 
 static char *read_lines(RbBench *self, gboolean hidden_too)
 {
     GString *lines = g_string_new("");
-    RbScreenText text;
+    MachineText text;
 
     self->computer->screen->read_text(self->machine, &text);
     for (unsigned row = hidden_too ? 0 : text.hidden_rows; row < text.rows; row++) {
@@ -43,9 +43,9 @@ char *rb_bench_get_visible_text(RbBench *self)
 
 gboolean rb_bench_screen_shows(RbBench *self, const char *text)
 {
-    g_autoptr(GString) all = g_string_sized_new(RB_MOST_TEXT_ROWS * (size_t)RB_MOST_TEXT_COLUMNS);
+    g_autoptr(GString) all = g_string_sized_new(MACHINE_MOST_ROWS * (size_t)MACHINE_MOST_COLUMNS);
     g_autoptr(GString) wanted = g_string_new(text);
-    RbScreenText screen;
+    MachineText screen;
 
     self->computer->screen->read_text(self->machine, &screen);
     for (unsigned row = 0; row < screen.rows; row++)

@@ -4,6 +4,7 @@
 #include <glib.h>
 
 #include "machine/cbm8296/cbm8296.h"
+#include "support/screen.h"
 
 enum {
     BARE_PROGRAM = 0x0400,
@@ -66,20 +67,10 @@ static inline void bare_set_crtc(Cbm8296 *machine, uint8_t number, uint8_t value
 /* The displayed text as UTF-8, with no spaces at the ends of its lines. */
 static inline char *bare_screen(const Cbm8296 *machine)
 {
-    GString *screen = g_string_new(NULL);
-    Cbm8296Text text;
+    MachineText text;
 
     cbm8296_video_text(machine, &text);
-    for (unsigned row = 0; row < text.rows; row++) {
-        unsigned end = text.columns;
-
-        while (end > 0 && text.characters[row][end - 1] == ' ')
-            end--;
-        for (unsigned column = 0; column < end; column++)
-            g_string_append_unichar(screen, text.characters[row][column]);
-        g_string_append_c(screen, '\n');
-    }
-    return g_string_free(screen, FALSE);
+    return test_show_text(&text);
 }
 
 /* A test that is given a new machine. */

@@ -4,6 +4,7 @@
 #include <glib.h>
 
 #include "machine/cpc/cpc.h"
+#include "support/screen.h"
 
 enum {
     BARE_PROGRAM = 0x8000,
@@ -90,20 +91,10 @@ static inline uint8_t bare_get_psg(Cpc *machine, unsigned number, unsigned keybo
 /* The text as UTF-8, with no spaces at the ends of its lines. */
 static inline char *bare_screen(const Cpc *machine)
 {
-    GString *screen = g_string_new(NULL);
-    CpcText text;
+    MachineText text;
 
     cpc_read_text(machine, &text);
-    for (unsigned row = 0; row < text.rows; row++) {
-        unsigned end = text.columns;
-
-        while (end > 0 && text.characters[row][end - 1] == ' ')
-            end--;
-        for (unsigned column = 0; column < end; column++)
-            g_string_append_unichar(screen, text.characters[row][column]);
-        g_string_append_c(screen, '\n');
-    }
-    return g_string_free(screen, FALSE);
+    return test_show_text(&text);
 }
 
 /* What the speaker did in a while. */

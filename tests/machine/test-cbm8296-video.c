@@ -25,9 +25,9 @@ static unsigned frames_in(Cbm8296 *machine, uint64_t cycles)
     return frames;
 }
 
-static Cbm8296Text text_of(const Cbm8296 *machine)
+static MachineText text_of(const Cbm8296 *machine)
 {
-    Cbm8296Text text;
+    MachineText text;
 
     cbm8296_video_text(machine, &text);
     return text;
@@ -154,7 +154,7 @@ static void test_odd_settings(Cbm8296 *machine)
         for (int number = 0; number < CBM8296_CRTC_REGISTERS; number++)
             bare_set_crtc(machine, (uint8_t)number, values[g_rand_int(random) % sizeof values]);
         g_assert_cmpuint(frames_in(machine, CBM8296_CYCLES_PER_FRAME + 5000), <=, 3);
-        g_assert_cmpuint(text_of(machine).rows, <=, CBM8296_MOST_ROWS);
+        g_assert_cmpuint(text_of(machine).rows, <=, MACHINE_MOST_ROWS);
         g_assert_cmpuint(text_of(machine).columns, <=, CBM8296_COLUMNS);
         g_assert_true(cbm8296_is_valid(machine));
     }

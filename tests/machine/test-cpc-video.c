@@ -231,7 +231,7 @@ static void test_text(Cpc *machine)
                          papers[CPC_MODES] = {0x3C, 0xF0, 0, 0x0C};
     static const unsigned columns[CPC_MODES] = {20, 40, 80, 20};
     g_autoptr(GRand) random = g_rand_new_with_seed(464);
-    CpcText text;
+    MachineText text;
 
     for (unsigned i = 0; i < 8 * 0x100; i++)
         machine->lower_rom[CPC_FONT + i] = (uint8_t)g_rand_int(random);

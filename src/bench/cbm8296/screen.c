@@ -1,20 +1,9 @@
 /* The CBM 8296's screen, as text and as pictures. */
-#include <string.h>
-
 #include "bench/cbm8296/private.h"
 
-static void read_text(const void *machine, RbScreenText *text)
+static void read_text(const void *machine, MachineText *text)
 {
-    Cbm8296Text shown;
-
-    G_STATIC_ASSERT(sizeof shown.characters[0] <= sizeof text->characters[0] &&
-                    sizeof shown.characters <= sizeof text->characters);
-    cbm8296_video_text(machine, &shown);
-    text->rows = shown.rows;
-    text->columns = shown.columns;
-    text->hidden_rows = 0;
-    for (unsigned row = 0; row < shown.rows; row++)
-        memcpy(text->characters[row], shown.characters[row], shown.columns * sizeof(gunichar));
+    cbm8296_video_text(machine, text);
 }
 
 static void draw(const void *machine, void *frame)

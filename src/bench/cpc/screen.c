@@ -1,19 +1,9 @@
 /* The CPC's screen, as text and as pictures. */
-#include <string.h>
-
 #include "bench/cpc/private.h"
 
-static void read_text(const void *machine, RbScreenText *text)
+static void read_text(const void *machine, MachineText *text)
 {
-    CpcText shown;
-
-    G_STATIC_ASSERT(sizeof shown.characters == sizeof text->characters &&
-                    sizeof shown.characters[0] == sizeof text->characters[0]);
-    cpc_read_text(machine, &shown);
-    text->rows = shown.rows;
-    text->columns = shown.columns;
-    text->hidden_rows = 0;
-    memcpy(text->characters, shown.characters, sizeof text->characters);
+    cpc_read_text(machine, text);
 }
 
 static void draw(const void *machine, void *frame)

@@ -4,7 +4,7 @@
 
 G_STATIC_ASSERT(sizeof(Apple2Pixel) == sizeof(RbPixel));
 
-static void read_text(const void *data, RbScreenText *text)
+static void read_text(const void *data, MachineText *text)
 {
     const Apple2 *machine = data;
 

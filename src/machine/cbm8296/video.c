@@ -117,13 +117,14 @@ void cbm8296_video_draw(const Cbm8296 *machine, Cbm8296Frame *frame)
     }
 }
 
-void cbm8296_video_text(const Cbm8296 *machine, Cbm8296Text *text)
+void cbm8296_video_text(const Cbm8296 *machine, MachineText *text)
 {
     const Layout layout = lay_out(machine);
     const bool lower_case = cbm8296_video_has_lower_case(machine);
 
-    text->rows = at_most(layout.rows, CBM8296_MOST_ROWS);
+    text->rows = at_most(layout.rows, MACHINE_MOST_ROWS);
     text->columns = layout.columns;
+    text->hidden_rows = 0;
     for (unsigned row = 0; row < text->rows; row++)
         for (unsigned column = 0; column < text->columns; column++)
             text->characters[row][column] =

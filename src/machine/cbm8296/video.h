@@ -9,12 +9,13 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "machine/text.h"
+
 typedef struct Cbm8296 Cbm8296;
 
 enum {
     CBM8296_COLUMNS = 80,
     CBM8296_ROWS = 25, /* With the usual settings */
-    CBM8296_MOST_ROWS = 32,
     CBM8296_LINES = 250,
     CBM8296_DOTS_PER_CELL = 8,
     CBM8296_DOTS_PER_LINE = CBM8296_COLUMNS * CBM8296_DOTS_PER_CELL,
@@ -26,14 +27,9 @@ typedef struct {
     uint8_t cells[CBM8296_LINES][CBM8296_COLUMNS]; /* Bit 7 is the leftmost dot. */
 } Cbm8296Frame;
 
-typedef struct {
-    unsigned rows, columns;                                  /* Either may be 0. */
-    uint32_t characters[CBM8296_MOST_ROWS][CBM8296_COLUMNS]; /* Unicode, reversed or not */
-} Cbm8296Text;
-
 /* Draws a whole frame from memory and registers as they stand. */
 void cbm8296_video_draw(const Cbm8296 *machine, Cbm8296Frame *frame);
-void cbm8296_video_text(const Cbm8296 *machine, Cbm8296Text *text);
+void cbm8296_video_text(const Cbm8296 *machine, MachineText *text);
 
 /* Whether the set in use has both cases, and not capitals and graphics. */
 bool cbm8296_video_has_lower_case(const Cbm8296 *machine);

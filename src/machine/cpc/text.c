@@ -111,7 +111,7 @@ static uint32_t read_cell(const Reader *reader, unsigned offset)
     return recognise(reader, other_pen > first_pen ? others : ~others);
 }
 
-void cpc_read_text(const Cpc *machine, CpcText *text)
+void cpc_read_text(const Cpc *machine, MachineText *text)
 {
     const unsigned rows = machine->crtc.registers[CPC_CRTC_ROWS_SHOWN];
     const unsigned bytes_per_row = 2U * machine->crtc.registers[CPC_CRTC_COLUMNS_SHOWN];
@@ -122,8 +122,9 @@ void cpc_read_text(const Cpc *machine, CpcText *text)
 
     const unsigned columns = bytes_per_row / reader.bytes_per_cell;
 
-    text->rows = least(rows, CPC_MOST_ROWS);
-    text->columns = least(columns, CPC_MOST_COLUMNS);
+    text->rows = least(rows, MACHINE_MOST_ROWS);
+    text->columns = least(columns, MACHINE_MOST_COLUMNS);
+    text->hidden_rows = 0;
     for (unsigned row = 0; row < text->rows; row++) {
         for (unsigned column = 0; column < text->columns; column++)
             text->characters[row][column] =

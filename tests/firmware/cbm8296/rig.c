@@ -246,16 +246,8 @@ uint32_t cbm_time(const Cbm8296 *machine)
 
 char *cbm_screen(const Cbm8296 *machine)
 {
-    GString *screen = g_string_new(NULL);
-    Cbm8296Text text;
+    MachineText text;
 
     cbm8296_video_text(machine, &text);
-    for (unsigned row = 0; row < text.rows; row++) {
-        for (unsigned column = 0; column < text.columns; column++)
-            g_string_append_unichar(screen, text.characters[row][column]);
-        while (g_str_has_suffix(screen->str, " "))
-            g_string_truncate(screen, screen->len - 1);
-        g_string_append_c(screen, '\n');
-    }
-    return g_strchomp(g_string_free(screen, FALSE));
+    return g_strchomp(test_show_text(&text));
 }

@@ -6,7 +6,7 @@
 #pragma once
 
 #include "machine/cbm8296/cbm8296.h"
-#include "support/support.h"
+#include "support/screen.h"
 
 typedef enum {
     RIG_BUILT_IN,
@@ -86,18 +86,4 @@ char *cbm_read_line(Cbm8296 *machine, const char *keys);
 uint32_t cbm_time(const Cbm8296 *machine);
 /* The displayed text, with no spaces at the ends of its rows and no empty rows at its end. */
 char *cbm_screen(const Cbm8296 *machine);
-
-#define assert_shows(machine, part)                                                                \
-    G_STMT_START                                                                                   \
-    {                                                                                              \
-        g_autofree char *shown = cbm_screen(machine);                                              \
-        assert_contains(shown, part);                                                              \
-    }                                                                                              \
-    G_STMT_END
-#define assert_screen(machine, whole)                                                              \
-    G_STMT_START                                                                                   \
-    {                                                                                              \
-        g_autofree char *shown = cbm_screen(machine);                                              \
-        g_assert_cmpstr(shown, ==, whole);                                                         \
-    }                                                                                              \
-    G_STMT_END
+#define RIG_SCREEN cbm_screen

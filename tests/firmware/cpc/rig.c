@@ -215,18 +215,8 @@ uint16_t cpc_rig_word(const Cpc *machine, uint16_t address)
 
 char *cpc_rig_screen(const Cpc *machine)
 {
-    g_autofree CpcText *text = g_new(CpcText, 1);
-    GString *screen = g_string_new("");
+    MachineText text;
 
-    cpc_read_text(machine, text);
-    for (unsigned row = 0; row < text->rows; row++) {
-        unsigned length = text->columns;
-
-        while (length > 0 && text->characters[row][length - 1] == ' ')
-            length--;
-        for (unsigned column = 0; column < length; column++)
-            g_string_append_unichar(screen, text->characters[row][column]);
-        g_string_append_c(screen, '\n');
-    }
-    return g_strchomp(g_string_free(screen, FALSE));
+    cpc_read_text(machine, &text);
+    return g_strchomp(test_show_text(&text));
 }

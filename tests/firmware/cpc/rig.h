@@ -2,7 +2,7 @@
 #pragma once
 
 #include "machine/cpc/cpc.h"
-#include "support/support.h"
+#include "support/screen.h"
 
 typedef enum {
     RIG_BUILT_IN,
@@ -57,18 +57,4 @@ void cpc_rig_print(Cpc *machine, const char *text, size_t length);
 uint16_t cpc_rig_word(const Cpc *machine, uint16_t address);
 /* The displayed text, with no spaces at the ends of its rows and no empty rows at its end. */
 char *cpc_rig_screen(const Cpc *machine);
-
-#define assert_shows(machine, part)                                                                \
-    G_STMT_START                                                                                   \
-    {                                                                                              \
-        g_autofree char *shown = cpc_rig_screen(machine);                                          \
-        assert_contains(shown, part);                                                              \
-    }                                                                                              \
-    G_STMT_END
-#define assert_screen(machine, whole)                                                              \
-    G_STMT_START                                                                                   \
-    {                                                                                              \
-        g_autofree char *shown = cpc_rig_screen(machine);                                          \
-        g_assert_cmpstr(shown, ==, whole);                                                         \
-    }                                                                                              \
-    G_STMT_END
+#define RIG_SCREEN cpc_rig_screen
