@@ -162,7 +162,10 @@ static void init_actions(RbEmulatorWindow *self)
 
 static void suit_board(RbEmulatorWindow *self)
 {
-    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(self->part->window_resource);
+    g_autoptr(GtkBuilder) builder = gtk_builder_new();
+
+    rb_emulator_part_add_file(self->board, "window.ui", builder);
+
     GMenuModel *menu = G_MENU_MODEL(gtk_builder_get_object(builder, "menu"));
 
     gtk_window_set_title(GTK_WINDOW(self), self->board->computer);

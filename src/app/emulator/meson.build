@@ -9,6 +9,7 @@ app_sources += files(
   'emulator-window.c',
   'emulator.c',
   'gl-painter.c',
+  'host-keys.c',
   'keyboard.c',
   'monitor.c',
   'part.c',

@@ -14,3 +14,12 @@ const RbEmulatorPart *rb_emulator_part_get(const RbBoard *board)
 
     return parts[board->kind];
 }
+
+void rb_emulator_part_add_file(const RbBoard *board, const char *name, GtkBuilder *builder)
+{
+    g_autofree char *resource = g_strdup_printf(RB_EMULATOR_RESOURCE("%s/%s"), board->id, name);
+    g_autoptr(GError) error = NULL;
+
+    if (!gtk_builder_add_from_resource(builder, resource, &error))
+        g_error("%s", error->message);
+}

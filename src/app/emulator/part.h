@@ -3,13 +3,13 @@
 
 #include "app/emulator/emulator-window.h"
 #include "app/emulator/gl-painter.h"
+#include "app/emulator/host-keys.h"
 #include "app/emulator/user-roms.h"
 #include "app/window.h"
 
 #define RB_EMULATOR_RESOURCE(name) "/io/github/rombench/RomBench/emulator/" name
 
 enum {
-    RB_NO_KEY = -1,
     RB_MOST_HELD_KEYS = 16,
     /* Added to a number of the part's own, for what is held but types nothing, as Shift is. The
      * window sees the host's key too, unless it is RB_EXCLUSIVE as well. */
@@ -25,9 +25,7 @@ typedef struct {
 
     /* Adds its bars, actions and menu items. */
     void (*attach)(RbEmulatorWindow *window, RbWindow *main_window);
-    /* Its `keypad` is the rows of on-screen keys, and any `menu` goes after the screenshot. */
-    const char *window_resource;
-    /* `builder` holds ui/emulator/preferences.ui. */
+    /* `builder` holds ui/emulator/preferences.ui and the board's own. */
     void (*add_preferences)(GtkBuilder *builder);
 
     /* The key for one that is more than its character, or RB_NO_KEY. The character may be 0. */
@@ -49,3 +47,7 @@ typedef struct {
 } RbEmulatorPart;
 
 const RbEmulatorPart *rb_emulator_part_get(const RbBoard *board);
+
+/* Adds a file of the board's folder in ui/emulator. In window.ui, `keypad` is the rows of on-screen
+ * keys, and any `menu` goes after the screenshot. preferences.ui has an `input_page`. */
+void rb_emulator_part_add_file(const RbBoard *board, const char *name, GtkBuilder *builder);

@@ -40,15 +40,6 @@ void rb_preferences_bind_switch(GtkBuilder *builder, const char *key)
     g_settings_bind(rb_settings_get(), key, get(builder, key), "active", G_SETTINGS_BIND_DEFAULT);
 }
 
-void rb_preferences_add_file(GtkBuilder *builder, const char *resource)
-{
-    g_autoptr(GError) error = NULL;
-
-    if (!gtk_builder_add_from_resource(builder, resource, &error))
-        g_error("%s", error->message);
-    adw_preferences_window_add(get(builder, "window"), get(builder, "input_page"));
-}
-
 static void add_roms(GtkBuilder *builder, const RbBoard *board)
 {
     AdwPreferencesGroup *group = get(builder, "rom_group");
@@ -76,6 +67,8 @@ void rb_preferences_show(GtkWindow *parent, const RbBoard *board, const char *pa
     rb_preferences_bind_switch(builder, "muted");
     g_settings_bind(rb_settings_get(), "volume", get(builder, "volume"), "value",
                     G_SETTINGS_BIND_DEFAULT);
+    rb_emulator_part_add_file(board, "preferences.ui", builder);
+    adw_preferences_window_add(ADW_PREFERENCES_WINDOW(window), get(builder, "input_page"));
     part->add_preferences(builder);
     add_roms(builder, board);
 

@@ -9,8 +9,7 @@
 /* `page` is "screen", "input" or "machine", or NULL for the first. */
 void rb_preferences_show(GtkWindow *parent, const RbBoard *board, const char *page);
 
-/* For the boards. This adds a file's objects to the builder, and its `input_page` to the window. */
-void rb_preferences_add_file(GtkBuilder *builder, const char *resource);
-/* Each control's id is its key. A choice's items are in the order of the key's values. */
+/* For the boards. Each control's id is its key. A choice's items are in the order of the key's
+ * values. */
 void rb_preferences_bind_switch(GtkBuilder *builder, const char *key);
 void rb_preferences_bind_choice(GtkBuilder *builder, const char *key);

@@ -15,6 +15,10 @@ typedef struct {
 /* The `read` of any board's system ROM. */
 GBytes *rb_user_rom_read_system(const RbBoard *board, const char *path, char **description,
                                 GError **error);
+#define RB_USER_SYSTEM_ROM(key, title)                                                             \
+    {                                                                                              \
+        key, title, TRUE, rb_user_rom_read_system, rb_bench_set_system_rom                         \
+    }
 
 /* NULL stands for the built-in ROM. */
 char *rb_user_rom_get_path(const RbUserRom *rom);

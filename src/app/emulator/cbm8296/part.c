@@ -17,29 +17,35 @@ enum {
     ASCII_END = 0x7F,
 };
 
+static const RbHostKey named_keys[] = {
+    {GDK_KEY_Return, GDK_KEY_KP_Enter, CBM8296_KEY_RETURN},
+    {GDK_KEY_Escape, GDK_KEY_Break, CBM8296_KEY_STOP},
+    {GDK_KEY_BackSpace, 0, CBM8296_KEY_DELETE},
+    {GDK_KEY_Delete, GDK_KEY_KP_Delete, CBM8296_KEY_DELETE},
+    {GDK_KEY_Insert, GDK_KEY_KP_Insert, CBM8296_KEY_INSERT},
+    {GDK_KEY_Home, GDK_KEY_KP_Home, CBM8296_KEY_HOME},
+    {GDK_KEY_Left, GDK_KEY_KP_Left, CBM8296_KEY_LEFT},
+    {GDK_KEY_Right, GDK_KEY_KP_Right, CBM8296_KEY_RIGHT},
+    {GDK_KEY_Up, GDK_KEY_KP_Up, CBM8296_KEY_UP},
+    {GDK_KEY_Down, GDK_KEY_KP_Down, CBM8296_KEY_DOWN},
+    {0},
+};
+
+static const RbHostKey shifted_keys[] = {
+    {GDK_KEY_Return, GDK_KEY_KP_Enter, CBM8296_KEY_RETURN | SHIFTED},
+    {GDK_KEY_Escape, GDK_KEY_Break, CBM8296_KEY_RUN},
+    {GDK_KEY_Delete, GDK_KEY_KP_Delete, CBM8296_KEY_INSERT},
+    {GDK_KEY_Home, GDK_KEY_KP_Home, CBM8296_KEY_CLEAR},
+    {0},
+};
+
 static int find_special_key(guint keyval, gboolean shift)
 {
-    static const struct {
-        guint keyval, keypad_keyval;
-        int key, with_shift;
-    } keys[] = {
-        {GDK_KEY_Return, GDK_KEY_KP_Enter, CBM8296_KEY_RETURN, CBM8296_KEY_RETURN | SHIFTED},
-        {GDK_KEY_Escape, GDK_KEY_Break, CBM8296_KEY_STOP, CBM8296_KEY_RUN},
-        {GDK_KEY_BackSpace, GDK_KEY_BackSpace, CBM8296_KEY_DELETE, CBM8296_KEY_DELETE},
-        {GDK_KEY_Delete, GDK_KEY_KP_Delete, CBM8296_KEY_DELETE, CBM8296_KEY_INSERT},
-        {GDK_KEY_Insert, GDK_KEY_KP_Insert, CBM8296_KEY_INSERT, RB_NO_KEY}, /* That pastes. */
-        {GDK_KEY_Home, GDK_KEY_KP_Home, CBM8296_KEY_HOME, CBM8296_KEY_CLEAR},
-        {GDK_KEY_Left, GDK_KEY_KP_Left, CBM8296_KEY_LEFT, CBM8296_KEY_LEFT},
-        {GDK_KEY_Right, GDK_KEY_KP_Right, CBM8296_KEY_RIGHT, CBM8296_KEY_RIGHT},
-        {GDK_KEY_Up, GDK_KEY_KP_Up, CBM8296_KEY_UP, CBM8296_KEY_UP},
-        {GDK_KEY_Down, GDK_KEY_KP_Down, CBM8296_KEY_DOWN, CBM8296_KEY_DOWN},
-    };
+    const int shifted = shift ? rb_host_key_find(shifted_keys, keyval) : RB_NO_KEY;
 
-    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
-        if (keys[i].keyval == keyval || keys[i].keypad_keyval == keyval)
-            return shift ? keys[i].with_shift : keys[i].key;
-    }
-    return RB_NO_KEY;
+    if (shift && (keyval == GDK_KEY_Insert || keyval == GDK_KEY_KP_Insert)) /* That pastes. */
+        return RB_NO_KEY;
+    return shifted != RB_NO_KEY ? shifted : rb_host_key_find(named_keys, keyval);
 }
 
 /* BASIC takes only unshifted letters, so Shift leaves a letter alone unless the user has asked. */
@@ -77,7 +83,6 @@ static void attach(RbEmulatorWindow *window, RbWindow *main_window)
 
 static void add_preferences(GtkBuilder *builder)
 {
-    rb_preferences_add_file(builder, RB_EMULATOR_RESOURCE("cbm8296/preferences.ui"));
     rb_preferences_bind_switch(builder, SHIFT_KEY);
 }
 
@@ -96,8 +101,7 @@ static char *make_hint(RbProject *project, int socket)
 }
 
 static const RbUserRom roms[] = {
-    {"cbm8296-system-rom", N_("Commodore’s ROMs"), TRUE, rb_user_rom_read_system,
-     rb_bench_set_system_rom},
+    RB_USER_SYSTEM_ROM("cbm8296-system-rom", N_("Commodore’s ROMs")),
     {NULL},
 };
 
@@ -106,7 +110,6 @@ const RbEmulatorPart rb_cbm8296_emulator = {
     .hint_key = "cbm8296-show-hint",
     .roms = roms,
     .attach = attach,
-    .window_resource = RB_EMULATOR_RESOURCE("cbm8296/window.ui"),
     .add_preferences = add_preferences,
     .find_key = find_key,
     .most_held_keys = 1,

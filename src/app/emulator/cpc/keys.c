@@ -9,12 +9,7 @@ enum {
     STICK = RB_HELD_ONLY | RB_EXCLUSIVE,
 };
 
-typedef struct {
-    guint keyval, other_keyval;
-    int key;
-} Meaning;
-
-static const Meaning joystick[] = {
+static const RbHostKey joystick[] = {
     {GDK_KEY_Up, GDK_KEY_KP_Up, STICK | CPC_SWITCH_JOYSTICK_UP},
     {GDK_KEY_Down, GDK_KEY_KP_Down, STICK | CPC_SWITCH_JOYSTICK_DOWN},
     {GDK_KEY_Left, GDK_KEY_KP_Left, STICK | CPC_SWITCH_JOYSTICK_LEFT},
@@ -25,14 +20,14 @@ static const Meaning joystick[] = {
 };
 
 /* These take on the Shift and Control that are held with them. */
-static const Meaning keyboard[] = {
+static const RbHostKey keyboard[] = {
     {GDK_KEY_Shift_L, GDK_KEY_Shift_R, RB_HELD_ONLY | CPC_SWITCH_SHIFT},
     {GDK_KEY_Control_L, GDK_KEY_Control_R, RB_HELD_ONLY | CPC_SWITCH_CONTROL},
-    {GDK_KEY_Return, GDK_KEY_Return, CPC_KEY_RETURN},
-    {GDK_KEY_KP_Enter, GDK_KEY_KP_Enter, CPC_KEY_ENTER},
+    {GDK_KEY_Return, 0, CPC_KEY_RETURN},
+    {GDK_KEY_KP_Enter, 0, CPC_KEY_ENTER},
     {GDK_KEY_KP_Decimal, GDK_KEY_KP_Separator, CPC_KEY_F_DOT},
     {GDK_KEY_Escape, GDK_KEY_Break, CPC_KEY_ESC},
-    {GDK_KEY_BackSpace, GDK_KEY_BackSpace, CPC_KEY_DEL},
+    {GDK_KEY_BackSpace, 0, CPC_KEY_DEL},
     {GDK_KEY_Delete, GDK_KEY_KP_Delete, CPC_KEY_CLR},
     {GDK_KEY_End, GDK_KEY_KP_End, CPC_KEY_COPY},
     {GDK_KEY_Insert, GDK_KEY_KP_Insert, CPC_KEY_COPY},
@@ -42,15 +37,6 @@ static const Meaning keyboard[] = {
     {GDK_KEY_Right, GDK_KEY_KP_Right, CPC_KEY_RIGHT},
     {0},
 };
-
-static int look_up(const Meaning *meanings, guint keyval)
-{
-    for (; meanings->keyval; meanings++) {
-        if (meanings->keyval == keyval || meanings->other_keyval == keyval)
-            return meanings->key;
-    }
-    return RB_NO_KEY;
-}
 
 /* The window's shortcuts are Ctrl+Shift with a letter, Ctrl+comma and Ctrl+question. */
 static int find_control_key(gunichar character, gboolean shift)
@@ -78,11 +64,11 @@ int rb_cpc_find_host_key(guint keyval, gunichar character, GdkModifierType state
         return CPC_KEY_F0 + (int)(keyval - GDK_KEY_KP_0);
 
     int key = g_settings_get_boolean(rb_settings_get(), RB_CPC_JOYSTICK_KEY)
-                  ? look_up(joystick, keyval)
+                  ? rb_host_key_find(joystick, keyval)
                   : RB_NO_KEY;
 
     if (key == RB_NO_KEY)
-        key = look_up(keyboard, keyval);
+        key = rb_host_key_find(keyboard, keyval);
     if (key >= CPC_KEY_UP && key <= CPC_KEY_RIGHT && state & (GDK_SHIFT_MASK | GDK_CONTROL_MASK))
         return key - CPC_KEY_UP +
                (state & GDK_CONTROL_MASK ? CPC_KEY_CONTROL_UP : CPC_KEY_SHIFT_UP);

@@ -26,7 +26,6 @@ static void attach(RbEmulatorWindow *window, RbWindow *main_window)
 
 static void add_preferences(GtkBuilder *builder)
 {
-    rb_preferences_add_file(builder, RB_EMULATOR_RESOURCE("cpc/preferences.ui"));
     rb_preferences_bind_switch(builder, RB_CPC_JOYSTICK_KEY);
 }
 
@@ -60,8 +59,7 @@ static char *make_hint(RbProject *project, int socket)
 }
 
 static const RbUserRom roms[] = {
-    {"cpc-system-rom", N_("Amstrad’s ROMs"), TRUE, rb_user_rom_read_system,
-     rb_bench_set_system_rom},
+    RB_USER_SYSTEM_ROM("cpc-system-rom", N_("Amstrad’s ROMs")),
     {NULL},
 };
 
@@ -71,7 +69,6 @@ const RbEmulatorPart rb_cpc_emulator = {
     .has_colour = TRUE,
     .roms = roms,
     .attach = attach,
-    .window_resource = RB_EMULATOR_RESOURCE("cpc/window.ui"),
     .add_preferences = add_preferences,
     .find_key = rb_cpc_find_host_key,
     .most_held_keys = RB_MOST_HELD_KEYS,

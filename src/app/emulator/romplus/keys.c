@@ -7,24 +7,16 @@ enum {
     ASCII_END = 0x7F,
 };
 
-static int find_special_key(guint keyval)
-{
-    static const struct {
-        guint keyval;
-        int key;
-    } keys[] = {
-        {GDK_KEY_Return, '\r'},    {GDK_KEY_KP_Enter, '\r'}, {GDK_KEY_Escape, 0x1B},
-        {GDK_KEY_BackSpace, '\b'}, {GDK_KEY_Left, '\b'},     {GDK_KEY_KP_Left, '\b'},
-        {GDK_KEY_Right, 0x15},     {GDK_KEY_KP_Right, 0x15}, {GDK_KEY_Up, '\v'},
-        {GDK_KEY_KP_Up, '\v'},     {GDK_KEY_Down, '\n'},     {GDK_KEY_KP_Down, '\n'},
-    };
-
-    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
-        if (keys[i].keyval == keyval)
-            return keys[i].key;
-    }
-    return RB_NO_KEY;
-}
+static const RbHostKey named_keys[] = {
+    {GDK_KEY_Return, GDK_KEY_KP_Enter, '\r'},
+    {GDK_KEY_Escape, 0, 0x1B},
+    {GDK_KEY_BackSpace, 0, '\b'},
+    {GDK_KEY_Left, GDK_KEY_KP_Left, '\b'},
+    {GDK_KEY_Right, GDK_KEY_KP_Right, 0x15},
+    {GDK_KEY_Up, GDK_KEY_KP_Up, '\v'},
+    {GDK_KEY_Down, GDK_KEY_KP_Down, '\n'},
+    {0},
+};
 
 static int find_control_key(gunichar character, gboolean shift)
 {
@@ -44,7 +36,7 @@ static int find_control_key(gunichar character, gboolean shift)
 
 int rb_apple2_find_key(guint keyval, gunichar character, GdkModifierType state)
 {
-    const int key = find_special_key(keyval);
+    const int key = rb_host_key_find(named_keys, keyval);
 
     if (key == RB_NO_KEY && state & GDK_CONTROL_MASK)
         return find_control_key(character, (state & GDK_SHIFT_MASK) != 0);

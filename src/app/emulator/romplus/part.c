@@ -105,7 +105,6 @@ static void attach(RbEmulatorWindow *window, RbWindow *main_window)
 
 static void add_preferences(GtkBuilder *builder)
 {
-    rb_preferences_add_file(builder, RB_EMULATOR_RESOURCE("romplus/preferences.ui"));
     adw_preferences_group_add(
         ADW_PREFERENCES_GROUP(gtk_builder_get_object(builder, "screen_group")),
         GTK_WIDGET(gtk_builder_get_object(builder, "lower_case_row")));
@@ -136,7 +135,7 @@ static void release_media(GtkWindow *parent, RbBench *bench, gboolean all,
 static const RbGlDecoder decoder = {"romplus/decode.frag", load_frame};
 
 static const RbUserRom roms[] = {
-    {"system-rom", N_("System ROM"), TRUE, rb_user_rom_read_system, rb_bench_set_system_rom},
+    RB_USER_SYSTEM_ROM("system-rom", N_("System ROM")),
     {"control-rom", N_("Control ROM"), FALSE, read_control_rom, rb_bench_set_control_rom},
     {NULL},
 };
@@ -148,7 +147,6 @@ const RbEmulatorPart rb_apple2_emulator = {
     .decoder = &decoder,
     .roms = roms,
     .attach = attach,
-    .window_resource = RB_EMULATOR_RESOURCE("romplus/window.ui"),
     .add_preferences = add_preferences,
     .find_key = rb_apple2_find_key,
     .can_start = can_start,
