@@ -55,7 +55,8 @@ struct _RbBench {
     /* typing.c */
     GArray *keys; /* Of RbQueuedKey */
     guint keys_typed;
-    uint8_t held_key; /* Or 0 */
+    uint64_t typed_at; /* The cycle at which the machine was last given one. */
+    uint8_t held_key;  /* Or 0 */
 
     /* screen.c */
     gboolean drawing;
@@ -108,6 +109,8 @@ void rb_bench_show_frame(void *bench);
 
 /* typing.c: the cycle at which to look again, or UINT64_MAX when no key is queued. */
 uint64_t rb_bench_get_typing_deadline(RbBench *self);
+/* Whether a busy program has had long enough since that cycle to take a key, or to ask for one. */
+gboolean rb_bench_is_key_overdue(RbBench *self, uint64_t since);
 void rb_bench_type_next_key(RbBench *self);
 
 /* debugger.c */

@@ -1,5 +1,7 @@
 #include "bench/launch.h"
 
+#include <glib/gi18n.h>
+
 #include "bench/bench-private.h"
 #include "bench/typing.h"
 
@@ -7,6 +9,19 @@ void rb_launch_enter(RbLaunch *launch, RbBench *bench, RbLaunchStage stage)
 {
     launch->stage = stage;
     launch->stage_began = rb_bench_get_cycles(bench);
+}
+
+gboolean rb_launch_has_settled(const RbLaunch *launch, RbBench *bench, uint64_t cycles)
+{
+    const uint64_t usual = bench->computer->clock.cycles_per_second * 3 / 4;
+
+    return rb_bench_is_waiting(bench) || *bench->cycles - launch->stage_began > MAX(usual, cycles);
+}
+
+const char *rb_launch_explain_no_reset(void)
+{
+    return _("There is no prompt, and a reset would erase the BASIC program. Press Reset if you no "
+             "longer need it.");
 }
 
 void rb_launch_begin(RbLaunch *launch, RbBench *bench, int socket, int entry,

@@ -36,3 +36,8 @@ gboolean rb_launch_continue(RbLaunch *launch, RbBench *bench, GError **error);
 
 /* For the boards. */
 void rb_launch_enter(RbLaunch *launch, RbBench *bench, RbLaunchStage stage);
+/* Whether the machine waits for a key, or has had long enough in this stage to come back for one.
+ * A slow stage may allow more `cycles` than that. */
+gboolean rb_launch_has_settled(const RbLaunch *launch, RbBench *bench, uint64_t cycles);
+/* Translated: why a launch gives up, on a computer whose reset loses the program. */
+const char *rb_launch_explain_no_reset(void);

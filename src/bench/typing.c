@@ -27,14 +27,23 @@ uint64_t rb_bench_get_typing_deadline(RbBench *self)
     return *self->cycles + CYCLES_BETWEEN_LOOKS;
 }
 
+gboolean rb_bench_is_key_overdue(RbBench *self, uint64_t since)
+{
+    return *self->cycles - since > self->computer->clock.cycles_per_second / 4;
+}
+
 void rb_bench_type_next_key(RbBench *self)
 {
     if (rb_bench_count_queued_keys(self) == 0)
         return;
 
-    self->keys_typed += (guint)self->computer->keyboard->offer(
+    const size_t taken = self->computer->keyboard->offer(
         self, &g_array_index(self->keys, RbQueuedKey, self->keys_typed),
         rb_bench_count_queued_keys(self));
+
+    if (taken > 0)
+        self->typed_at = *self->cycles;
+    self->keys_typed += (guint)taken;
     if (rb_bench_count_queued_keys(self) == 0)
         rb_bench_cancel_typing(self);
 }

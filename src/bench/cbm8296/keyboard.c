@@ -5,8 +5,6 @@
 #include "bench/cbm8296/private.h"
 
 enum {
-    /* How long a busy program has to take a key, or to ask for the next one. */
-    PATIENCE = CBM8296_CYCLES_PER_SECOND / 4,
     MOST_BUFFERED_KEYS = 8,
     LEFT_ARROW = 0x2190,
 };
@@ -38,7 +36,7 @@ static gboolean is_still_down(const Cbm8296Keyboard *keyboard, Cbm8296Key key)
 static gboolean is_ready(RbBench *bench, RbQueuedKey key)
 {
     const Cbm8296 *machine = bench->machine;
-    const gboolean overdue = *bench->cycles - host_of(bench)->typed_at > PATIENCE;
+    const gboolean overdue = rb_bench_is_key_overdue(bench, bench->typed_at);
 
     if (is_still_down(&machine->keyboard, cbm8296_key_for(key.code)) && !overdue)
         return FALSE;
@@ -63,7 +61,6 @@ static size_t offer(RbBench *bench, const RbQueuedKey *keys, size_t count)
     else
         cbm8296_keyboard_type(&keyboard, keys[0].code);
     replace_keyboard(bench, &keyboard);
-    host_of(bench)->typed_at = *bench->cycles;
     return 1;
 }
 

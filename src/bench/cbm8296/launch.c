@@ -18,8 +18,6 @@ enum {
     BASIC_READ_LINE = 0xB4E2,
     MONITOR_PROMPT = '.',
     SHIFTED_RETURN = 0x8D,
-    /* How long the machine has to come back for a key, and to start. */
-    PATIENCE = CBM8296_CYCLES_PER_SECOND * 3 / 4,
     STARTING_TIME = CBM8296_CYCLES_PER_SECOND * 5,
 };
 
@@ -95,10 +93,7 @@ static gboolean interrupt(RbLaunch *launch, RbBench *bench, GError **error)
         break;
     case PRESS_RESET:
         if (rb_bench_has_basic_program(bench))
-            return fail(launch,
-                        _("There is no prompt, and a reset would erase the BASIC program. Press "
-                          "Reset if you no longer need it."),
-                        error);
+            return fail(launch, rb_launch_explain_no_reset(), error);
         rb_bench_press_reset(bench);
         break;
     default:
@@ -110,12 +105,11 @@ static gboolean interrupt(RbLaunch *launch, RbBench *bench, GError **error)
 
 gboolean rb_cbm8296_continue_launch(RbLaunch *launch, RbBench *bench, GError **error)
 {
-    const uint64_t now = *bench->cycles;
+    const gboolean starting = *bench->cycles - state_of(bench)->reset_at < STARTING_TIME;
 
     if (!rb_bench_get_chip(bench, launch->socket) || launch->entry >= RB_MOST_ENTRIES)
         return fail(launch, _("The socket has no such entry."), error);
-    if (!rb_bench_is_waiting(bench) &&
-        (now - launch->stage_began < PATIENCE || now - state_of(bench)->reset_at < STARTING_TIME))
+    if (!rb_launch_has_settled(launch, bench, 0) || (starting && !rb_bench_is_waiting(bench)))
         return TRUE;
     if (!is_reading_command(bench))
         return interrupt(launch, bench, error);

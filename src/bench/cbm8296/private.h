@@ -12,7 +12,6 @@ typedef struct {
 
 typedef struct {
     uint64_t checked_reset; /* The last `reset_at` that the rule watch has seen. */
-    uint64_t typed_at;
 } RbCbm8296Host;
 
 static inline Cbm8296 *cbm_of(RbBench *bench)

@@ -6,8 +6,6 @@
 #include "bench/time-travel.h"
 
 enum {
-    /* How long a busy program has to take a key, or to ask for the next one. */
-    PATIENCE = CPC_CYCLES_PER_SECOND / 4,
     ASCII_ESCAPE = 0x1B,
     POUND_SIGN = 0xA3,
     LAYOUT_SIZE = 3 * CPC_SWITCHES,
@@ -61,7 +59,7 @@ static CpcKey find_in_layout(const Cpc *machine, uint8_t code)
 static gboolean is_ready(RbBench *bench, RbQueuedKey key)
 {
     const Cpc *machine = bench->machine;
-    const gboolean overdue = *bench->cycles - host_of(bench)->typed_at > PATIENCE;
+    const gboolean overdue = rb_bench_is_key_overdue(bench, bench->typed_at);
 
     if (key.by_hand)
         return overdue || !cpc_keyboard_is_typing(&machine->keyboard);
@@ -102,7 +100,6 @@ static size_t offer(RbBench *bench, const RbQueuedKey *keys, size_t count)
     if (keys[0].by_hand && key.exists && host_of(bench)->held[key.number])
         cpc_keyboard_hold(&keyboard, key.number);
     replace_keyboard(bench, &keyboard);
-    host_of(bench)->typed_at = *bench->cycles;
     return 1;
 }
 

@@ -13,8 +13,6 @@
 #include "rom/cpc/table.h"
 
 enum {
-    /* How long the machine has to come back for a key, and to start. */
-    PATIENCE = CPC_CYCLES_PER_SECOND * 3 / 4,
     STARTING_TIME = CPC_CYCLES_PER_SECOND * 10,
     ESCAPES = 3,
     AFTER_RESET, /* As the launch's `interruptions` */
@@ -174,9 +172,7 @@ static gboolean interrupt(const Command *command, GError **error)
         return TRUE;
     }
     if (rb_cpc_has_basic_program(command->bench))
-        return fail(command, error,
-                    _("There is no prompt, and a reset would erase the BASIC program. Press "
-                      "Reset if you no longer need it."));
+        return fail(command, error, "%s", rb_launch_explain_no_reset());
     return reset(command);
 }
 
@@ -216,10 +212,9 @@ gboolean rb_cpc_continue_launch(RbLaunch *launch, RbBench *bench, GError **error
     }
 
     /* After a reset there is nothing left to try, so a slow start gets all its time. */
-    const uint64_t patience = launch->interruptions == AFTER_RESET ? STARTING_TIME : PATIENCE;
+    const uint64_t patience = launch->interruptions == AFTER_RESET ? STARTING_TIME : 0;
 
-    if (is_starting(bench) ||
-        (!rb_bench_is_waiting(bench) && *bench->cycles - launch->stage_began < patience))
+    if (is_starting(bench) || !rb_launch_has_settled(launch, bench, patience))
         return TRUE;
     if (!is_at_empty_prompt(&command))
         return interrupt(&command, error);

@@ -49,7 +49,6 @@ typedef struct {
 } RbCpcState;
 
 typedef struct {
-    uint64_t typed_at;
     bool held[CPC_SWITCHES];
     CpcKey pressed[UINT8_MAX + 1]; /* For each code that waits in the queue, as it was pressed. */
 } RbCpcHost;

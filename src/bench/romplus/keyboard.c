@@ -4,8 +4,6 @@
 enum {
     KEY_MASK = 0x7F,
     CONTROL_C = 0x03,
-    /* How long a busy program has to take a key, or to ask for the next one. */
-    PATIENCE = APPLE2_CYCLES_PER_SECOND / 4,
 };
 
 static int find_key(gunichar character)
@@ -23,7 +21,7 @@ static size_t offer(RbBench *bench, const RbQueuedKey *keys, size_t count)
     Apple2Keyboard keyboard = apple_of(bench)->keyboard;
     const uint64_t now = *bench->cycles;
     const gboolean taken = !(keyboard.latch & APPLE2_KEY_STROBE);
-    const gboolean overdue = now - keyboard.changed_at > PATIENCE;
+    const gboolean overdue = rb_bench_is_key_overdue(bench, keyboard.changed_at);
     size_t next = 0;
 
     if (keys[0].by_hand) {

@@ -35,8 +35,6 @@ enum {
     APPLESOFT_PROMPT = ']',
     INTEGER_BASIC_PROMPT = '>',
     MONITOR_PROMPT = '*',
-    /* How long the machine has to come back for a key. */
-    PATIENCE = APPLE2_CYCLES_PER_SECOND * 3 / 4,
     PATIENCE_WITH_DISK = APPLE2_CYCLES_PER_SECOND * 30,
 };
 
@@ -172,10 +170,9 @@ static gboolean is_disk_turning(RbBench *bench)
 
 gboolean rb_apple2_continue_launch(RbLaunch *launch, RbBench *bench, GError **error)
 {
-    const uint64_t waited = rb_bench_get_cycles(bench) - launch->stage_began;
     /* RESET in the middle of booting or saving would leave DOS, or a file, in pieces. */
-    const gboolean settled = rb_bench_is_waiting(bench) ||
-                             waited > (is_disk_turning(bench) ? PATIENCE_WITH_DISK : PATIENCE);
+    const gboolean settled =
+        rb_launch_has_settled(launch, bench, is_disk_turning(bench) ? PATIENCE_WITH_DISK : 0);
 
     switch (launch->stage) {
     case RB_LAUNCH_IDLE:
