@@ -1,6 +1,6 @@
 """The CBM 8296's emulator window, for tests."""
 
-from emulator import write_settings
+from emulator import Screen, write_settings
 from harness import SOURCE
 
 GREEN = (0x33, 0xFF, 0x55)
@@ -17,23 +17,12 @@ def write_project(app):
          "[Socket A000]", "Name=Jumpers", "Notes=", "[Socket A000 Image]", *rows, ""]))
 
 
-class Cbm:
+class Cbm(Screen):
     def __init__(self, app, settings=None, **environment):
         write_settings(app, **settings or {})
         app.start(write_project(app), **environment)
-        app.activate("Run", "push button")
-        self.app = app
-        self.screen = app.find("CBM 8296 screen")
-        self._text = app.find(role="label", within=self.screen)
-        app.focus(self.screen)
+        super().__init__(app, "CBM 8296", "Run")
         self.expect("sys 36864")
-
-    def expect(self, text):
-        self.app.wait(lambda: text in self._text.text, f"{text!r} on the screen")
-
-    def enter(self, line):
-        self.app.type(line)
-        self.app.key("Return")
 
     def expect_green_picture(self):
         def brightest():

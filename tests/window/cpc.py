@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 
-from emulator import write_settings
+from emulator import Screen, write_settings
 from harness import SOURCE, Skip
 
 ROM_START, ROM_SIZE = 0xC000, 0x4000
@@ -51,22 +51,6 @@ def start(app, *chips, settings=None, **environment):
     app.start(write_project(app, *chips), **environment)
 
 
-class Cpc:
+class Cpc(Screen):
     def __init__(self, app, button="Run"):
-        """Opens the window with a button of the main window, if one is given."""
-        if button:
-            app.activate(button, "push button")
-        self.app = app
-        self.screen = app.find("Amstrad CPC screen")
-        self._text = app.find(role="label", within=self.screen)
-        app.focus(self.screen)
-
-    def text(self):
-        return self._text.text
-
-    def expect(self, text):
-        self.app.wait(lambda: text in self.text(), f"{text!r} on the screen")
-
-    def enter(self, line):
-        self.app.type(line)
-        self.app.key("Return")
+        super().__init__(app, "Amstrad CPC", button)

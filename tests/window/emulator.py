@@ -40,23 +40,17 @@ def read_picture(image):
                      .rstrip() for top in range(0, dots.height, GLYPH_HEIGHT))
 
 
-class Emulator:
-    def __init__(self, app, button="Run"):
-        """Opens the window with a button of the main window, if one is given, and waits for a prompt."""
+class Screen:
+    """Any computer's screen and keyboard."""
+
+    def __init__(self, app, computer, button):
+        """Opens the window with a button of the main window, if one is given."""
         self.app = app
         if button:
             app.activate(button, "push button")
-        self.screen = app.find("Apple II screen")
-        self.window = self.screen.toplevel
+        self.screen = app.find(f"{computer} screen")
         self._text = app.find(role="label", within=self.screen)
-        self._picture = app.find("Picture", within=self.screen)
-        self.focus()
-        self.expect("]")
-
-    def focus(self):
-        """Also takes the pointer away, so that no tooltip covers the picture."""
-        self.app.focus(self.screen)
-        xdotool("mousemove", SCREEN[0] - 1, SCREEN[1] - 1)
+        app.focus(self.screen)
 
     def text(self):
         """What a screen reader finds."""
@@ -69,6 +63,21 @@ class Emulator:
         for line in lines:
             self.app.type(line)
             self.app.key("Return")
+
+
+class Emulator(Screen):
+    def __init__(self, app, button="Run"):
+        """The Apple, at a prompt."""
+        super().__init__(app, "Apple II", button)
+        self.window = self.screen.toplevel
+        self._picture = app.find("Picture", within=self.screen)
+        self.focus()
+        self.expect("]")
+
+    def focus(self):
+        """Also takes the pointer away, so that no tooltip covers the picture."""
+        self.app.focus(self.screen)
+        xdotool("mousemove", SCREEN[0] - 1, SCREEN[1] - 1)
 
     def run(self, line):
         """Like the real one, the machine loses keys while it takes in a long line."""
