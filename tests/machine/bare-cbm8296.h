@@ -72,6 +72,7 @@ static inline char *bare_screen(const Cbm8296 *machine)
     cbm8296_video_text(machine, &text);
     return test_show_text(&text);
 }
+#define RIG_SCREEN bare_screen
 
 /* A test that is given a new machine. */
 typedef struct {

@@ -96,6 +96,7 @@ static inline char *bare_screen(const Cpc *machine)
     cpc_read_text(machine, &text);
     return test_show_text(&text);
 }
+#define RIG_SCREEN bare_screen
 
 /* What the speaker did in a while. */
 typedef struct {

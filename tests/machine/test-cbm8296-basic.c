@@ -60,13 +60,6 @@ static void type_ahead(Cbm8296 *machine, const char *keys)
     }
 }
 
-static void assert_shows(const Cbm8296 *machine, const char *part)
-{
-    g_autofree char *screen = bare_screen(machine);
-
-    assert_contains(screen, part);
-}
-
 static void assert_answer(Cbm8296 *machine, const char *keys, const char *answer)
 {
     type_ahead(machine, keys);

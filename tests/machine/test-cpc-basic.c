@@ -67,13 +67,6 @@ static void type_ahead(Cpc *machine, const char *keys)
         type_key(machine, (uint8_t)*keys);
 }
 
-static void assert_shows(const Cpc *machine, const char *part)
-{
-    g_autofree char *screen = bare_screen(machine);
-
-    assert_contains(screen, part);
-}
-
 static void assert_answer(Cpc *machine, const char *keys, const char *answer)
 {
     type_ahead(machine, keys);
