@@ -12,8 +12,5 @@ enum {
     RB_AMSDOS_HEADER_SIZE = 128,
 };
 
-/* `header` is RB_AMSDOS_HEADER_SIZE bytes. */
-uint16_t rb_amsdos_get_address(const guint8 *header);
-
 /* A binary file, named in its header after `path`. The content is less than 64K. */
 GBytes *rb_amsdos_write(GBytes *content, uint16_t address, const char *path);

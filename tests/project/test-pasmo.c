@@ -82,6 +82,7 @@ static void test_addresses(void)
     if (!have_pasmo())
         return;
     assert_builds(sample_text(" ORG &8080\nv: DEFS 2\n ORG &C000\n DEFW v\n"), "\x80\x80");
+    assert_builds(sample_text(" ORG &C000\n RET\n ORG &C003\n RET\n END\n"), "\xC9\xFF\xFF\xC9");
     assert_builds(sample_text(" ORG &C001\n RET\n"), "\xFF\xC9");
     assert_builds(sample_text(" ORG 0\n DEFS 2\n ORG &C000\n RET\n DEFS &3FFF,&FF\n"), "\xC9");
     assert_fails(" RET\n",

@@ -105,7 +105,7 @@ gboolean rb_amsdos_read(RbReading *reading, const RbInput *input, GError **error
             _("Offset %d: The AMSDOS header’s checksum is %04X but should be %04X"), CHECKSUM,
             rb_little_endian(header + CHECKSUM, 2), add_up(header));
     }
-    if (!(header[TYPE] & TYPE_BINARY) && rb_amsdos_get_address(header) == BASIC_START)
+    if (!(header[TYPE] & TYPE_BINARY) && rb_get_word(header + ADDRESS) == BASIC_START)
         return rb_image_fail(error, RB_IMAGE_ERROR_NO_CHIP, _("It is a BASIC program, not a ROM"));
     if (header[TYPE] & TYPE_PROTECTED) {
         return rb_image_fail(error, RB_IMAGE_ERROR_NO_CHIP,
@@ -118,12 +118,7 @@ gboolean rb_amsdos_read(RbReading *reading, const RbInput *input, GError **error
             room);
     }
     return rb_reading_add_dump(reading, input->name, header + HEADER_SIZE, length,
-                               rb_amsdos_get_address(header), error);
-}
-
-uint16_t rb_amsdos_get_address(const guint8 *header)
-{
-    return (uint16_t)rb_little_endian(header + ADDRESS, 2);
+                               rb_get_word(header + ADDRESS), error);
 }
 
 /* Takes what AMSDOS allows in a name from the text, up to any dot. */

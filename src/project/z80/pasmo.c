@@ -1,15 +1,20 @@
-/* Z80 source, for pasmo. The source itself says where it runs, with ORG. */
+/* Z80 source, for pasmo. The source itself says where it runs, with ORG.
+ *
+ * Pasmo does not say which bytes a source makes, and between them it leaves whatever its memory
+ * held. So the source is built twice, over 64K of &00 and of &FF: what it makes is equal in both.
+ */
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "image/amsdos.h"
 #include "image/file.h"
 #include "image/text.h"
 #include "project/toolchain.h"
+#include "rom/bytes.h"
 
 enum {
     END_OF_TEXT = 0x1A, /* The CPC's own editors end a file with it. */
     ADDRESSES = 0x10000,
+    PROLOGUE_LINES = 3,
 };
 
 static const char byte_order_mark[] = "\xEF\xBB\xBF";
@@ -28,14 +33,17 @@ static char *explain(const RbBuild *build, const char *log)
     g_autoptr(GRegex) form =
         g_regex_new("^ERROR on line (\\d+) of file ([^\\n]+)\\n(?:.*\\n)*?ERROR: (.+)",
                     G_REGEX_MULTILINE, 0, NULL);
+    g_auto(GStrv) parts = g_regex_split(form, log, 0);
 
-    g_string_replace(text, copy, name, 0);
-
-    g_auto(GStrv) parts = g_regex_split(form, text->str, 0);
     if (g_strv_length(parts) >= 4) {
+        const gint64 added = g_str_equal(parts[2], copy) ? PROLOGUE_LINES : 0;
+        g_autofree char *line =
+            g_strdup_printf("%" G_GINT64_FORMAT, g_ascii_strtoll(parts[1], NULL, 10) - added);
+
         g_string_truncate(text, 0);
-        rb_build_append_error(text, parts[2], parts[1], parts[3]);
+        rb_build_append_error(text, added ? name : parts[2], line, parts[3]);
     }
+    g_string_replace(text, copy, name, 0);
     return g_string_free(g_steal_pointer(&text), FALSE);
 }
 
@@ -53,7 +61,7 @@ static char *get_text(GBytes *source)
 
 /* Pasmo refuses a byte-order mark and Ctrl-Z, and takes a file whose lines end in CR for one line.
  */
-static gboolean write_copy(const RbBuild *build, GError **error)
+static gboolean write_copy(const RbBuild *build, uint8_t filler, GError **error)
 {
     g_autofree char *path = get_copy_path(build);
     g_autofree char *text = get_text(build->text);
@@ -67,23 +75,54 @@ static gboolean write_copy(const RbBuild *build, GError **error)
 
     const char *start =
         g_str_has_prefix(text, byte_order_mark) ? text + strlen(byte_order_mark) : text;
-    return rb_file_write(path, start, strlen(start), error);
+    g_autofree char *copy =
+        g_strdup_printf(" DEFS 32768,%u\n DEFS 32768,%u\n ORG 0\n%s", filler, filler, start);
+
+    return rb_file_write(path, copy, strlen(copy), error);
 }
 
-/* The output runs from the lowest address that the source touches to the highest. Zeros below the
- * ROM are variables, which DEFS has laid out in RAM. */
-static gboolean check_addresses(const RbBuild *build, const guint8 *bytes, size_t start, size_t end,
-                                GError **error)
+/* All 64K, or NULL. */
+static GBytes *assemble(const RbBuild *build, uint8_t filler, GError **error)
+{
+    g_autofree char *copy = get_copy_path(build);
+    g_autofree char *output = g_build_filename(build->scratch, "chip.rom", NULL);
+    const char *const argv[] = {"pasmo", "--bin", copy, output, build->labels, NULL};
+
+    if (!write_copy(build, filler, error) || !rb_build_run(build, argv, error))
+        return NULL;
+
+    g_autoptr(GBytes) memory = rb_build_read(build, output, error);
+
+    if (memory && g_bytes_get_size(memory) != ADDRESSES) {
+        rb_build_fail(build, error, _("It makes no bytes."));
+        return NULL;
+    }
+    return g_steal_pointer(&memory);
+}
+
+/* The first address from `start` on that the source fills, or ADDRESSES. */
+static size_t find_made(const uint8_t *over_zeros, const uint8_t *over_erased, size_t start)
+{
+    while (start < ADDRESSES && over_zeros[start] != over_erased[start])
+        start++;
+    return start;
+}
+
+/* Zeros below the ROM are variables, which DEFS has laid out in RAM. */
+static gboolean check_addresses(const RbBuild *build, const uint8_t *over_zeros,
+                                const uint8_t *over_erased, GError **error)
 {
     const unsigned origin = rb_board_get_socket(build->board, build->socket)->start;
-    size_t stray = start;
+    const size_t first = find_made(over_zeros, over_erased, 0);
+    const gboolean has_rom = find_made(over_zeros, over_erased, origin) < ADDRESSES;
+    const gboolean wraps = first == 0 && over_zeros[UINT16_MAX] == over_erased[UINT16_MAX];
+    size_t stray = first;
 
-    while (stray < origin && end > origin && bytes[stray - start] == 0)
+    while (has_rom && stray < origin && over_zeros[stray] == 0)
         stray++;
-    /* With nothing to write, pasmo goes from the last address round to the first. */
-    if (end > ADDRESSES) {
+    if (first == ADDRESSES) {
         rb_build_fail(build, error, _("It makes no bytes."));
-    } else if (stray < origin && end - start == ADDRESSES) {
+    } else if (stray < origin && wraps) {
         rb_build_fail(build, error, _("It runs past the end of the chip, which holds %zuK."),
                       build->board->chip_size >> 10);
     } else if (stray < origin) {
@@ -93,51 +132,20 @@ static gboolean check_addresses(const RbBuild *build, const guint8 *bytes, size_
             rb_board_show_address(build->board, (unsigned)stray).text,
             rb_board_show_address(build->board, origin).text);
     }
-    return end <= ADDRESSES && stray >= origin;
+    return first < ADDRESSES && stray >= origin;
 }
 
-static GBytes *cut_image(const RbBuild *build, GBytes *output, size_t start, GError **error)
-{
-    const size_t origin = rb_board_get_socket(build->board, build->socket)->start;
-    const size_t chip_size = build->board->chip_size;
-    const guint8 *bytes = g_bytes_get_data(output, NULL);
-    const size_t end = start + g_bytes_get_size(output);
-    const size_t first = MAX(start, origin);
-
-    if (!check_addresses(build, bytes, start, end, error))
-        return NULL;
-
-    guint8 *image = memset(g_malloc(chip_size), 0xFF, chip_size);
-    memcpy(image + first - origin, bytes + first - start, end - first);
-    return g_bytes_new_take(image, chip_size);
-}
-
-static GBytes *assemble(const RbBuild *build, const char *form, GError **error)
-{
-    g_autofree char *copy = get_copy_path(build);
-    g_autofree char *output = g_build_filename(build->scratch, "chip.rom", NULL);
-    const char *const argv[] = {"pasmo", form, copy, output, build->labels, NULL};
-
-    return rb_build_run(build, argv, error) ? rb_build_read(build, output, error) : NULL;
-}
-
-/* The plain output does not say where it starts. The one with a header does, but cannot hold 64K.
- */
 static GBytes *build_image(const RbBuild *build, GError **error)
 {
-    g_autoptr(GBytes) file = write_copy(build, error) ? assemble(build, "--amsdos", error) : NULL;
+    g_autoptr(GBytes) over_zeros = assemble(build, 0, error);
+    g_autoptr(GBytes) over_erased = over_zeros ? assemble(build, RB_ERASED, error) : NULL;
 
-    if (!file)
+    if (!over_erased || !check_addresses(build, g_bytes_get_data(over_zeros, NULL),
+                                         g_bytes_get_data(over_erased, NULL), error))
         return NULL;
-    if (g_bytes_get_size(file) <= RB_AMSDOS_HEADER_SIZE) {
-        g_autoptr(GBytes) everything = assemble(build, "--bin", error);
-
-        return everything ? cut_image(build, everything, 0, error) : NULL;
-    }
-
-    g_autoptr(GBytes) output = g_bytes_new_from_bytes(
-        file, RB_AMSDOS_HEADER_SIZE, g_bytes_get_size(file) - RB_AMSDOS_HEADER_SIZE);
-    return cut_image(build, output, rb_amsdos_get_address(g_bytes_get_data(file, NULL)), error);
+    return g_bytes_new_from_bytes(over_erased,
+                                  rb_board_get_socket(build->board, build->socket)->start,
+                                  build->board->chip_size);
 }
 
 const RbToolchain rb_pasmo_toolchain = {
