@@ -9,7 +9,8 @@
 
 enum {
     LINES_WHEN_REVEALED = 8,
-    SCROLL_MARGIN = 3, /* Rows */
+    LEAST_CHARACTERS = 15, /* "C000 CALL &BB5A" */
+    SCROLL_MARGIN = 3,     /* Rows */
 };
 
 struct _RbListingView {
@@ -107,8 +108,9 @@ static void on_setup(RbListingView *self, GtkListItem *item)
 {
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0);
 
-    gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE,
-                                              "ellipsize", PANGO_ELLIPSIZE_END, NULL));
+    gtk_box_append(GTK_BOX(box),
+                   g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE, "width-chars",
+                                LEAST_CHARACTERS, "ellipsize", PANGO_ELLIPSIZE_END, NULL));
     gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "visible", FALSE, "max-width-chars",
                                               12, "ellipsize", PANGO_ELLIPSIZE_END, NULL));
     gtk_box_append(GTK_BOX(box), gtk_image_new());
