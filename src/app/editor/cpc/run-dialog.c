@@ -8,7 +8,7 @@ typedef struct {
     GtkWidget *window;
     GtkEditable *parameters;
     GHashTable *history;
-    const char *statement;
+    const char *statement; /* Interned, because the chip can change under the dialog. */
     int socket, entry;
 } Question;
 
@@ -39,14 +39,15 @@ void rb_cpc_run_dialog_show(RbVectorRow *row)
         gtk_builder_new_from_resource("/io/github/rombench/RomBench/editor/cpc/run-dialog.ui");
     AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(gtk_builder_get_object(builder, "dialog"));
     RbEditorModel *model = rb_vector_row_get_model(row);
+    const RbVector *vector =
+        &rb_editor_model_get_analysis(model)->vectors[rb_vector_row_get_vector(row)];
     Question *question = g_new(Question, 1);
 
     *question = (Question){
         .window = GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(row))),
         .parameters = GTK_EDITABLE(gtk_builder_get_object(builder, "parameters")),
         .history = get_history(model),
-        .statement =
-            rb_editor_model_get_analysis(model)->vectors[rb_vector_row_get_vector(row)].statement,
+        .statement = g_intern_string(vector->statement),
         .socket = rb_editor_model_get_socket(model),
         .entry = rb_vector_row_get_entry(row),
     };
