@@ -3,6 +3,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "rom/format.h"
+
 G_DEFINE_BOXED_TYPE(RbChip, rb_chip, rb_chip_ref, rb_chip_unref)
 
 static void replace_text(char **field, const char *text)
@@ -90,7 +92,8 @@ void rb_chip_set_notes(RbChip *chip, const char *notes)
 
 void rb_chip_set_entry_names(RbChip *chip, const char *const *names)
 {
-    guint count = names ? MIN(g_strv_length((GStrv)names), RB_MOST_ENTRIES) : 0;
+    const guint most = (guint)rb_format_get(chip->board)->most_entries;
+    guint count = names ? MIN(g_strv_length((GStrv)names), most) : 0;
 
     /* Without unnamed entries at the end, equal lists are equal arrays. */
     while (count > 0 && !*names[count - 1])

@@ -9,6 +9,7 @@
 #include "image/reader.h"
 #include "image/text.h"
 #include "rom/address.h"
+#include "rom/format.h"
 
 #define HEADER "ROM Bench Project"
 
@@ -223,7 +224,7 @@ static RbChip *take_chip(Reader *reader, int socket)
         fail(reader, RB_PROJECT_ERROR_DAMAGED, _("The byte at %s is missing from [%s]"),
              rb_board_show_address(reader->board, info->start + missing).text, image_group);
     }
-    for (int i = 0; i < RB_MOST_ENTRIES; i++) {
+    for (int i = 0; i < rb_format_get(reader->board)->most_entries; i++) {
         g_autofree char *key = g_strdup_printf("Entry%d", i + 1);
         char *text = take_text(reader, group, key);
 

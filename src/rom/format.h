@@ -42,6 +42,7 @@ typedef struct {
 typedef struct {
     const RbFlowRules *rules;
     int hook_count;         /* They come before the entries. */
+    int most_entries;       /* At most RB_MOST_ENTRIES. */
     const char *no_entries; /* For gettext: "No branch table". */
     gboolean names_in_chip; /* Its entries are commands, which the chip itself names. */
 

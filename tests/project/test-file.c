@@ -97,6 +97,7 @@ static void test_refusals(void)
         {"Sockets=2;", "Sockets=", RB_PROJECT_ERROR_DAMAGED, "[Socket 2] is unexpected"},
         {"Sockets=2;", "Sockets=2;3", RB_PROJECT_ERROR_DAMAGED, "missing from [Socket 3 Image]"},
         {"Notes=", "Note=", RB_PROJECT_ERROR_DAMAGED, "Note in [Socket 2]"},
+        {"Entry2=", "Entry64=", RB_PROJECT_ERROR_DAMAGED, "Entry64 in [Socket 2]"},
         {"C:\\\\", "C:\\", RB_PROJECT_ERROR_DAMAGED, "for Notes"},
         {"=shift", "=pedal", RB_PROJECT_ERROR_DAMAGED, "“pedal”"},
         {"C805=0E", "C805=0G", RB_PROJECT_ERROR_DAMAGED, "for C805"},
@@ -183,6 +184,27 @@ static void test_random_cards_round_trip(void)
     }
 }
 
+/* A name that its board has no entry for would make a file that cannot be opened. */
+static void test_names_stop_at_the_last_entry(void)
+{
+    static const guint most[RB_BOARD_KINDS] = {63, 63, 255};
+    g_autofree char *path = test_temp_path("card.rombench");
+    const char *names[RB_MOST_ENTRIES + 2] = {NULL};
+
+    for (int i = 0; i <= RB_MOST_ENTRIES; i++)
+        names[i] = "Go";
+    for (RbBoardKind kind = 0; kind < RB_BOARD_KINDS; kind++) {
+        g_auto(RbCard) card = rb_card_new(rb_board_get(kind));
+        g_auto(RbCard) loaded = rb_card_new(card.board);
+
+        card.chips[0] = rb_chip_new(card.board, NULL, "");
+        rb_chip_set_entry_names(card.chips[0], names);
+        g_assert_true(rb_project_file_save(path, &card, NULL));
+        g_assert_true(rb_project_file_load(path, &loaded, NULL));
+        g_assert_cmpuint(g_strv_length(loaded.chips[0]->entry_names), ==, most[kind]);
+    }
+}
+
 static void test_sources_are_relative(void)
 {
     static const char *const cases[][3] = {
@@ -243,6 +265,7 @@ int main(int argc, char **argv)
     g_test_add_func("/file/refusals", test_refusals);
     g_test_add_func("/file/cut-short", test_a_file_cut_short_is_refused);
     g_test_add_func("/file/round-trip", test_random_cards_round_trip);
+    g_test_add_func("/file/names-stop-at-the-last-entry", test_names_stop_at_the_last_entry);
     g_test_add_func("/file/relative-sources", test_sources_are_relative);
     g_test_add_func("/file/dump-is-kept", test_a_dump_is_never_saved_over);
     g_test_add_func("/file/largest", test_what_is_saved_can_be_opened);

@@ -53,7 +53,8 @@ static void on_run_entry(GSimpleAction *action, GVariant *parameter, gpointer wi
     const char *parameters;
 
     g_variant_get(parameter, "(yn&s)", &socket, &entry, &parameters);
-    if (!rb_board_has_socket(board, socket) || entry < first || entry >= RB_MOST_ENTRIES)
+    if (!rb_board_has_socket(board, socket) || entry < first ||
+        entry >= rb_format_get(board)->most_entries)
         return;
     rb_emulator_present(window);
     rb_runner_start_entry(rb_emulator_get_runner(window), socket, entry, parameters);

@@ -10,6 +10,7 @@
 #include "bench/controls.h"
 #include "bench/debug/inspector.h"
 #include "bench/typing.h"
+#include "rom/format.h"
 #include "rom/m6502/instruction.h"
 
 enum {
@@ -107,7 +108,8 @@ gboolean rb_cbm8296_continue_launch(RbLaunch *launch, RbBench *bench, GError **e
 {
     const gboolean starting = *bench->cycles - state_of(bench)->reset_at < STARTING_TIME;
 
-    if (!rb_bench_get_chip(bench, launch->socket) || launch->entry >= RB_MOST_ENTRIES)
+    if (!rb_bench_get_chip(bench, launch->socket) ||
+        launch->entry >= rb_format_get(bench->board)->most_entries)
         return fail(launch, _("The socket has no such entry."), error);
     if (!rb_launch_has_settled(launch, bench, 0) || (starting && !rb_bench_is_waiting(bench)))
         return TRUE;

@@ -55,6 +55,7 @@ static void make_new(uint8_t *chip)
 
 const RbChipFormat rb_cbm8296_format = {
     .rules = &rb_cbm8296_flow_rules,
+    .most_entries = MOST_ENTRIES,
     .no_entries = N_("No code at its start"),
     .guess_socket = rb_origin_guess_socket,
     .count_entries = count_entries,

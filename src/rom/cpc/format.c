@@ -73,6 +73,7 @@ static void add_facts(RbRom rom, GArray *facts)
 const RbChipFormat rb_cpc_format = {
     .rules = &rb_cpc_flow_rules,
     .hook_count = RB_CPC_FIRST_COMMAND,
+    .most_entries = RB_MOST_ENTRIES,
     .no_entries = N_("No bar commands"),
     .names_in_chip = TRUE,
     .recognise = rb_cpc_looks_like_rom,

@@ -63,6 +63,7 @@ static void check_chip(RbCheck *check)
 const RbChipFormat rb_romplus_format = {
     .rules = &rb_romplus_flow_rules,
     .hook_count = RB_VECTOR_FIRST_ENTRY,
+    .most_entries = RB_TABLE_MAX_ENTRIES,
     .no_entries = N_("No branch table"),
     .count_entries = count_entries,
     .read_vector = read_vector,
