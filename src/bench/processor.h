@@ -63,7 +63,8 @@ typedef struct {
 
     /* What has been pushed, the latest first. */
     RbRange (*get_stack)(const void *cpu);
-    uint8_t stack_width; /* How many bytes it pushes at a time. */
+    uint8_t stack_width;    /* How many bytes it pushes at a time. */
+    gboolean has_one_stack; /* So a program that moves the top upwards gives up what was there. */
     /* What the instruction would do with the flags as they are. */
     RbTransfer (*classify)(RbBench *bench, uint16_t address);
     /* Whether a call could have pushed the bytes at `address`, and if so where that call is. */
@@ -80,6 +81,6 @@ typedef struct {
                    size_t size);
     size_t (*assemble)(const char *text, uint16_t address, RbOperandReader read_operand,
                        gpointer data, uint8_t *bytes, GError **error);
-    uint8_t idle_opcode; /* An instruction of one byte that does nothing. */
+    uint8_t idle_opcode;        /* An instruction of one byte that does nothing. */
     const char *byte_directive; /* How its assembler is given a byte of data. */
 } RbProcessor;

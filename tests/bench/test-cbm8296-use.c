@@ -286,6 +286,14 @@ static void test_unknown_roms(void)
     assert_contains(error->message, "lacks BASIC at $B000 (901465-23), ");
 }
 
+/* The routine at $1010 waits for an interrupt, whose handler drops its frame and returns for it. */
+static void test_over_a_handler_that_leaves(RbBench *bench)
+{
+    take_steps_with(bench, "poke 1000 20 10 10 60\npoke 1010 58 4C 11 10\n"
+                           "poke 1020 68 68 68 68 68 68 60\npoke 90 20 10");
+    assert_steps_print(bench, "break 1000\ncall 1000\nover\nregs", "pc=1003");
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -293,6 +301,7 @@ int main(int argc, char **argv)
     add_on_both("keys-by-hand", test_keys_by_hand);
     add_on_both("launch", test_launch);
     add_on_both("bell", test_bell);
+    add_on_both("over-a-handler-that-leaves", test_over_a_handler_that_leaves);
     add_on_both("programs", test_programs);
     add_on_basic("launch-keeps-program", test_launch_keeps_program);
     add_on_basic("stop-key", test_stop_key);

@@ -75,6 +75,15 @@ static void test_over_a_routine_that_pulls(void)
     assert_steps_print(bench, "break 300\ncall 300\nover\nregs", "pc=0303");
 }
 
+/* The routine at $0310 empties the stack, as an error handler does, and then calls another. */
+static void test_over_a_routine_that_leaves(void)
+{
+    g_autoptr(RbBench) bench = bench_with_program();
+
+    g_free(take_steps(bench, "poke 310 A2 FF 9A 20 19 03 4C 13 03 60"));
+    assert_steps_print(bench, "break 300\ncall 300\nover\nregs", "pc=0316");
+}
+
 static void test_stop_keeps_the_keys_queued(void)
 {
     g_autoptr(RbBench) bench = bench_at_prompt();
@@ -123,6 +132,7 @@ int main(int argc, char **argv)
     g_test_add_func("/debugger/watchpoint", test_watchpoint);
     g_test_add_func("/debugger/over-and-out", test_over_and_out);
     g_test_add_func("/debugger/over-a-routine-that-pulls", test_over_a_routine_that_pulls);
+    g_test_add_func("/debugger/over-a-routine-that-leaves", test_over_a_routine_that_leaves);
     g_test_add_func("/debugger/queued-keys", test_stop_keeps_the_keys_queued);
     g_test_add_func("/debugger/stray-jump", test_stray_jump);
     g_test_add_func("/debugger/stray-jump/through-pointer", test_stray_jump_through_pointer);

@@ -13,12 +13,25 @@ static unsigned get_stack_top(RbBench *self)
     return self->processor->get_stack(self->cpu).first;
 }
 
-/* A handler may have a stack of its own, so only a return to the very level ends the detour. */
-static gboolean is_on_detour(RbGoal *goal, unsigned top)
+/* Where a handler may have a stack of its own, only a return to the very level ends the detour. */
+static void note_return_in_detour(RbBench *self, unsigned top)
 {
-    if (goal->detour && goal->leaving_detour && top > goal->detour &&
-        top <= goal->detour + LARGEST_FRAME)
+    RbGoal *goal = &self->goal;
+
+    if (top <= goal->detour + LARGEST_FRAME) {
         goal->detour = 0;
+    } else if (self->processor->has_one_stack) {
+        goal->detour = 0;
+        goal->returning = true;
+    }
+}
+
+static gboolean is_on_detour(RbBench *self, unsigned top)
+{
+    RbGoal *goal = &self->goal;
+
+    if (goal->detour && goal->leaving_detour && top > goal->detour)
+        note_return_in_detour(self, top);
     else if (!goal->detour && goal->interrupted)
         goal->detour = top;
 
@@ -35,11 +48,19 @@ gboolean rb_bench_reaches_goal(RbBench *self)
 
     if (goal->kind < RB_GOAL_NEXT)
         return goal->kind == RB_GOAL_COUNT && goal->remaining == 0;
-    if (is_on_detour(goal, get_stack_top(self)))
+    if (is_on_detour(self, get_stack_top(self)))
         return FALSE;
     if (goal->kind == RB_GOAL_NEXT)
         return goal->begun && !(goal->repeating && *self->pc == goal->address);
     return goal->returning && get_stack_top(self) > goal->stack;
+}
+
+/* A routine that has pulled more than that from the only stack has left for good. */
+static gboolean holds_return_address(RbBench *self)
+{
+    const unsigned top = get_stack_top(self);
+
+    return self->processor->has_one_stack ? top == self->goal.stack + 1 : top > self->goal.stack;
 }
 
 void rb_bench_note_instruction(RbBench *self)
@@ -63,7 +84,7 @@ void rb_bench_note_instruction(RbBench *self)
     goal->returning = transfer == RB_TRANSFER_RETURN;
     goal->repeating = transfer == RB_TRANSFER_REPEAT;
     goal->starting_detour =
-        goal->begun && transfer == RB_TRANSFER_CALL && get_stack_top(self) > goal->stack;
+        goal->begun && transfer == RB_TRANSFER_CALL && holds_return_address(self);
     goal->begun = true;
 }
 

@@ -159,6 +159,7 @@ const RbProcessor rb_m6502_processor = {
     .format_registers = format_registers,
     .get_stack = get_stack,
     .stack_width = 1,
+    .has_one_stack = TRUE,
     .classify = classify,
     .find_caller = find_caller,
     .enter = enter,
