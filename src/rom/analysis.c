@@ -26,6 +26,8 @@ RbAnalysis *rb_analysis_new(const RbBoard *board, const uint8_t *chip, const RbP
 
 void rb_analysis_free(RbAnalysis *analysis)
 {
+    for (int vector = 0; vector < analysis->vector_count; vector++)
+        rb_vector_clear(&analysis->vectors[vector]);
     g_ptr_array_unref(analysis->findings);
     rb_flow_free(analysis->flow);
     g_free(analysis);

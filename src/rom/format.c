@@ -11,6 +11,17 @@ static const RbChipFormat *const formats[RB_BOARD_KINDS] = {
     [RB_BOARD_CPC] = &rb_cpc_format,
 };
 
+void rb_vector_clear(RbVector *vector)
+{
+    g_free(vector->from_chip);
+}
+
+static void clear_fact(RbFact *fact)
+{
+    g_free(fact->value);
+    g_free(fact->text);
+}
+
 const char *rb_vector_text(const char *format, ...)
 {
     va_list arguments;
@@ -50,6 +61,7 @@ GArray *rb_format_read_entries(const RbBoard *board, const uint8_t *chip, int so
     const int count = rb_rom_is_blank(rom) ? 0 : format->count_entries(rom);
     GArray *entries = g_array_new(FALSE, FALSE, sizeof(RbVector));
 
+    g_array_set_clear_func(entries, (GDestroyNotify)rb_vector_clear);
     for (int entry = 0; entry < count; entry++) {
         const RbVector vector = format->read_vector(rom, socket, format->hook_count + entry);
 
@@ -62,6 +74,7 @@ GArray *rb_format_read_facts(const RbBoard *board, RbRom rom)
 {
     GArray *facts = g_array_new(FALSE, FALSE, sizeof(RbFact));
 
+    g_array_set_clear_func(facts, (GDestroyNotify)clear_fact);
     if (rb_format_get(board)->add_facts && !rb_rom_is_blank(rom))
         rb_format_get(board)->add_facts(rom, facts);
     return facts;

@@ -7,7 +7,7 @@
 #include "rom/findings.h"
 
 /* An address that leads into a chip. Users start an "entry", and the system calls a "hook". The
- * strings last for ever. */
+ * strings last as long as the analysis or the array that it is in. */
 typedef struct {
     const char *name;      /* For scripts: "A", "SYS 36864", "output_hook". */
     const char *title;     /* Translated: "Entry A", "SYS 36864", "Output hook". */
@@ -16,15 +16,18 @@ typedef struct {
     uint16_t address;      /* Where in the chip it is. */
     uint16_t target;
     uint16_t standard; /* A hook's target in a chip that has no use for it. */
+    char *from_chip;   /* Holds those of the strings that the chip's bytes spell; or NULL. */
 } RbVector;
 
-/* Makes one of those strings. */
+void rb_vector_clear(RbVector *vector);
+
+/* Makes a string that is never freed, so it is only for those of which a board has few. */
 const char *rb_vector_text(const char *format, ...) G_GNUC_PRINTF(1, 2);
 
-/* Something that a chip says about itself. The strings last for ever. */
+/* Something that a chip says about itself. */
 typedef struct {
-    const char *key, *value;  /* For scripts: "type", "background". */
-    const char *title, *text; /* Translated: "Type", "Background". */
+    const char *key, *title; /* For scripts, and translated: "type", "Type". */
+    char *value, *text;      /* Likewise: "background", "Background". Its array frees them. */
 } RbFact;
 
 /* Changes to a table, as the user wrote them. Each list may be NULL. */

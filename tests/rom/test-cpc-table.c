@@ -232,6 +232,28 @@ static void test_real_roms(void)
     }
 }
 
+/* A scan of the library reads the names of any number of files, most of them no ROMs at all. */
+static void test_names_are_not_kept(void)
+{
+    static const uint8_t head[] = "\x01\x07\x08\x09\x0C\xC0\xC3\x20\xC0\xC3\x20\xC0"
+                                  "RAR\xC5"
+                                  "ODDIT\xD9";
+    static const char *const texts[] = {"RARE", "|RARE", "ODDITY", "|ODDITY", "7.8.9"};
+    TestRom rom = {0};
+
+    memcpy(rom.bytes, head, sizeof head);
+
+    g_autoptr(RbAnalysis) analysis = rb_analysis_new(&rb_cpc_board, rom.bytes, NULL, NULL);
+    g_autoptr(GArray) entries = rb_format_read_entries(&rb_cpc_board, rom.bytes, 0);
+    g_autoptr(GArray) facts = rb_format_read_facts(&rb_cpc_board, analysis->rom);
+
+    g_assert_cmpstr(analysis->vectors[RB_CPC_FIRST_COMMAND].name, ==, "ODDITY");
+    g_assert_cmpstr(g_array_index(entries, RbVector, 0).statement, ==, "|ODDITY");
+    g_assert_cmpstr(g_array_index(facts, RbFact, 0).text, ==, "RARE");
+    for (size_t i = 0; i < G_N_ELEMENTS(texts); i++)
+        g_assert_cmpuint(g_quark_try_string(texts[i]), ==, 0);
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -241,6 +263,7 @@ int main(int argc, char **argv)
     g_test_add_func("/cpc-table/findings", test_findings);
     g_test_add_func("/cpc-table/sockets", test_sockets);
     g_test_add_func("/cpc-table/blank", test_blank);
+    g_test_add_func("/cpc-table/names-are-not-kept", test_names_are_not_kept);
     g_test_add_func("/cpc-table/real-roms", test_real_roms);
     return g_test_run();
 }

@@ -29,10 +29,11 @@ static RbVector read_vector(RbRom rom, int socket, int index)
     const RbCpcName name = rb_cpc_table_name(&table, rom.bytes, index);
     const gboolean is_foreground = (table.type & ~CPC_ROM_ON_BOARD) == CPC_ROM_FOREGROUND;
     g_autofree char *shown = rb_cpc_name_show(name);
-    const char *command = rb_vector_text("|%s", shown);
+    char *command = g_strconcat("|", shown, NULL);
 
+    vector.from_chip = command;
     if (index >= RB_CPC_FIRST_COMMAND) {
-        vector.name = g_intern_string(shown);
+        vector.name = command + 1;
         vector.title = command;
     }
     /* A foreground ROM is started by its first name. */
@@ -44,7 +45,7 @@ static RbVector read_vector(RbRom rom, int socket, int index)
 static void add_fact(GArray *facts, const char *key, const char *value, const char *title,
                      const char *text)
 {
-    const RbFact fact = {key, g_intern_string(value), title, g_intern_string(text)};
+    const RbFact fact = {key, title, g_strdup(value), g_strdup(text)};
 
     g_array_append_val(facts, fact);
 }
