@@ -2,6 +2,7 @@
 #include "board/cpc/board.h"
 #include "image/cpc-samples.h"
 #include "project/library-item.h"
+#include "project/project-file.h"
 #include "project/recovery.h"
 #include "project/source.h"
 #include "support/support.h"
@@ -38,6 +39,25 @@ static void test_version_1(void)
 
     g_assert_true(rb_project_save(project, path, NULL));
     g_assert_true(g_bytes_equal(keep(test_read_file(path)), text));
+}
+
+static void test_a_file_cut_short_is_refused(void)
+{
+    g_autofree char *original = test_source_path(VERSION_1);
+    gsize whole;
+    const char *text = g_bytes_get_data(keep(test_read_file(original)), &whole);
+
+    for (gssize size = (gssize)whole - 2; size >= 0; size -= size > 200 ? size / 8 : 1) {
+        g_autofree char *start = g_utf8_make_valid(text, size);
+        g_autoptr(GError) error = NULL;
+        RbCard card = rb_card_new(board);
+
+        /* That much is the whole of an empty project. */
+        if (g_str_has_suffix(start, "\nSockets="))
+            continue;
+        g_assert_false(rb_project_file_parse("cut.rombench", start, &card, &error));
+        assert_contains(error->message, "cut.rombench");
+    }
 }
 
 static void test_extra_sockets(void)
@@ -147,6 +167,7 @@ int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
     g_test_add_func("/cpc/version-1", test_version_1);
+    g_test_add_func("/cpc/a-file-cut-short-is-refused", test_a_file_cut_short_is_refused);
     g_test_add_func("/cpc/extra-sockets", test_extra_sockets);
     g_test_add_func("/cpc/shown-sockets-fill-first", test_shown_sockets_fill_first);
     g_test_add_func("/cpc/the-fullest-board-is-recovered", test_the_fullest_board_is_recovered);

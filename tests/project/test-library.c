@@ -2,8 +2,9 @@
 #include <unistd.h>
 
 #include "board/cbm8296/board.h"
+#include "board/cpc/board.h"
 #include "board/romplus/board.h"
-#include "image/samples.h"
+#include "image/cpc-samples.h"
 #include "project/library.h"
 #include "support/support.h"
 
@@ -232,6 +233,24 @@ static void test_serves_each_board(void)
     g_assert_cmpint(chip->home, ==, 2);
 }
 
+/* Every later release must go on reading this text as it is. */
+static void test_version_1_on_the_cpc(void)
+{
+    g_autofree char *uri =
+        g_filename_to_uri(save("zz.rom", sample_cpc_rom(1, CPC_CHIP)), NULL, NULL);
+    g_autofree char *text = g_strdup_printf(
+        "[ROM Bench Library]\nVersion=1\n\n[%s]\nAdded=true\nName=Mine\nNotes=From a disc\n", uri);
+    g_autoptr(RbLibrary) library =
+        rb_library_new(&rb_cpc_board, save("library.ini", sample_text(text)));
+
+    finish_scan(library);
+
+    g_autoptr(RbChip) chip = rb_library_item_load_chip(find(library, "zz |go"));
+    g_assert_cmpstr(chip->name, ==, "Mine");
+    g_assert_cmpstr(chip->notes, ==, "From a disc");
+    g_assert_cmpstr(chip->source, ==, temp("zz.rom"));
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -241,6 +260,7 @@ int main(int argc, char **argv)
     g_test_add_func("/library/rescan", test_rescan);
     g_test_add_func("/library/text-is-kept", test_text_is_kept);
     g_test_add_func("/library/version-1", test_version_1);
+    g_test_add_func("/library/version-1-on-the-cpc", test_version_1_on_the_cpc);
     g_test_add_func("/library/unknown-file-is-left-alone", test_unknown_file_is_left_alone);
     g_test_add_func("/library/scan-can-be-overtaken", test_scan_can_be_overtaken);
     g_test_add_func("/library/serves-each-board", test_serves_each_board);
