@@ -4,6 +4,7 @@ import re
 
 from PIL import Image
 
+import cpc
 import tutorial
 from desktop import SCREEN
 from emulator import Emulator, write_settings
@@ -86,6 +87,14 @@ def cbm8296(app):
     app.find("Block 1: in, write-protected")
     app.resize(screen.toplevel, 1300, 700)
     take(app, "cbm8296-map", screen.toplevel)
+
+
+@test
+def cpc_rom(app):
+    write_settings(app)
+    app.start(app.write("Toolbox.rom", cpc.TOOLBOX))
+    app.find("No findings")
+    take(app, "cpc-rom", app.windows()[0])
 
 
 @test

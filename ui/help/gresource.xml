@@ -27,6 +27,7 @@
     <file>docs/tutorial.md</file>
     <file>docs/writing-a-rom.md</file>
     <file>docs/pictures/cbm8296-map.png</file>
+    <file>docs/pictures/cpc-rom.png</file>
     <file>docs/pictures/debugger.png</file>
     <file>docs/pictures/emulator.png</file>
     <file>docs/pictures/tutorial-export.png</file>
