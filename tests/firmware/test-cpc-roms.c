@@ -185,6 +185,9 @@ static void test_real_roms(Cpc *machine)
     cpc_rig_type(machine, "|p\r\xFCword");
     assert_shows(machine, "Col 5    Free 39403");
     cpc_rig_type(machine, "\xFCq\r");
+    cpc_rig_type(machine, "|dir\r");
+    assert_shows(machine, "Drive A: disc missing");
+    cpc_rig_type(machine, "c");
     assert_answer(machine, "|sum,2,2", "4 = &0004");
 }
 
