@@ -2,11 +2,12 @@
 
 import statistics
 
+import cpc
 from cbm8296 import Cbm
 from chips import make_chip
 from emulator import Emulator, write_settings
 from harness import main, test
-from sound_server import RATE, recording, sound_server
+from sound_server import RATE, pactl, recording, sound_server
 
 # BIT SPEAKER, LDX #200, DEX, BNE, BIT KEYBOARD, BPL, RTS: 1012 cycles between clicks, until a key.
 TONE = "300:2C 30 C0 A2 C8 CA D0 FD 2C 00 C0 10 F3 60"
@@ -77,6 +78,25 @@ def plays_the_cbm_8296s_shift_register(app):
             cbm.enter(": e848 7b 00 0f 10")
             expect_tone(app, record, 1e6 / (8 * 250))
             cbm.enter(": e84b 00")
+            expect_silence(app, record)
+
+
+@test
+def plays_the_cpcs_sound_chip(app):
+    def set_register(number, value):  # LD A,number, LD C,value, CALL MC SOUND REGISTER
+        return bytes([0x3E, number, 0x0E, value, 0xCD, 0x34, 0xBD])
+
+    # Channel A alone, with a period of 142 times 16 microseconds, until a key.
+    tone = set_register(0, 142) + set_register(1, 0) + set_register(7, 0x3E) + set_register(8, 15)
+    wait_for_key = b"\xCD\x06\xBB"
+    with sound_server(app):
+        cpc.start(app, cpc.make_rom(b"TONE")[:0x2002] + tone + wait_for_key + set_register(8, 0)
+                  + cpc.RET)
+        cpc.Cpc(app, "Run |TONE").expect("|TONE")
+        with recording() as record:
+            expect_tone(app, record, 1e6 / (16 * 142))
+            assert 'media.name = "Amstrad CPC"' in pactl("list", "sink-inputs")
+            app.key("space")
             expect_silence(app, record)
 
 

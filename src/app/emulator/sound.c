@@ -59,7 +59,10 @@ static void on_context_state(pa_context *context, void *data)
 
     if (pa_context_get_state(context) != PA_CONTEXT_READY)
         return;
-    sound->stream = pa_stream_new(context, _("Apple II speaker"), &format, NULL);
+
+    const RbBoard *board = rb_project_get_board(rb_runner_get_project(sound->runner));
+
+    sound->stream = pa_stream_new(context, board->computer, &format, NULL);
     /* With early requests, `minreq` sets the device's delay. */
     if (sound->stream)
         pa_stream_connect_playback(sound->stream, NULL, &buffer,
