@@ -116,6 +116,10 @@ static void test_findings(void)
          "name-too-long"},
         {TEST_HEAD "JP go | names: DB 'M','Y'+STOP,0 | ", "init-name", "MY ROM"},
         {TEST_HEAD "JP init | JP go | names: DB ' '+STOP,'g','o'+STOP,0 | ", "name-case", "GO"},
+        {TEST_HEAD "JP init | JP go | names: DB ' '+STOP,'PRO',&A7,0 | ", "name-character"},
+        {TEST_HEAD "JP init | JP go | names: DB ' '+STOP,'A_','B'+STOP,0 | ", "name-character"},
+        {TEST_HEAD "JP init | JP go | names: DB 'A-','B'+STOP,'1.','B'+STOP,0 | ", ""},
+        {TEST_HEAD "JP init | JP go | names: DB ' '+STOP,'A_ ','B'+STOP,0 | ", ""},
         {TEST_HEAD "JP init | JP go | JP go | names: DB ' '+STOP,'X'+STOP,'X'+STOP,0 | ",
          "duplicate-name"},
     };

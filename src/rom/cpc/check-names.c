@@ -1,4 +1,5 @@
-/* name-too-long, init-name, name-case, duplicate-name, name-clash and disk-rom-number. */
+/* name-too-long, init-name, name-case, name-character, duplicate-name, name-clash and
+ * disk-rom-number. */
 #include <glib/gi18n.h>
 #include <string.h>
 
@@ -103,6 +104,32 @@ static void check_case(RbCheck *check, const RbCpcTable *table, int vector)
                                  _("Use Capitals"));
 }
 
+/* A space or a control code is how a name is hidden on purpose. */
+static void check_characters(RbCheck *check, const RbCpcTable *table, int vector)
+{
+    const RbCpcName name = name_of(check, table, vector);
+    char sign = '\0';
+
+    for (size_t i = 0; i < name.length; i++) {
+        const char character = (char)(name.bytes[i] & ~CPC_LAST_CHARACTER);
+
+        if (!g_ascii_isgraph(character))
+            return;
+        if (!sign && !g_ascii_isalnum(character) && character != '.')
+            sign = character;
+    }
+    if (!sign)
+        return;
+
+    g_autofree char *shown = rb_cpc_check_call(check, table, vector);
+    g_autofree char *message = g_strdup_printf(
+        _("%s cannot be typed, because of the “%c”. BASIC takes only letters, digits and full "
+          "stops in a command’s name."),
+        shown, sign);
+
+    report(check, table, vector, "name-character", RB_SEVERITY_WARNING, message);
+}
+
 static void check_duplicate(RbCheck *check, const RbCpcTable *table, int vector)
 {
     const RbCpcName name = name_of(check, table, vector);
@@ -130,6 +157,7 @@ void rb_cpc_check_names(RbCheck *check, const RbCpcTable *table)
             check_init(check, table);
         } else {
             check_case(check, table, vector);
+            check_characters(check, table, vector);
             check_duplicate(check, table, vector);
         }
     }
