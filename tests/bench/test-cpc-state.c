@@ -49,7 +49,7 @@ static void test_released_state(RbBench *bench)
     take_steps_with(bench, "restore %s", path);
     assert_steps_print(bench, "step 4\npeek 4000\nmap", "4000: 44\nrom=9 ram=6 mode=2");
     g_assert_false(rb_bench_restore_state(bench, other, &error));
-    assert_contains(error->message, "the CBM 8296, and not of the CPC ROM");
+    assert_contains(error->message, "the CBM 8296, and not of the Amstrad CPC");
     g_assert_false(rb_saved_state_check(&rb_romplus_board, path, NULL));
 }
 

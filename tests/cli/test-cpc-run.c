@@ -51,11 +51,11 @@ static void test_strict(void)
 static void test_refusals(void)
 {
     assert_ends(RUN_CPC("--socket", "16=a.rom"), 2, "one of 1, 2,");
-    assert_ends(RUN_CPC("--slot", "5"), 2, "--slot is not for the CPC ROM");
+    assert_ends(RUN_CPC("--slot", "5"), 2, "--slot is not for the Amstrad CPC");
     assert_ends(RUN_CPC("--disk", "a.dsk"), 2, "--disk is not for");
     assert_ends(RUN_CPC("-e", "jumper JU1 on"), 2, "is for the CBM 8296");
     assert_ends(RUN_CPC("-e", "call BC77"), 1, "CAS IN OPEN");
-    assert_ends(TEST_CLI("run", "-e", "port 7F00"), 2, "is for the CPC ROM");
+    assert_ends(TEST_CLI("run", "-e", "port 7F00"), 2, "is for the Amstrad CPC");
 }
 
 static void test_screenshot(void)

@@ -143,7 +143,7 @@ static void draw(cairo_t *cr, const RbBoardLook *look)
     draw_traces(cr, through, look);
     rb_pcb_draw_connector(cr, through);
     draw_cable(cr);
-    rb_pcb_draw_name(cr, (RbBox){GRID_LEFT, BOARD_TOP + 15, 190, 22}, rb_cpc_board.name);
+    rb_pcb_draw_name(cr, (RbBox){GRID_LEFT, BOARD_TOP + 15, 190, 22}, "CPC ROM");
     draw_logic(cr, look);
     for (int socket = 1; socket <= look->sockets; socket++) {
         /* Translators: printed on the board. %d is the number of a ROM's socket. */
