@@ -115,3 +115,12 @@ gboolean rb_wiring_from_string(const char *text, RbWiring *wiring)
     }
     return FALSE;
 }
+
+RbPlacement rb_card_get_placement(const RbCard *card, int socket)
+{
+    RbPlacement placement = {card->slot, socket};
+
+    for (int i = 0; i < card->board->socket_count; i++)
+        placement.chips[i + 1] = card->chips[i] ? card->chips[i]->bytes : NULL;
+    return placement;
+}

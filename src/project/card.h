@@ -41,6 +41,9 @@ int rb_card_place(const RbCard *card, const RbChip *const *chips, int count, int
                   int places[]);
 int rb_card_count_free(const RbCard *card);
 
+/* For the findings of that socket's chip. It points into the card's chips. */
+RbPlacement rb_card_get_placement(const RbCard *card, int socket);
+
 /* How files and actions spell a wiring: "switch", "button" or "shift". */
 const char *rb_wiring_to_string(RbWiring wiring);
 gboolean rb_wiring_from_string(const char *text, RbWiring *wiring);

@@ -14,9 +14,14 @@ enum {
 
 RbSummary rb_summary_make(const RbBoard *board, const uint8_t *chip, int socket)
 {
-    const RbPlacement placement = {.socket = socket};
+    return rb_summary_make_placed(board, chip, &(RbPlacement){.socket = socket});
+}
+
+RbSummary rb_summary_make_placed(const RbBoard *board, const uint8_t *chip,
+                                 const RbPlacement *placement)
+{
     g_autoptr(GBytes) bytes = g_bytes_new_static(chip, board->chip_size);
-    g_autoptr(RbAnalysis) analysis = rb_analysis_new(board, chip, &placement, NULL);
+    g_autoptr(RbAnalysis) analysis = rb_analysis_new(board, chip, placement, NULL);
     g_autoptr(GArray) entries = rb_format_read_entries(board, chip, analysis->socket);
     const GPtrArray *findings = analysis->findings;
     const guint errors = rb_findings_count(findings, RB_SEVERITY_ERROR);

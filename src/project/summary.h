@@ -5,6 +5,7 @@
 #include <stdint.h>
 
 #include "board/board.h"
+#include "rom/findings.h"
 
 typedef enum {
     RB_HEALTH_GOOD,
@@ -23,6 +24,9 @@ typedef struct {
 
 /* `chip` is of the board's chip size. `socket` is 0 when it is not known. */
 RbSummary rb_summary_make(const RbBoard *board, const uint8_t *chip, int socket);
+/* The same, with the findings that depend on the slot and the other chips. */
+RbSummary rb_summary_make_placed(const RbBoard *board, const uint8_t *chip,
+                                 const RbPlacement *placement);
 
 /* Translated: "3 entries", "3 entries · 1a2b3c4d", and "2 warnings". */
 char *rb_summary_count_entries(const RbSummary *summary);

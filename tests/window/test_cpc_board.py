@@ -3,7 +3,7 @@
 import re
 import shutil
 
-from cpc import ROM_SIZE, make_rom
+from cpc import ROM_SIZE, make_rom, start
 from emulator import write_settings
 from harness import Skip, main, test
 
@@ -36,6 +36,14 @@ def shows_more_sockets_and_never_hides_a_chip(app):
     app.activate("Move To", "menu item")
     app.activate("Socket 15", "menu item")
     app.wait(lambda: in_view("Socket 15: go"), "the chip to be scrolled into view")
+
+
+@test
+def export_counts_a_name_that_two_chips_have(app):
+    start(app, make_rom(b"GO"), make_rom(b"STOP"), make_rom(b"GO"))
+    app.key("ctrl+e")
+    for socket, health in (1, "1 warning"), (2, "No findings"), (3, "1 warning"):
+        assert health in app.find(f"Socket {socket}: ROM {socket}", within="Export").description
 
 
 @test

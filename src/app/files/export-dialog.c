@@ -51,7 +51,8 @@ static void append_chip(RbExportDialog *self, const RbChip *chip, int socket)
     const RbExportChecksums checksums = rb_export_get_checksums(
         rb_project_get_card(self->project),
         rb_output_holds_board(&output) ? get_socket(self) : socket, &output);
-    const RbSummary summary = rb_chip_summarise(chip, socket);
+    const RbPlacement placement = rb_card_get_placement(rb_project_get_card(self->project), socket);
+    const RbSummary summary = rb_summary_make_placed(chip->board, chip->bytes, &placement);
     GtkWidget *row = rb_image_row_new();
     g_autofree char *name = rb_chip_name_in_socket(chip->board, socket, chip);
     g_autofree char *note =
