@@ -137,8 +137,8 @@ static char *parse(RbDebugInfo *info, char *text)
     else if (g_ascii_strncasecmp(start, "al", 2) == 0 && g_ascii_isspace(start[2]))
         cause = parse_labels(info, lines);
     else
-        return g_strdup(
-            _("It is neither a debug file (ld65 --dbgfile) nor a label file (ld65 -Ln)."));
+        return g_strdup(_(
+            "It is neither a debug file (ld65 --dbgfile) nor a label file (ld65 -Ln, or pasmo)."));
 
     if (!cause && g_hash_table_size(info->values) == 0 && !info->origins)
         return g_strdup(_("It has no labels and no source lines; assemble with “ca65 -g”."));

@@ -62,6 +62,7 @@ static void test_plain_forms(void)
     g_assert_cmpstr(rb_image_get_bank(read_image(JOIN(rom, padded(little))), 1)->name, ==,
                     "file at &4000");
     assert_fails(sample_text("RIFF....AMS!cb00"), "cartridge");
+    assert_fails(sample_text("C000: 01 02\nC001: 00\n"), "overlaps line 1 at address &C001");
 }
 
 static void test_header(void)

@@ -154,9 +154,10 @@ static guint64 find_start(guint64 low, guint64 high, const RbReading *reading)
     return in_place && same_banks ? aligned : low;
 }
 
-static gboolean copy_runs(RbRecords *records, guint64 start, guint8 *dump, size_t size,
-                          GError **error)
+static gboolean copy_runs(const RbReading *reading, RbRecords *records, guint64 start, guint8 *dump,
+                          size_t size, GError **error)
 {
+    const char hex_mark = reading->board ? reading->board->hex_mark : '$';
     g_autofree guint *given_on = g_new0(guint, size);
     const guint8 *byte = records->bytes->data;
 
@@ -166,8 +167,8 @@ static gboolean copy_runs(RbRecords *records, guint64 start, guint8 *dump, size_
         records->line = run->line;
         for (guint64 at = run->address - start; at < run->address - start + run->size; at++) {
             if (given_on[at] && !(records->may_repeat && dump[at] == *byte)) {
-                return rb_records_fail(records, error, _("It overlaps line %u at address $%04X"),
-                                       given_on[at], (guint)(start + at));
+                return rb_records_fail(records, error, _("It overlaps line %u at address %c%04X"),
+                                       given_on[at], hex_mark, (guint)(start + at));
             }
             given_on[at] = run->line;
             dump[at] = *byte++;
@@ -200,7 +201,7 @@ static gboolean add_dump(RbReading *reading, const char *name, RbRecords *record
     const size_t size = (size_t)(high - start);
     g_autofree guint8 *dump = g_malloc(size);
     memset(dump, 0xFF, size);
-    return copy_runs(records, start, dump, size, error) &&
+    return copy_runs(reading, records, start, dump, size, error) &&
            rb_reading_add_dump(reading, name, dump, size, (gint64)start, error);
 }
 
