@@ -115,6 +115,10 @@ def shows_the_machine_as_it_stopped(app):
     enter(app, "3")
     app.find(re.compile("IM takes a hexadecimal number from 0 to 2"))
     expect_register(app, "IM", "1")
+    app.click(cpc.screen)
+    app.key("F5")
+    cpc.enter("|ONE")
+    cpc.expect("|TWO,7\nReady\n|ONE\nReady")
 
 
 main()
