@@ -99,7 +99,7 @@ RbSeenInstruction rb_bench_see_instruction(RbBench *self, uint16_t address, uint
     const int socket = self->computer->sockets->find_socket(self->machine, address);
     RbSeenInstruction seen = {cycle, address, .socket = (uint8_t)socket};
 
-    for (size_t i = 0; i < sizeof seen.bytes; i++)
+    for (size_t i = 0; i < self->processor->longest; i++)
         seen.bytes[i] = rb_bench_read(self, (uint16_t)(address + i));
     return seen;
 }

@@ -34,7 +34,7 @@ static RbSeenInstruction find_accessor(RbBench *self)
         return *last;
     if (m6502_length(apple2_peek(self->machine, other.address)) != M6502_MAX_LENGTH)
         other.address++;
-    for (size_t i = 0; i < sizeof other.bytes; i++)
+    for (size_t i = 0; i < M6502_MAX_LENGTH; i++)
         other.bytes[i] = apple2_peek(self->machine, (uint16_t)(other.address + i));
     return other;
 }

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "bench/romplus/private.h"
+#include "cpu/m6502-opcodes.h"
 #include "image/little-endian.h"
 #include "rom/romplus/table.h"
 
@@ -181,7 +182,7 @@ RbCardEvents rb_card_trace_instruction(RbCardTrace *trace, const Apple2 *machine
     trace->last.address = pc;
     trace->last.socket = (uint8_t)socket;
     trace->last.from_ram = romplus_ram_answers(card, pc);
-    for (size_t i = 0; i < sizeof trace->last.bytes; i++)
+    for (size_t i = 0; i < M6502_MAX_LENGTH; i++)
         trace->last.bytes[i] = apple2_peek(machine, (uint16_t)(pc + i));
     return events;
 }
