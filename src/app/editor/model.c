@@ -36,14 +36,10 @@ static void clear_analysis(RbEditorModel *self)
 static void analyse(RbEditorModel *self)
 {
     const RbBoard *board = rb_project_get_board(self->project);
-    RbPlacement placement = {rb_project_get_slot(self->project), self->socket};
+    const RbPlacement placement =
+        rb_card_get_placement(rb_project_get_card(self->project), self->socket);
     uint8_t erased[RB_LARGEST_CHIP];
 
-    for (int socket = 1; socket <= board->socket_count; socket++) {
-        const RbChip *chip = rb_project_get_chip(self->project, socket);
-
-        placement.chips[socket] = chip ? chip->bytes : NULL;
-    }
     memset(erased, RB_ERASED, sizeof erased);
     clear_analysis(self);
     self->analysis = rb_analysis_new(
