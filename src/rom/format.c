@@ -58,14 +58,17 @@ GArray *rb_format_read_entries(const RbBoard *board, const uint8_t *chip, int so
 {
     const RbChipFormat *format = rb_format_get(board);
     const RbRom rom = rb_format_place(board, chip, socket);
-    const int count = rb_rom_is_blank(rom) ? 0 : format->count_entries(rom);
+    const int count = rb_rom_is_blank(rom) ? 0 : format->hook_count + format->count_entries(rom);
     GArray *entries = g_array_new(FALSE, FALSE, sizeof(RbVector));
 
     g_array_set_clear_func(entries, (GDestroyNotify)rb_vector_clear);
-    for (int entry = 0; entry < count; entry++) {
-        const RbVector vector = format->read_vector(rom, socket, format->hook_count + entry);
+    for (int index = 0; index < count; index++) {
+        RbVector vector = format->read_vector(rom, socket, index);
 
-        g_array_append_val(entries, vector);
+        if (index >= format->hook_count || (format->names_in_chip && vector.statement))
+            g_array_append_val(entries, vector);
+        else
+            rb_vector_clear(&vector);
     }
     return entries;
 }

@@ -69,7 +69,8 @@ int rb_format_guess_socket(const RbBoard *board, const uint8_t *chip);
 /* The chip, at that socket's addresses. */
 RbRom rb_format_place(const RbBoard *board, const uint8_t *chip, int socket);
 
-/* The entries as the machine would find them, as an array of RbVector. A blank chip has none. */
+/* The entries as the machine would find them, as an array of RbVector. A blank chip has none. A
+ * hook that is typed by its name counts as one, as the first of a CPC's foreground ROM does. */
 GArray *rb_format_read_entries(const RbBoard *board, const uint8_t *chip, int socket);
 
 /* An array of RbFact. A blank chip has none. */

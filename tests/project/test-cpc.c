@@ -163,6 +163,17 @@ static void test_library_knows_commands(void)
     g_assert_true(rb_library_item_matches(both, (const char *const *)no));
 }
 
+static void test_first_name_of_a_foreground_rom_is_a_command(void)
+{
+    uint8_t chip[CPC_CHIP] = {0, 1, 0, 0, 0x09, 0xC0, 0xC3, 0x0C, 0xC0, 'G', 'O' | 0x80, 0, 0xC9};
+    g_autofree char *foreground = rb_summary_list_commands(board, chip);
+
+    g_assert_cmpstr(foreground, ==, "|GO");
+    g_assert_cmpuint(rb_summary_make(board, chip, 0).entries, ==, 1);
+    chip[0] = 1;
+    g_assert_cmpuint(rb_summary_make(board, chip, 0).entries, ==, 0);
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -174,5 +185,7 @@ int main(int argc, char **argv)
     g_test_add_func("/cpc/undo-is-bounded-in-bytes", test_undo_is_bounded_in_bytes);
     g_test_add_func("/cpc/finding-the-board", test_finding_the_board);
     g_test_add_func("/cpc/library-knows-commands", test_library_knows_commands);
+    g_test_add_func("/cpc/first-name-of-a-foreground-rom-is-a-command",
+                    test_first_name_of_a_foreground_rom_is_a_command);
     return g_test_run();
 }
