@@ -4,7 +4,7 @@ ROMS += cpc/system.rom cpc/prompt.rom cpc/system.entries cpc/missing.entries
 
 CPC_SOURCES := $(shell find cpc/system cpc/prompt -name '*.asm') $(wildcard cpc/include/*)
 
-$(OBJ)/cpc/font.bin: cpc/font/pack.py $(sort $(wildcard cpc/font/*.txt))
+$(OBJ)/cpc/font.bin: cpc/font/glyphs.py $(sort $(wildcard cpc/font/*.txt))
 	@mkdir -p $(@D)
 	python3 $^ > $@
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Turns drawings of characters into their matrices: pack.py DRAWINGS... > FONT
+"""Turns drawings of characters into their matrices: glyphs.py DRAWINGS... > FONT
 
 A drawing is eight lines of eight pixels, "#" or ".". Several stand side by side, and a line that
 starts with ";" is a comment."""
