@@ -185,6 +185,23 @@ static void test_sockets(void)
     assert_rules(rom.bytes, &(RbPlacement){.socket = 3, .chips[1] = other.bytes}, "");
 }
 
+static void test_foreground_name_starts_it(void)
+{
+    TestRom rom;
+
+    if (!test_rom_assemble(&rom,
+                           "DB 0,1,2,3 | DW names | JP init | " INIT "names: DB 'G','O'+STOP,0"))
+        return;
+
+    g_autoptr(RbAnalysis) foreground = rb_analysis_new(&rb_cpc_board, rom.bytes, NULL, NULL);
+    g_assert_cmpstr(foreground->vectors[RB_CPC_VECTOR_INIT].statement, ==, "|GO");
+
+    rom.bytes[0] = CPC_ROM_BACKGROUND;
+
+    g_autoptr(RbAnalysis) background = rb_analysis_new(&rb_cpc_board, rom.bytes, NULL, NULL);
+    g_assert_null(background->vectors[RB_CPC_VECTOR_INIT].statement);
+}
+
 static void test_blank(void)
 {
     TestRom rom;
@@ -266,6 +283,7 @@ int main(int argc, char **argv)
     g_test_add_func("/cpc-table/versions", test_versions);
     g_test_add_func("/cpc-table/findings", test_findings);
     g_test_add_func("/cpc-table/sockets", test_sockets);
+    g_test_add_func("/cpc-table/foreground-name", test_foreground_name_starts_it);
     g_test_add_func("/cpc-table/blank", test_blank);
     g_test_add_func("/cpc-table/names-are-not-kept", test_names_are_not_kept);
     g_test_add_func("/cpc-table/real-roms", test_real_roms);
