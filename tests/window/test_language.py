@@ -7,6 +7,7 @@ import os
 import subprocess
 from pathlib import Path
 
+import cpc
 from emulator import write_settings
 from harness import PROGRAM, SOURCE, main, test
 from tour import FAULTY_CHIP, dialog, shortcut
@@ -15,6 +16,7 @@ BUILD = Path(PROGRAM).parents[2]
 CLI = os.environ.get("ROMBENCH_CLI", str(BUILD / "src/cli/rombench-cli"))
 LANGUAGES = [line for line in (SOURCE / "po/LINGUAS").read_text().splitlines() if line[0] != "#"]
 SMALL_SCREEN = 1024, 600
+ON_BOARD = 0x80  # The type of CPC ROM that has the longest name.
 
 
 @functools.cache
@@ -71,6 +73,26 @@ def the_cbm_8296_fits_a_small_screen_too(app):
         assert_fits(app, app.find(_("Run %s") % "SYS 36864").toplevel)
         shortcut(app, "ctrl+r")
         assert_fits(app, app.find(_("%s screen") % "CBM 8296").toplevel)
+        app.stop()
+
+
+@test
+def the_cpc_fits_with_its_longest_type_and_its_debugger(app):
+    for language in LANGUAGES:
+        _ = translator(language)
+        project = cpc.write_project(app, cpc.make_rom(kind=ON_BOARD), cpc.TOOLBOX)
+        write_settings(app, cpc_show_hint=True, show_keypad=True)
+        app.start(project, **speaking(language))
+        kind = app.find(_("Type of the ROM"))
+        assert kind.description == _("On-board foreground")
+        assert_fits(app, kind.toplevel)
+        shortcut(app, "ctrl+r")
+        screen = app.find(_("%s screen") % "Amstrad CPC")
+        app.find(_("_Type It for Me"))
+        app.focus(screen)
+        app.key("F12")
+        app.box(_("Upper ROMs"))
+        assert_fits(app, screen.toplevel)
         app.stop()
 
 

@@ -8,6 +8,7 @@
 
 enum {
     FIELDS_IN_ROW = 2,
+    MOST_ROOMY_FIELDS = 4 * FIELDS_IN_ROW,
     BITS_PER_DIGIT = 4,
 };
 
@@ -155,6 +156,7 @@ void rb_registers_set_session(RbRegisters *self, RbDebugSession *session)
     self->bench = rb_debug_session_get_bench(session);
     for (unsigned index = 0; rb_bench_get_register(self->bench, index, &each); index++)
         add_entry(self, index, &each);
+    rb_look_set_class(GTK_WIDGET(self), "compact", self->fields->len > MOST_ROOMY_FIELDS);
     for (unsigned index = 0; rb_bench_get_register(self->bench, index, &each); index++) {
         if (each.flags)
             add_flags(self, index, &each);
