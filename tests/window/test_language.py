@@ -16,7 +16,7 @@ BUILD = Path(PROGRAM).parents[2]
 CLI = os.environ.get("ROMBENCH_CLI", str(BUILD / "src/cli/rombench-cli"))
 LANGUAGES = [line for line in (SOURCE / "po/LINGUAS").read_text().splitlines() if line[0] != "#"]
 SMALL_SCREEN = 1024, 600
-ON_BOARD = 0x80  # The type of CPC ROM that has the longest name.
+UNKNOWN_TYPE = 0x41  # Of a CPC ROM. It has the longest name, and a finding with a button.
 
 
 @functools.cache
@@ -80,11 +80,11 @@ def the_cbm_8296_fits_a_small_screen_too(app):
 def the_cpc_fits_with_its_longest_type_and_its_debugger(app):
     for language in LANGUAGES:
         _ = translator(language)
-        project = cpc.write_project(app, cpc.make_rom(kind=ON_BOARD), cpc.TOOLBOX)
+        project = cpc.write_project(app, cpc.make_rom(kind=UNKNOWN_TYPE), cpc.TOOLBOX)
         write_settings(app, cpc_show_hint=True, show_keypad=True)
         app.start(project, **speaking(language))
         kind = app.find(_("Type of the ROM"))
-        assert kind.description == _("On-board foreground")
+        assert kind.description == _("Unknown (&%02X)") % UNKNOWN_TYPE
         assert_fits(app, kind.toplevel)
         shortcut(app, "ctrl+r")
         screen = app.find(_("%s screen") % "Amstrad CPC")

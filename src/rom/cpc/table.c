@@ -14,7 +14,7 @@ static const struct {
     {CPC_ROM_FOREGROUND, "foreground", N_("Foreground")},
     {CPC_ROM_BACKGROUND, "background", N_("Background")},
     {CPC_ROM_EXTENSION, "extension", N_("Extension")},
-    {CPC_ROM_ON_BOARD, "on-board", N_("On-board foreground")},
+    {CPC_ROM_ON_BOARD, "on-board", N_("On-board")},
 };
 
 static RbCpcNames read_names(RbCpcTable *table, RbRom rom, unsigned end)
