@@ -10,13 +10,6 @@
 #include "cpu/z80-opcode-table.h"
 #include "cpu/z80.h"
 
-/* Unoptimised or instrumented, each opcode would keep its own copy of every operand's code, and
- * the compiler would take many minutes. */
-#if !defined(__OPTIMIZE__) || defined(RB_INSTRUMENTED)
-#undef INLINE
-#define INLINE static inline
-#endif
-
 typedef struct {
     Z80 *cpu;
     Z80Registers *registers; /* Without `pc`, and the low seven bits of `r`. */

@@ -326,7 +326,8 @@ static void take_card(Reader *reader, RbCard *card)
 gboolean rb_project_file_parse(const char *path, const char *text, RbCard *card, GError **error)
 {
     g_autoptr(GKeyFile) keys = g_key_file_new();
-    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+    /* Under ASan, g_strsplit() measures all the rest of the text for each line. */
+    g_auto(GStrv) lines = g_strsplit_set(text, "\n", -1);
     g_auto(RbCard) result = RB_CARD_INIT;
     g_autoptr(GError) syntax = NULL;
     Reader reader = {path, keys};
