@@ -94,11 +94,7 @@ static int find_name(const uint8_t *chip, RbCpcName name)
     RbCpcTable table;
 
     rb_cpc_table_read(&table, chip);
-    for (int vector = 0; vector < table.count; vector++) {
-        if (rb_cpc_name_equal(rb_cpc_table_name(&table, chip, vector), name))
-            return vector;
-    }
-    return -1;
+    return rb_cpc_table_find_raw(&table, chip, name);
 }
 
 /* The firmware searches the background ROMs that it has initialised, and then the foreground ones,

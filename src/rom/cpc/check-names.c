@@ -14,16 +14,6 @@ static RbCpcName name_of(const RbCheck *check, const RbCpcTable *table, int vect
     return rb_cpc_table_name(table, check->flow->chip, vector);
 }
 
-/* The first vector that has the name, or -1. */
-static int find_name(const RbCpcTable *table, const uint8_t *chip, RbCpcName name)
-{
-    for (int vector = 0; vector < table->count; vector++) {
-        if (rb_cpc_name_equal(rb_cpc_table_name(table, chip, vector), name))
-            return vector;
-    }
-    return -1;
-}
-
 /* The name that is offered is the start of the old one, and then `ending`. */
 static void offer_renaming(RbCheck *check, RbFinding *finding, RbCpcName old, const char *ending)
 {
@@ -99,7 +89,7 @@ static void check_case(RbCheck *check, const RbCpcTable *table, int vector)
         _("%s cannot be typed, because BASIC puts a command’s name in capitals."), shown);
     RbFinding *finding = report(check, table, vector, "name-case", RB_SEVERITY_WARNING, message);
 
-    if (find_name(table, check->flow->chip, capitals) < 0)
+    if (rb_cpc_table_find_raw(table, check->flow->chip, capitals) < 0)
         rb_cpc_check_offer_bytes(check, finding, table->vectors[vector].name, bytes, name.length,
                                  _("Use Capitals"));
 }
@@ -135,7 +125,8 @@ static void check_duplicate(RbCheck *check, const RbCpcTable *table, int vector)
     const RbCpcName name = name_of(check, table, vector);
 
     /* A name that cannot be typed may only be there to fill a slot. */
-    if (!rb_cpc_name_can_be_typed(name) || find_name(table, check->flow->chip, name) == vector)
+    if (!rb_cpc_name_can_be_typed(name) ||
+        rb_cpc_table_find_raw(table, check->flow->chip, name) == vector)
         return;
 
     g_autofree char *shown = rb_cpc_check_call(check, table, vector);
@@ -181,7 +172,7 @@ static int find_rival(const RbCheck *check, const RbCpcTable *tables, RbCpcName 
         const int order = search_order(&tables[socket], socket);
 
         if (order >= 0 && (!rival || order < search_order(&tables[rival], rival)) &&
-            find_name(&tables[socket], check->placement->chips[socket], name) >= 0)
+            rb_cpc_table_find_raw(&tables[socket], check->placement->chips[socket], name) >= 0)
             rival = socket;
     }
     return rival;

@@ -167,6 +167,15 @@ RbCpcName rb_cpc_table_name(const RbCpcTable *table, const uint8_t *chip, int ve
                        table->vectors[vector].name_length};
 }
 
+int rb_cpc_table_find_raw(const RbCpcTable *table, const uint8_t *chip, RbCpcName name)
+{
+    for (int vector = 0; vector < table->count; vector++) {
+        if (rb_cpc_name_equal(rb_cpc_table_name(table, chip, vector), name))
+            return vector;
+    }
+    return -1;
+}
+
 int rb_cpc_table_find(const RbCpcTable *table, const uint8_t *chip, const char *text)
 {
     uint8_t bytes[CPC_LONGEST_NAME];

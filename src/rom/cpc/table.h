@@ -83,6 +83,8 @@ RbCpcName rb_cpc_table_name(const RbCpcTable *table, const uint8_t *chip, int ve
 
 /* The first vector whose name is written so, or else is so in capitals; or -1. */
 int rb_cpc_table_find(const RbCpcTable *table, const uint8_t *chip, const char *text);
+/* The first vector whose name has exactly those bytes, or -1. */
+int rb_cpc_table_find_raw(const RbCpcTable *table, const uint8_t *chip, RbCpcName name);
 
 /* How many vectors have a jump, or code. They come before any that have not. */
 int rb_cpc_table_count_jumps(const RbCpcTable *table);
