@@ -13,5 +13,7 @@ typedef enum {
     RB_ROM_ERROR_SYNTAX, /* The text is not an address. */
 } RbRomError;
 
-/* Reads a hexadecimal address, with or without "$", "&", "#" or "0x". */
+/* What follows any "$", "&", "#" or "0x" at the start of a hexadecimal number. */
+const char *rb_hex_skip_mark(const char *text);
+/* Reads a hexadecimal address, with or without such a mark. */
 gboolean rb_address_parse(const char *text, uint16_t *address, GError **error);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "bench/steps/step-private.h"
+#include "rom/address.h"
 
 static char *strip_comment(const char *rest)
 {
@@ -32,11 +33,7 @@ GStrv rb_step_split(const char *rest)
 
 static gboolean parse_hexadecimal(const char *word, guint64 most, guint64 *value)
 {
-    if (*word == '$' || *word == '&' || *word == '#')
-        word++;
-    else if (g_ascii_strncasecmp(word, "0x", 2) == 0)
-        word += 2;
-    return g_ascii_string_to_unsigned(word, 16, 0, most, value, NULL);
+    return g_ascii_string_to_unsigned(rb_hex_skip_mark(word), 16, 0, most, value, NULL);
 }
 
 gboolean rb_step_parse_address(const char *word, uint16_t *address, GError **error)
