@@ -9,7 +9,6 @@
 typedef struct {
     const char *add_label; /* With a mnemonic: "A_dd Entry…". */
     int fewest_entries;
-    int most_entries;
 
     /* Whether the table is sound enough for entries to be moved and removed. NULL means always. */
     gboolean (*can_rearrange)(const RbAnalysis *analysis);

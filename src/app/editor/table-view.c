@@ -106,8 +106,8 @@ static void remove_spare_rows(RbTableView *self)
 static void update(RbTableView *self)
 {
     const RbTableEditor *table = self->part->table;
-    const int entries =
-        count_vectors(self) - rb_editor_model_get_analysis(self->model)->format->hook_count;
+    const RbChipFormat *format = rb_editor_model_get_analysis(self->model)->format;
+    const int entries = count_vectors(self) - format->hook_count;
 
     remove_spare_rows(self);
     for (int vector = 0; vector < self->row_count; vector++)
@@ -115,7 +115,7 @@ static void update(RbTableView *self)
     g_clear_handle_id(&self->filling, g_source_remove);
     add_some_rows(self);
     gtk_widget_set_sensitive(self->add, table && rb_editor_model_get_chip(self->model) &&
-                                            entries < table->most_entries);
+                                            entries < format->most_entries);
 }
 
 static void on_selected(RbTableView *self)

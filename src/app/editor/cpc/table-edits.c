@@ -127,7 +127,6 @@ static const RbEntryAdder adder = {
 
 const RbTableEditor rb_cpc_table_editor = {
     .add_label = N_("A_dd Command…"),
-    .most_entries = RB_MOST_ENTRIES,
     .retarget = retarget,
     .move = move_command,
     .remove = remove_command,

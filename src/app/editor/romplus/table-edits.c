@@ -52,7 +52,6 @@ static gboolean remove_entry(RbEditorModel *model, int entry, GError **error)
 const RbTableEditor rb_romplus_table_editor = {
     .add_label = N_("A_dd Entry…"),
     .fewest_entries = 1,
-    .most_entries = RB_TABLE_MAX_VECTORS - RB_VECTOR_FIRST_ENTRY,
     .can_rearrange = can_rearrange,
     .retarget = retarget,
     .move = move_entry,
