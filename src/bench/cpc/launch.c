@@ -57,7 +57,7 @@ static gboolean find_command(Command *command, GError **error)
         return FALSE;
     }
     command->name = rb_cpc_table_name(&table, chip, command->vector);
-    if (table.type != CPC_ROM_BACKGROUND && (table.type & ~CPC_ROM_ON_BOARD) != CPC_ROM_FOREGROUND)
+    if (table.type != CPC_ROM_BACKGROUND && !rb_cpc_type_is_foreground(table.type))
         return fail(command, error,
                     _("The firmware finds commands only in background and foreground ROMs."));
     if (!rb_cpc_name_can_be_typed(command->name))
@@ -107,8 +107,7 @@ static gboolean is_searched_earlier(const Command *command, int socket, const ui
     if (chip[0] == CPC_ROM_BACKGROUND)
         return (lower || command->type != CPC_ROM_BACKGROUND) &&
                (standing == RB_CPC_INITIALISED || standing == RB_CPC_EDITED);
-    return lower && command->type != CPC_ROM_BACKGROUND &&
-           (chip[0] & ~CPC_ROM_ON_BOARD) == CPC_ROM_FOREGROUND;
+    return lower && command->type != CPC_ROM_BACKGROUND && rb_cpc_type_is_foreground(chip[0]);
 }
 
 static gboolean check_reachable(const Command *command, GError **error)

@@ -27,7 +27,7 @@ static RbVector read_vector(RbRom rom, int socket, int index)
         return vector;
 
     const RbCpcName name = rb_cpc_table_name(&table, rom.bytes, index);
-    const gboolean is_foreground = (table.type & ~CPC_ROM_ON_BOARD) == CPC_ROM_FOREGROUND;
+    const gboolean is_foreground = rb_cpc_type_is_foreground(table.type);
     g_autofree char *shown = rb_cpc_name_show(name);
     char *command = g_strconcat("|", shown, NULL);
 

@@ -103,6 +103,13 @@ gboolean rb_cpc_looks_like_rom(const uint8_t *bytes, size_t size);
 const char *rb_cpc_type_id(uint8_t type);
 /* Translated: "Background", or "Unknown (&41)". It lasts for ever. */
 const char *rb_cpc_type_describe(uint8_t type);
+
+/* On board or not. */
+static inline gboolean rb_cpc_type_is_foreground(uint8_t type)
+{
+    return (type & ~CPC_ROM_ON_BOARD) == CPC_ROM_FOREGROUND;
+}
+
 /* Reads an id, in either letter case, or the number of a known type. */
 gboolean rb_cpc_type_parse(const char *text, uint8_t *type, GError **error);
 
