@@ -56,7 +56,6 @@ struct _RbBench {
     GArray *keys; /* Of RbQueuedKey */
     guint keys_typed;
     uint64_t typed_at; /* The cycle at which the machine was last given one. */
-    uint8_t held_key;  /* Or 0 */
 
     /* screen.c */
     gboolean drawing;

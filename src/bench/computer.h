@@ -89,8 +89,6 @@ typedef struct {
     gboolean (*is_awaited)(const void *machine);
     /* The program has been sent elsewhere, so it waits no longer. */
     void (*end_wait)(void *machine);
-    /* NULL unless the machine can tell that a key stays down: lets go, and records the change. */
-    void (*release)(RbBench *bench);
 } RbComputerKeyboard;
 
 typedef struct {

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "bench/bench-private.h"
-#include "bench/time-travel.h"
 
 enum {
     CYCLES_BETWEEN_LOOKS = 4096,
@@ -57,14 +56,6 @@ void rb_bench_press_key(RbBench *self, uint8_t key)
     rb_history_forget_future(self->history);
     g_array_append_val(self->keys, pressed);
     rb_bench_type_next_key(self);
-}
-
-void rb_bench_hold_key(RbBench *self, uint8_t key)
-{
-    self->held_key = key;
-    /* A change in the past would replace the future. */
-    if (self->computer->keyboard->release && !rb_bench_is_in_past(self))
-        self->computer->keyboard->release(self);
 }
 
 void rb_bench_queue_keys(RbBench *self, const uint8_t *keys, size_t count)

@@ -9,11 +9,6 @@
  */
 void rb_bench_press_key(RbBench *self, uint8_t key);
 
-/* Says which key the person has down, or 0 for none. Said before rb_bench_press_key(), it keeps
- * that key down until this is next called, so that it repeats and a game can see it. It does
- * nothing on a computer that cannot tell. */
-void rb_bench_hold_key(RbBench *self, uint8_t key);
-
 /* Queues text of any length. Each key waits until the machine is ready for it, so none is lost. */
 void rb_bench_queue_keys(RbBench *self, const uint8_t *keys, size_t count);
 G_GNUC_PRINTF(2, 3) void rb_bench_queue_printf(RbBench *self, const char *format, ...);

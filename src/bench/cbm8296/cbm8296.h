@@ -11,5 +11,9 @@
 
 const Cbm8296 *rb_bench_get_cbm8296(RbBench *self);
 
+/* Says which key the person has down, or 0 for none. Said before rb_bench_press_key(), it keeps
+ * that key down until this is next called, so that it repeats and a game can see it. */
+void rb_bench_hold_key(RbBench *self, uint8_t key);
+
 /* Reads "JU1", or a line in any such spelling as "RAMON", "/RAM ON" or "no-rom". -1 if neither. */
 int rb_cbm8296_find_switch(const char *name);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "bench/cbm8296/private.h"
+#include "bench/time-travel.h"
 
 enum {
     MOST_BUFFERED_KEYS = 8,
@@ -56,7 +57,7 @@ static size_t offer(RbBench *bench, const RbQueuedKey *keys, size_t count)
     if (!is_ready(bench, keys[0]))
         return 0;
     memcpy(&keyboard, &cbm_of(bench)->keyboard, sizeof keyboard);
-    if (keys[0].by_hand && count == 1 && keys[0].code == bench->held_key)
+    if (keys[0].by_hand && count == 1 && keys[0].code == host_of(bench)->held_key)
         cbm8296_keyboard_hold(&keyboard, keys[0].code);
     else
         cbm8296_keyboard_type(&keyboard, keys[0].code);
@@ -64,13 +65,18 @@ static size_t offer(RbBench *bench, const RbQueuedKey *keys, size_t count)
     return 1;
 }
 
-static void release(RbBench *bench)
+void rb_bench_hold_key(RbBench *self, uint8_t key)
 {
     Cbm8296Keyboard keyboard;
 
-    memcpy(&keyboard, &cbm_of(bench)->keyboard, sizeof keyboard);
+    g_return_if_fail(self->board == &rb_cbm8296_board);
+    host_of(self)->held_key = key;
+    /* A change in the past would replace the future. */
+    if (rb_bench_is_in_past(self))
+        return;
+    memcpy(&keyboard, &cbm_of(self)->keyboard, sizeof keyboard);
     cbm8296_keyboard_release_all(&keyboard);
-    replace_keyboard(bench, &keyboard);
+    replace_keyboard(self, &keyboard);
 }
 
 static gboolean is_awaited(const void *machine)
@@ -90,5 +96,4 @@ const RbComputerKeyboard rb_cbm8296_keyboard = {
     .offer = offer,
     .is_awaited = is_awaited,
     .end_wait = end_wait,
-    .release = release,
 };

@@ -12,6 +12,7 @@ typedef struct {
 
 typedef struct {
     uint64_t checked_reset; /* The last `reset_at` that the rule watch has seen. */
+    uint8_t held_key;       /* Or 0 */
 } RbCbm8296Host;
 
 static inline Cbm8296 *cbm_of(RbBench *bench)

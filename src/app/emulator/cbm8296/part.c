@@ -8,7 +8,6 @@
 #include "app/settings.h"
 #include "bench/cbm8296/cbm8296.h"
 #include "bench/controls.h"
-#include "bench/typing.h"
 
 #define SHIFT_KEY "cbm8296-shift-letters"
 
