@@ -168,7 +168,8 @@ static void test_held_keys(Cpc *machine)
     assert_scan(machine, "29 72");
     cpc_keyboard_release(&machine->keyboard, colon.number);
     assert_scan(machine, "21 72");
-    cpc_keyboard_release_all(&machine->keyboard);
+    cpc_keyboard_release(&machine->keyboard, CPC_SWITCH_SHIFT);
+    cpc_keyboard_release(&machine->keyboard, CPC_SWITCH_JOYSTICK_UP);
     assert_scan(machine, "");
 }
 

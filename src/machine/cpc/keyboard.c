@@ -110,11 +110,6 @@ void cpc_keyboard_release(CpcKeyboard *keyboard, uint8_t number)
         set(keyboard->held, number, false);
 }
 
-void cpc_keyboard_release_all(CpcKeyboard *keyboard)
-{
-    memset(keyboard->held, 0, sizeof keyboard->held);
-}
-
 bool cpc_keyboard_is_typing(const CpcKeyboard *keyboard)
 {
     return keyboard->queued.exists || keyboard->typed_is_unread;

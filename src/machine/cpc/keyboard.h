@@ -76,7 +76,6 @@ void cpc_keyboard_type(CpcKeyboard *keyboard, CpcKey key);
 /* A held switch is closed until it is released, and for one scan at least. */
 void cpc_keyboard_hold(CpcKeyboard *keyboard, uint8_t number);
 void cpc_keyboard_release(CpcKeyboard *keyboard, uint8_t number);
-void cpc_keyboard_release_all(CpcKeyboard *keyboard);
 /* Whether a key has been typed that the machine has yet to scan. */
 bool cpc_keyboard_is_typing(const CpcKeyboard *keyboard);
 
